@@ -1,0 +1,27 @@
+"""Compiles the Cython modules. Everything else is declared in pyproject.toml."""
+
+import sys
+
+from Cython.Build import cythonize
+from setuptools import Extension, setup
+
+# Without the second flag GCC will not vectorise a loop that clamps a float.
+FLAGS = [] if sys.platform == "win32" else ["-O3", "-fno-trapping-math"]
+
+setup(
+    ext_modules=cythonize(
+        Extension(
+            "*",
+            ["spacy_depkit/**/*.pyx"],
+            include_dirs=["spacy_depkit/models"],
+            extra_compile_args=FLAGS,
+        ),
+        build_dir="build",
+        compiler_directives={
+            "language_level": 3,
+            "boundscheck": False,
+            "wraparound": False,
+            "cdivision": True,
+        },
+    )
+)
