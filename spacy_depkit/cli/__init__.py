@@ -1,0 +1,47 @@
+"""The `depkit` command. Results go to standard output, and all else to standard error."""
+
+import io
+import signal
+import sys
+
+import typer
+from confection import ConfigValidationError
+
+from ..errors import DepkitError
+from .calibrate import calibrate
+from .compare import compare
+from .evaluate import evaluate
+from .options import discard_output
+from .parse import parse
+from .trace import trace
+from .train import train
+
+app = typer.Typer(
+    help="Dependency parsing with a calibrated probability on every arc.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+app.command()(parse)
+app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})(train)
+app.command()(evaluate)
+app.command()(calibrate)
+app.command()(compare)
+app.command()(trace)
+
+
+def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", newline="\n")
+    # A polite kill unwinds as Ctrl-C does, which removes partial output and saves the best model.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        app(prog_name="depkit")
+    except ConfigValidationError as error:
+        sys.exit(f"Error in the config: {error.text.strip()}")
+    except DepkitError as error:
+        sys.exit(f"Error: {error}")
+    except OSError as error:
+        discard_output()
+        sys.exit(f"Error: {error.filename or 'cannot write the output'}: {error.strerror or error}")

@@ -1,0 +1,1 @@
+"""Attachment scores, and measures of how well confidence is calibrated and ranks arcs."""

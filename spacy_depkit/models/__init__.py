@@ -1,0 +1,1 @@
+"""Thinc layers: embeddings, the encoder, and the scorers on top of it."""

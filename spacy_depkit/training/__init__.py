@@ -1,0 +1,1 @@
+"""Training and calibrating whole pipelines from treebank files."""

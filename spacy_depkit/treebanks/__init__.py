@@ -1,0 +1,1 @@
+"""Users' text and treebank files, in and out."""

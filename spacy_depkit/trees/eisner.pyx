@@ -4,7 +4,7 @@ from libc.math cimport INFINITY, exp, log
 
 import numpy as np
 
-from .scores import NO_TREE, checked_scores
+from .scores import NoTree, checked_scores
 
 # An item is a span from a head to an end word on either side of it. A COMPLETE item holds the
 # head's dependents on that side. An ARC item holds the arc to the end word and all between them.
@@ -33,7 +33,7 @@ cdef arc_usage(scores, bint best_only):
     with nogil:
         has_tree = chart.fill_inside()
     if not has_tree:
-        raise ValueError(NO_TREE)
+        raise NoTree
     with nogil:
         chart.fill_usage()
     return np.minimum(chart.usage[<int>ARC], 1)

@@ -3,7 +3,10 @@
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-NO_TREE = "The scores allow no tree: every tree with one root needs an arc scored -inf."
+
+class NoTree(ValueError):
+    def __str__(self) -> str:
+        return "The scores allow no tree: every tree with one root needs an arc scored -inf."
 
 
 def checked_scores(scores: ArrayLike) -> NDArray[np.float64]:

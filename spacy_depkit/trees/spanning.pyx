@@ -4,7 +4,7 @@ from libc.math cimport INFINITY
 
 import numpy as np
 
-from .scores import NO_TREE, checked_scores
+from .scores import NoTree, checked_scores
 
 
 def best_spanning_tree(scores):
@@ -24,7 +24,7 @@ def best_spanning_tree(scores):
         graph.expand(head_of)
     for word in range(n):
         if matrix[word, head_of[word]] == -INFINITY:
-            raise ValueError(NO_TREE)
+            raise NoTree
     return heads
 
 

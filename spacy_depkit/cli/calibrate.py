@@ -1,0 +1,43 @@
+"""`depkit calibrate`"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..atomic import check_pipeline_target, save_pipeline
+from ..errors import DepkitError
+from ..progress import tell
+from ..training import calibrate as calibration
+from ..treebanks.reader import read_conllu
+from .options import Encoding, OutputFolder, SecondOpinion, SkipInvalid, json_or_text, load_pipeline
+
+
+def calibrate(
+    model: Annotated[
+        str, typer.Argument(help="A pipeline with our parser or spaCy's, or the word 'bundled'.")
+    ],
+    gold: Annotated[Path, typer.Argument(help="CoNLL-U that the parser was not trained on.")],
+    output: OutputFolder,
+    method: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Default: the pipeline's own, or logistic.")
+    ] = None,
+    option: Annotated[
+        list[str] | None, typer.Option(metavar="KEY=VALUE", help="An option of the method.")
+    ] = None,
+    second_opinion: SecondOpinion = None,
+    encoding: Encoding = None,
+    skip_invalid: SkipInvalid = False,
+) -> None:
+    """Fit confidence for a pipeline's parser on gold sentences. Its trees stay as they are."""
+    pairs = [item.partition("=") for item in option or []]
+    if not all(key and separator for key, separator, _ in pairs):
+        raise DepkitError("--option takes KEY=VALUE, as in --option k=20.")
+    check_pipeline_target(output)
+    sentences = read_conllu(gold, encoding, skip_invalid=skip_invalid)
+    nlp = load_pipeline(model)
+    if second_opinion:
+        calibration.add_second_parser(nlp, load_pipeline(second_opinion))
+    calibration.calibrate(nlp, sentences, method, {key: json_or_text(v) for key, _, v in pairs})
+    save_pipeline(nlp, output)
+    tell(f"Saved the calibrated pipeline to {output}")

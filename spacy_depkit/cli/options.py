@@ -1,0 +1,91 @@
+"""Options and helpers that several commands share."""
+
+import json
+import os
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Annotated, Any
+
+import spacy
+import typer
+from spacy.language import Language
+
+from .. import load
+from ..atomic import replacing_file
+from ..errors import DepkitError
+from ..treebanks.text_files import STANDARD_INPUT
+
+Model = Annotated[
+    str | None,
+    typer.Option(metavar="DIR", help="A pipeline's folder or package. Default: the English one."),
+]
+Encoding = Annotated[
+    str | None, typer.Option(metavar="NAME", help="Encoding of input that is not Unicode: cp1252.")
+]
+SkipInvalid = Annotated[
+    bool, typer.Option("--skip-invalid", help="Report broken sentences and go on without them.")
+]
+JsonFile = Annotated[
+    Path | None, typer.Option("--json", metavar="FILE", help="Also write the scores as JSON.")
+]
+OutputFolder = Annotated[Path, typer.Option(metavar="DIR", help="Where to save the pipeline.")]
+SecondOpinion = Annotated[
+    str | None,
+    typer.Option(metavar="DIR", help="Add this pipeline's parser, and use its agreement."),
+]
+
+# Names the English pipeline wherever a folder is asked for.
+BUNDLED = "bundled"
+
+
+def load_pipeline(name: str | None) -> Language:
+    if name is None or (name == BUNDLED and not Path(name).exists()):
+        return load()
+    if not Path(name).exists() and not spacy.util.is_package(name):
+        raise DepkitError(f"There is no pipeline folder or installed package called '{name}'.")
+    try:
+        return spacy.load(Path(name) if Path(name).exists() else name)
+    except DepkitError:
+        raise
+    # A damaged file can make spaCy's loaders fail in any way.
+    except Exception as error:
+        raise DepkitError(f"Cannot load the pipeline '{name}': {str(error).strip()}") from error
+
+
+def write_output(path: Path | None, pieces: Iterable[str]) -> None:
+    """Write to a file that appears when it is complete, or piece by piece to standard output."""
+    if path is not None and path != STANDARD_INPUT:
+        with replacing_file(path) as file:
+            file.writelines(pieces)
+        return
+    try:
+        for piece in pieces:
+            sys.stdout.write(piece)
+            sys.stdout.flush()
+    except BrokenPipeError:
+        # The reader has all it wanted.
+        discard_output()
+
+
+def discard_output() -> None:
+    """Keep Python from complaining again at exit about output that it cannot flush."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def write_json(path: Path, content: Any) -> None:
+    write_output(path, [json.dumps(content, indent=2, ensure_ascii=False), "\n"])
+
+
+def refuse_to_overwrite(inputs: Iterable[Path | None], outputs: Iterable[Path | None]) -> None:
+    existing = [path for path in inputs if path and path.is_file()]
+    for output in outputs:
+        if output and output.is_file() and any(output.samefile(path) for path in existing):
+            raise DepkitError(f"{output} is an input, and writing there would lose it.")
+
+
+def json_or_text(value: str) -> Any:
+    try:
+        return json.loads(value)
+    except ValueError:
+        return value

@@ -1,0 +1,212 @@
+"""The component that replaces a parser's raw probabilities with calibrated ones."""
+
+import warnings
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import srsly
+from spacy.language import Language
+from spacy.pipeline import DependencyParser, Pipe
+from spacy.tokens import Doc
+from spacy.training import Example
+from spacy.util import minibatch
+
+from ..arrays import run_batches, run_slices
+from ..confidence import Batch, Estimates, Outcomes
+from ..confidence.model import ConfidenceModel
+from ..errors import DepkitError
+from .batches import Stored, make_batch
+from .extensions import register_extensions
+from .gold import judge_arcs
+from .parser import BATCH_TOKENS
+from .records import parser_names, record_keys, store_parse, tree_keys, write_record
+from .saving import Saveable
+from .scoring import score_confidence
+from .spacy_parser import explain_trees
+
+N_FOLDS = 4
+SETTINGS = ("second_parser", "is_for_own_parser", "awaits_fitting")
+
+
+@Language.factory(
+    "depkit_confidence",
+    default_config={"method": "logistic", "options": {}, "calibrate": True, "parser": None},
+    default_score_weights={"dep_ece": 0.0, "dep_auroc": 0.0},
+)
+def make_confidence_scorer(
+    nlp: Language,
+    name: str,
+    method: str,
+    options: dict[str, Any],
+    calibrate: bool,
+    parser: str | None,
+) -> "ConfidenceScorer":
+    return ConfidenceScorer(nlp, name, ConfidenceModel(method, options, calibrate), parser)
+
+
+class ConfidenceScorer(Saveable, Pipe):
+    """Scores the parse of the component named `parser`, by default the one that set the tree."""
+
+    def __init__(
+        self, nlp: Language, name: str, confidence: ConfidenceModel, parser: str | None
+    ) -> None:
+        register_extensions()
+        self.nlp, self.name, self.confidence, self.parser = nlp, name, confidence, parser
+        # The pipeline's parsers at the time of fitting.
+        self.second_parser: str | None = None
+        self.is_for_own_parser = False
+        # Inside `spacy train` the parser is still changing, so there is nothing to fit on yet.
+        self.awaits_fitting = False
+
+    def __call__(self, doc: Doc) -> Doc:
+        return next(self.pipe([doc]), doc)
+
+    def pipe(self, stream: Iterable[Doc], *, batch_size: int = 128) -> Iterator[Doc]:
+        for docs in minibatch(stream, size=batch_size):
+            try:
+                for batch, _ in run_batches(np.array([len(doc) for doc in docs]), BATCH_TOKENS):
+                    self._annotate(docs[batch])
+            except Exception as error:
+                self.get_error_handler()(self.name, self, docs, error)
+            else:
+                yield from docs
+
+    def _annotate(self, docs: Sequence[Doc]) -> None:
+        stored = self._read_parses(docs)
+        if not self.confidence.is_ready:
+            advice = (
+                f"'{self.name}' is not fitted. Run `depkit calibrate MODEL GOLD --output DIR` "
+                "with sentences that the parser was not trained on."
+            )
+            if not self.awaits_fitting:
+                raise DepkitError(advice)
+            warnings.warn(
+                f"{advice} Until then the parser's raw probabilities stand.", stacklevel=2
+            )
+            return
+        with_words = [item for item in stored if len(item.words)]
+        estimates = Estimates(np.zeros(0), np.zeros(0))
+        if with_words:
+            estimates = self.confidence.predict(
+                make_batch(self.nlp, with_words, self.second_parser)
+            )
+        lengths = np.array([len(item.words) for item in stored])
+        for item, rows in zip(stored, run_slices(lengths), strict=True):
+            self._write(item, Estimates(estimates.head[rows], estimates.arc[rows]))
+
+    def _write(self, item: Stored, estimates: Estimates) -> None:
+        head, arc = np.ones((2, len(item.is_word)), dtype=np.float32)
+        head[item.is_word], arc[item.is_word] = estimates
+        values = item.record.parse.values | {"head_confidence": head, "confidence": arc}
+        record = replace(
+            item.record,
+            parse=replace(item.record.parse, values=values),
+            method=self.confidence.method,
+            clustering=self.confidence.clustering,
+        )
+        write_record(item.doc, record, replacing=item.key)
+
+    def _read_parses(self, docs: Sequence[Doc]) -> list[Stored]:
+        if not self.is_for_own_parser:
+            self._import_spacy_trees(docs)
+        return [Stored.read(doc, key) for doc in docs for key in self._keys(doc)]
+
+    def _keys(self, doc: Doc) -> list[Any]:
+        keys = record_keys(doc, self.parser) if self.parser else tree_keys(doc)
+        if not keys and not self.parser and len(parser_names(doc)) == 1:
+            keys = record_keys(doc)
+        if not keys:
+            wanted = f"the parser '{self.parser}'" if self.parser else "a parser"
+            raise DepkitError(
+                f"'{self.name}' found no parse to score. Add {wanted} before it in the pipeline."
+            )
+        return keys
+
+    def _import_spacy_trees(self, docs: Sequence[Doc]) -> None:
+        """Store the trees of spaCy's own parser, if it is the one to score, as ours are stored."""
+        name = self.parser or last_tree_setter(self.nlp, before=self)
+        parser = dict(self.nlp.components).get(name or "")
+        parsed = [doc for doc in docs if doc.has_annotation("DEP")]
+        if name and isinstance(parser, DependencyParser):
+            for doc, parse in zip(parsed, explain_trees(parser, parsed), strict=True):
+                store_parse(doc, name, parse, is_tree=True)
+
+    def fit(self, examples: Sequence[Example], *, jackknifed: Sequence[Example] = ()) -> None:
+        """Fit on Examples whose predicted Docs were parsed by a parser that never trained on them.
+
+        With `jackknifed` Examples the estimator learns from those, and `examples` only calibrate.
+        """
+        self.is_for_own_parser = False
+        stored = self._read_parses([example.predicted for example in examples[:1]])
+        self.is_for_own_parser = not any(
+            isinstance(dict(self.nlp.components).get(item.record.parser), DependencyParser)
+            for item in stored
+        )
+        others = [n for item in stored for n in parser_names(item.doc) if n != item.record.parser]
+        self.second_parser = (
+            others[-1] if others and self.confidence.estimator.uses_agreement else None
+        )
+        training = self.judged_batch(jackknifed) if jackknifed else None
+        self.confidence.fit(*self.judged_batch(examples), training=training)
+
+    def judged_batch(self, examples: Sequence[Example]) -> tuple[Batch, Outcomes]:
+        by_doc = {id(example.predicted): example for example in examples}
+        stored = self._read_parses([example.predicted for example in examples])
+        stored = [item for item in stored if len(item.words) and item.has_same_tokens]
+        texts: dict[str, list[int]] = {}
+        columns = []
+        for item in stored:
+            parse = item.record.parse
+            judged = judge_arcs(by_doc[id(item.doc)], parse.heads, parse.labels)
+            columns.append([column[item.is_word] for column in judged])
+            texts.setdefault(item.doc.text, []).append(len(columns) - 1)
+        if not any(is_known.any() for is_known, _, _ in columns):
+            raise DepkitError(f"'{self.name}' cannot be fitted: the data has no gold arcs.")
+        folds, weights = np.zeros(len(stored), dtype=np.intp), np.ones(len(stored))
+        for number, repeats in enumerate(texts.values()):
+            folds[repeats], weights[repeats] = number % N_FOLDS, 1 / len(repeats)
+        by_word = (
+            np.repeat(column, [len(item.words) for item in stored]) for column in (folds, weights)
+        )
+        outcomes = Outcomes(*map(np.concatenate, zip(*columns, strict=True)), *by_word)
+        return make_batch(self.nlp, stored, self.second_parser), outcomes
+
+    def threshold(self, precision: float, label: str | None = None) -> float:
+        """The confidence from which arcs, all or those of one label, are at least this precise."""
+        return self.confidence.require_tally().threshold(precision, label)
+
+    def thresholds(self, precision: float) -> dict[str, float | None]:
+        """Each label's own threshold, or None where the precision cannot be promised."""
+        return self.confidence.require_tally().by_label(precision)
+
+    def initialize(
+        self, get_examples: Callable[[], Iterable[Example]], *, nlp: Language | None = None
+    ) -> None:
+        self.confidence.forget()
+        self.second_parser, self.is_for_own_parser, self.awaits_fitting = None, False, True
+
+    def score(self, examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
+        return score_confidence(examples)
+
+    def get_state(self) -> tuple[dict[str, Any], bytes]:
+        settings = {name: getattr(self, name) for name in SETTINGS}
+        return settings, srsly.msgpack_dumps(self.confidence.get_state())
+
+    def set_state(self, settings: dict[str, Any], weights: bytes) -> None:
+        for name in SETTINGS:
+            setattr(self, name, settings[name])
+        self.confidence.set_state(srsly.msgpack_loads(weights))
+
+
+def last_tree_setter(nlp: Language, before: object = None) -> str | None:
+    """The name of the last parser, ours or spaCy's, that sets the tree ahead of a component."""
+    found = None
+    for name, component in nlp.components:
+        if component is before:
+            break
+        sets_tree = isinstance(component, DependencyParser) or getattr(component, "set_tree", False)
+        if sets_tree and name not in nlp.disabled:
+            found = name
+    return found

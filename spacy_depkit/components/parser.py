@@ -1,0 +1,265 @@
+"""What every parser does around its own way of finding trees."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from spacy.language import Language
+from spacy.pipeline import TrainablePipe
+from spacy.tokens import Doc, Span
+from spacy.training import Example, validate_examples, validate_get_examples
+from spacy.vocab import Vocab
+from thinc.api import Model, Optimizer, set_dropout_rate
+
+from ..arrays import UNKNOWN, Bools, Floats, Ints, run_batches, run_lengths, run_offsets, run_slices
+from ..columns import CONTINUES, OPEN, STARTS, write_columns
+from ..errors import DepkitError
+from ..models.embed import unknown_words
+from ..models.windows import BATCH_WORDS
+from ..models.words import find_words, with_starts
+from ..trees.lifting import plain_label
+from ..trees.parse import ROOT, Parse, ScoredTree
+from . import sentences
+from .doc_tree import with_own_tree, write_tree
+from .extensions import register_extensions
+from .gold import Gold, align_gold
+from .records import store_parse
+from .saving import Saveable
+from .tagging import TagSet
+from .tree_finder import Search, TreeFinder
+
+# The share of sentence boundaries that training gives away, so that the model learns to work
+# both with them and without.
+REVEALED_BOUNDARIES = 0.4
+# Tokens that go through the network together, whatever the pipeline's batch size.
+BATCH_TOKENS = 8000
+
+SCORE_WEIGHTS = {
+    "dep_uas": 0.0,
+    "dep_las": 1.0,
+    "dep_las_per_type": None,
+    "dep_ece": 0.0,
+    "dep_auroc": 0.0,
+    "sents_p": None,
+    "sents_r": None,
+    "sents_f": 0.0,
+}
+ASSIGNS = ["token.dep", "token.head", "token.is_sent_start", "doc.sents"]
+
+
+class Annotation(NamedTuple):
+    """All that a parser predicts for one Doc."""
+
+    parse: Parse
+    sentence_starts: Bools
+    word_indices: Ints
+    tag_classes: Ints
+
+
+class Parser(Saveable, TrainablePipe):
+    """Encodes the words, finds sentences and tags, lets `search` find heads, and labels them."""
+
+    def __init__(
+        self,
+        vocab: Vocab,
+        model: Model,
+        name: str,
+        *,
+        search: Search,
+        set_tree: bool,
+        max_length: int,
+        scorer: Callable | None,
+    ) -> None:
+        if max_length < 2:
+            raise DepkitError(f"max_length must be at least 2, not {max_length}.")
+        register_extensions()
+        self.vocab, self.model, self.name, self.scorer = vocab, model, name, scorer
+        self.search, self.set_tree, self.max_length = search, set_tree, max_length
+        self.cfg: dict[str, Any] = {}
+        self._set_classes({"labels": [], "tags": [], "fine_tags": [], "finds_sentences": False})
+
+    @property
+    def labels(self) -> tuple[str, ...]:
+        plain = sorted(set(map(plain_label, self.cfg["labels"])))
+        return (ROOT, *plain) if plain else ()
+
+    @property
+    def tree_finder(self) -> TreeFinder:
+        if not self.cfg["labels"]:
+            raise DepkitError(
+                f"'{self.name}' is not trained. Train it with `depkit train` or `spacy train` "
+                "(in Python, start with nlp.initialize), or add the English parser: "
+                'nlp.add_pipe("depkit_graph_parser", source=spacy_depkit.load()).'
+            )
+        layers = self.model.get_ref("heads"), self.model.get_ref("labels")
+        return TreeFinder(self.search, *layers, self.cfg["labels"])
+
+    def predict(self, docs: Iterable[Doc]) -> list[Annotation]:
+        docs = list(docs)
+        batches = run_batches(np.array([len(doc) for doc in docs], dtype=np.intp), BATCH_TOKENS)
+        return [found for batch, _ in batches for found in self._predict_batch(docs[batch])]
+
+    def _predict_batch(self, docs: list[Doc]) -> Iterator[Annotation]:
+        inputs = docs
+        if not self.cfg["finds_sentences"]:
+            inputs = [with_starts(doc, sentences.starts_by_punctuation(doc)) for doc in docs]
+        words = [find_words(doc) for doc in inputs]
+        marks = np.concatenate([doc_words.marks for doc_words in words])
+        parse, begins, classes = self._parse_words(inputs, marks)
+        starts_sentence = begins & (marks != CONTINUES)
+        doc_rows = run_slices(np.array([len(doc_words.indices) for doc_words in words]))
+        for doc, doc_words, rows in zip(docs, words, doc_rows, strict=True):
+            joined = sentences.join_pieces(parse.section(rows), marks[rows], begins[rows])
+            starts = sentences.token_starts(doc, doc_words, starts_sentence[rows])
+            whole = sentences.attach_spaces(joined, doc_words.indices, starts)
+            yield Annotation(whole, starts, doc_words.indices, classes[rows])
+
+    def _parse_words(self, docs: list[Doc], marks: Ints) -> tuple[Parse, Bools, Ints]:
+        """The words' trees, which words begin one, and the words' tags."""
+        finder = self.tree_finder
+        if not len(marks):
+            values = dict.fromkeys(sentences.CONFIDENCES, np.zeros(0, dtype=np.float32))
+            return Parse(marks, [], values), marks == STARTS, marks
+        vectors, tagger = self.model.predict(docs), self.model.get_ref("tagger")
+        parts = [
+            self.tag_set.decode(tagger.predict(vectors[start : start + BATCH_WORDS]))
+            for start in range(0, len(vectors), BATCH_WORDS)
+        ]
+        start_probability, classes, pos, certainty = map(np.concatenate, zip(*parts, strict=True))
+        if not self.cfg["finds_sentences"]:
+            start_probability[:] = 0
+        begins = sentences.cut_pieces(marks, start_probability, self.max_length)
+        parse = finder.parse(vectors, run_lengths(begins))
+        parse.values.update(sentences.boundary_doubts(marks, start_probability, begins))
+        parse.values.update(pos=pos, tag_probability=certainty)
+        if (is_unknown := unknown_words(self.model, docs)) is not None:
+            parse.values["is_unknown"] = is_unknown
+        return parse, begins, classes
+
+    def set_annotations(self, docs: Iterable[Doc], annotations: Sequence[Annotation]) -> None:
+        for doc, found in zip(docs, annotations, strict=True):
+            if self.set_tree and len(doc):
+                self.tag_set.annotate(doc, found.word_indices, found.tag_classes)
+                write_tree(doc, found.parse, found.sentence_starts)
+            store_parse(doc, self.name, found.parse, is_tree=self.set_tree)
+
+    def k_best(self, sentence: Doc | Span, k: int) -> list[ScoredTree]:
+        """Up to `k` different trees for the tokens, read as one sentence, best first.
+
+        Heads count from the first token. A score is the log probability of the tree's heads.
+        """
+        if k < 1:
+            raise DepkitError(f"k must be at least 1, not {k}.")
+        vectors, indices = self.encode_sentence(sentence)
+        starts = np.arange(len(sentence)) == 0
+        trees = []
+        for tree in self.tree_finder.k_best(vectors, k):
+            parse = Parse(np.array(tree.heads), tree.labels, {})
+            whole = sentences.attach_spaces(parse, indices, starts)
+            trees.append(ScoredTree(whole.heads.tolist(), whole.labels, tree.score))
+        return trees
+
+    def encode_sentence(self, sentence: Doc | Span) -> tuple[Floats, Ints]:
+        """The vectors of the words of one sentence, and their indices among its tokens."""
+        self.tree_finder  # noqa: B018 (an untrained parser fails here, with advice)
+        doc = sentence[:].as_doc()
+        write_columns(doc, SENT_START=np.full(len(doc), CONTINUES))
+        indices = find_words(doc).indices
+        if not 0 < len(indices) <= self.max_length:
+            raise DepkitError(
+                f"The sentence has {len(indices)} words. It needs from 1 to {self.max_length}, "
+                "the parser's max_length."
+            )
+        return self.model.predict([doc]), indices
+
+    def update(
+        self,
+        examples: Iterable[Example],
+        *,
+        drop: float = 0.0,
+        sgd: Optimizer | None = None,
+        losses: dict[str, float] | None = None,
+    ) -> dict[str, float]:
+        losses = {} if losses is None else losses
+        losses.setdefault(self.name, 0.0)
+        examples, finder = list(examples), self.tree_finder
+        validate_examples(examples, "Parser.update")
+        golds = [align_gold(example) for example in examples]
+        if not any(len(gold.heads) for gold in golds):
+            return losses
+        docs = [reveal_boundaries(e.predicted, g) for e, g in zip(examples, golds, strict=True)]
+        gold = Gold.concatenate(golds)
+        marks = np.concatenate([find_words(doc).marks for doc in docs])
+
+        set_dropout_rate(self.model, drop)
+        vectors, backprop = self.model.begin_update(docs)
+        tag_scores, backprop_tags = self.model.get_ref("tagger").begin_update(vectors)
+        tag_loss, d_tags = self.tag_set.get_loss(tag_scores, gold, marks)
+        tree_loss, d_vectors = finder.learn(vectors, *self._gold_trees(gold))
+        backprop(d_vectors + backprop_tags(d_tags))
+        if sgd not in (None, False):
+            self.finish_update(sgd)
+        losses[self.name] += tag_loss + tree_loss
+        return losses
+
+    def _gold_trees(self, gold: Gold) -> tuple[Ints, Ints, list[str]]:
+        """Sentence lengths, heads and labels as the search learns them."""
+        no_preference = np.zeros(len(gold.heads))
+        lengths = run_lengths(sentences.cut_pieces(gold.marks, no_preference, self.max_length))
+        offsets = run_offsets(lengths)
+        heads = np.where(offsets[gold.heads] == offsets, gold.heads, UNKNOWN)
+        return lengths, *self.search.adapt_gold(lengths, heads, gold.labels.tolist())
+
+    def initialize(
+        self, get_examples: Callable[[], Iterable[Example]], *, nlp: Language | None = None
+    ) -> None:
+        validate_get_examples(get_examples, "Parser.initialize")
+        examples = [example for example in get_examples() if len(example.predicted)]
+        golds = [align_gold(example) for example in examples]
+        if not any((gold.heads != UNKNOWN).any() for gold in golds):
+            raise DepkitError(
+                f"'{self.name}' cannot be initialized: the training data has no dependency arcs. "
+                "To keep a trained parser as it is, leave it out of nlp.initialize() or list it "
+                "under frozen_components."
+            )
+        tag_set = TagSet.from_docs(example.reference for example in examples)
+        self._set_classes(
+            {
+                "labels": TreeFinder.label_classes(*self._gold_trees(Gold.concatenate(golds))[1:]),
+                "tags": tag_set.tags,
+                "fine_tags": tag_set.fine_tags,
+                "finds_sentences": any(STARTS in gold.marks[1:] for gold in golds),
+            }
+        )
+        self.model.get_ref("tagger").set_dim("nO", tag_set.n_outputs, force=True)
+        self.tree_finder.size_outputs()
+        self.model.initialize(X=[example.predicted for example in examples[:10]])
+
+    def score(self, examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
+        """With `set_tree` off, score this parser's own trees, under keys led by its name."""
+        if self.scorer is None or self.set_tree:
+            return super().score(examples, **kwargs)
+        own = [Example(with_own_tree(e.predicted, self.name), e.reference) for e in examples]
+        return {f"{self.name}_{key}": score for key, score in super().score(own, **kwargs).items()}
+
+    def get_state(self) -> tuple[dict[str, Any], bytes]:
+        return self.cfg, self.model.to_bytes()
+
+    def set_state(self, settings: dict[str, Any], weights: bytes) -> None:
+        if settings["search"] != self.search.learned_for:
+            raise ValueError(f"trained as {settings['search']}, not {self.search.learned_for}")
+        self.model.from_bytes(weights)
+        self._set_classes(settings)
+
+    def _set_classes(self, settings: dict[str, Any]) -> None:
+        self.cfg.update(settings, search=self.search.learned_for)
+        self.tag_set = TagSet(settings["tags"], settings["fine_tags"])
+        for label in self.labels:
+            self.vocab.strings.add(label)
+
+
+def reveal_boundaries(doc: Doc, gold: Gold) -> Doc:
+    words = find_words(doc)
+    is_hidden_start = (gold.marks == STARTS) & (words.marks == OPEN)
+    is_revealed = np.random.random(len(gold.marks)) < REVEALED_BOUNDARIES
+    return with_starts(doc, words.indices[is_hidden_start & is_revealed])

@@ -1,0 +1,140 @@
+"""How a parse is kept in `doc.user_data`.
+
+One record holds a parser's result for a whole Doc, with each token's offsets and the hash of its
+text. It is keyed like a token extension, so spaCy shifts it correctly in `Span.as_doc` and
+`Doc.from_docs`, and the key holds a checksum, so records that land on one offset both survive.
+Readers match records to the tokens that the Doc has by then.
+"""
+
+import zlib
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from typing import Any
+from weakref import WeakKeyDictionary
+
+import numpy as np
+from spacy.tokens import Doc
+
+from ..arrays import Bools, Ints
+from ..errors import DepkitError
+from ..trees.parse import Parse
+
+FORMAT = 1
+PREFIX = "depkit_parse:"
+TOKEN_FIELDS = [
+    ("start", "<i4"),
+    ("end", "<i4"),
+    ("orth", "<u8"),
+    ("head", "<i4"),
+    ("label", "<i4"),
+]
+
+# What readers have worked out from a Doc's records. Writing a record drops it.
+derived: WeakKeyDictionary[Doc, Any] = WeakKeyDictionary()
+
+
+@dataclass(frozen=True)
+class Record:
+    """A parse, and the tokens it was made for."""
+
+    parser: str
+    # Whether this parse was written to `token.head` and `token.dep_`.
+    is_tree: bool
+    # The name of whatever wrote the confidence.
+    method: str
+    parse: Parse
+    starts: np.ndarray
+    ends: np.ndarray
+    orths: np.ndarray
+    # The character at which the parsed text begins in the present Doc.
+    offset: int = 0
+    # By kind of group, how much errors cluster. Without it, arcs count as independent.
+    clustering: dict[str, float] = field(default_factory=dict)
+
+    @property
+    def is_word(self) -> Bools:
+        return self.parse.values.get("is_space", np.zeros(len(self.parse))) == 0
+
+    @cached_property
+    def word_rows(self) -> Ints:
+        return np.flatnonzero(self.is_word)
+
+
+def record_keys(doc: Doc, parser: str | None = None) -> list[Any]:
+    """The keys of one parser's records, or of all."""
+    keys = [
+        key
+        for key in doc.user_data
+        if isinstance(key, tuple) and len(key) == 4 and str(key[1]).startswith(PREFIX)
+    ]
+    for key in keys:
+        if doc.user_data[key]["format"] > FORMAT:
+            raise DepkitError("This Doc was saved by a newer spacy-depkit. Upgrade to read it.")
+    return [key for key in keys if parser in (None, doc.user_data[key]["parser"])]
+
+
+def tree_keys(doc: Doc) -> list[Any]:
+    """The keys of the records behind the Doc's own tree."""
+    return [key for key in record_keys(doc) if doc.user_data[key]["is_tree"]]
+
+
+def parser_names(doc: Doc) -> list[str]:
+    return list(dict.fromkeys(doc.user_data[key]["parser"] for key in record_keys(doc)))
+
+
+def store_parse(doc: Doc, parser: str, parse: Parse, *, is_tree: bool) -> None:
+    """Keep a parser's result in place of its earlier one."""
+    for key in record_keys(doc, parser):
+        del doc.user_data[key]
+    if is_tree:
+        for key in tree_keys(doc):
+            doc.user_data[key] = doc.user_data[key] | {"is_tree": False}
+    starts, lengths, orths = doc.to_array(["IDX", "LENGTH", "ORTH"]).T
+    write_record(doc, Record(parser, is_tree, "raw", parse, starts, starts + lengths, orths))
+
+
+def write_record(doc: Doc, record: Record, replacing: Any = None) -> None:
+    parse = record.parse
+    label_ids = {label: i for i, label in enumerate(dict.fromkeys(parse.labels))}
+    table = np.empty(len(parse), dtype=row_type(tuple(parse.values)))
+    table["start"], table["end"], table["orth"] = record.starts, record.ends, record.orths
+    table["head"], table["label"] = parse.heads, [label_ids[label] for label in parse.labels]
+    for name, column in parse.values.items():
+        table[name] = column
+    rows = table.tobytes()
+    key: Any = replacing or (
+        "._.",
+        f"{PREFIX}{record.parser}:{zlib.crc32(rows):x}",
+        record.offset,
+        None,
+    )
+    doc.user_data[key] = {
+        "format": FORMAT,
+        "parser": record.parser,
+        "is_tree": record.is_tree,
+        "method": record.method,
+        "clustering": dict(record.clustering),
+        "labels": tuple(label_ids),
+        "values": tuple(parse.values),
+        "rows": rows,
+    }
+    derived.pop(doc, None)
+
+
+def read_record(doc: Doc, key: Any) -> Record:
+    stored = doc.user_data[key]
+    table = np.frombuffer(stored["rows"], dtype=row_type(tuple(stored["values"])))
+    labels = stored["labels"]
+    parse = Parse(
+        table["head"].astype(np.intp),
+        [labels[i] for i in table["label"].tolist()],
+        {name: table[name] for name in stored["values"]},
+    )
+    about = stored["parser"], stored["is_tree"], stored["method"]
+    tokens = table["start"], table["end"], table["orth"]
+    return Record(*about, parse, *tokens, offset=key[2], clustering=stored["clustering"])
+
+
+@cache
+def row_type(value_names: tuple[str, ...]) -> np.dtype:
+    return np.dtype(TOKEN_FIELDS + [(name, "<f4") for name in value_names])

@@ -1,0 +1,78 @@
+"""The saved form of a component: a format version and settings in JSON, and checked weights."""
+
+import json
+import zlib
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any, TypeVar
+
+import srsly
+
+from ..errors import DepkitError
+
+FORMAT = 1
+Self = TypeVar("Self", bound="Saveable")
+
+
+class Saveable:
+    """spaCy's four serialisation methods, for a component that can list and restore its state.
+
+    The Vocab is not saved: components add the strings they need to each Doc's own.
+    """
+
+    name: str
+
+    def get_state(self) -> tuple[dict[str, Any], bytes]:
+        """The settings that were learned, and the weights."""
+        raise NotImplementedError
+
+    def set_state(self, settings: dict[str, Any], weights: bytes) -> None:
+        raise NotImplementedError
+
+    def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
+        return srsly.msgpack_dumps(self._to_files())
+
+    def from_bytes(self: Self, bytes_data: bytes, *, exclude: Iterable[str] = ()) -> Self:
+        try:
+            files = srsly.msgpack_loads(bytes_data)
+        except ValueError as error:
+            raise self._damaged("its bytes are cut short or garbled") from error
+        return self._from_files(files)
+
+    def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
+        Path(path).mkdir(exist_ok=True)
+        for name, content in self._to_files().items():
+            (Path(path) / name).write_bytes(content)
+
+    def from_disk(self: Self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
+        files = [Path(path) / name for name in ("cfg", "model")]
+        return self._from_files({file.name: file.read_bytes() for file in files if file.is_file()})
+
+    def _to_files(self) -> dict[str, bytes]:
+        settings, weights = self.get_state()
+        cfg = {"format": FORMAT, "checksum": zlib.crc32(weights), **settings}
+        files = {"cfg": json.dumps(cfg, ensure_ascii=False).encode()}
+        return files | {"model": weights} if weights else files
+
+    def _from_files(self: Self, files: dict[str, bytes]) -> Self:
+        try:
+            settings = json.loads(files["cfg"])
+            version = int(settings.pop("format"))
+        except (AttributeError, KeyError, TypeError, ValueError) as error:
+            raise self._damaged("its file 'cfg' is missing, cut short or garbled") from error
+        if version > FORMAT:
+            raise DepkitError(
+                f"'{self.name}' was saved in format version {version} by a newer spacy-depkit. "
+                f"This release reads up to version {FORMAT}, so upgrade it."
+            )
+        weights = files.get("model", b"")
+        if zlib.crc32(weights) != settings.pop("checksum", None):
+            raise self._damaged("its file 'model' is missing, cut short or garbled")
+        try:
+            self.set_state(settings, weights)
+        except (KeyError, TypeError, ValueError) as error:
+            raise self._damaged(f"its files do not fit the pipeline's config ({error})") from error
+        return self
+
+    def _damaged(self, cause: str) -> DepkitError:
+        return DepkitError(f"Cannot load the saved component '{self.name}': {cause}.")

@@ -1,0 +1,104 @@
+"""The decisions that a parser makes about each word on its own: sentence starts and tags."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from spacy.parts_of_speech import IDS as POS_IDS
+from spacy.strings import get_string_id
+from spacy.tokens import Doc
+
+from ..arrays import UNKNOWN, Floats, Ints, run_slices
+from ..columns import OPEN, STARTS, read_columns, write_columns
+from ..models.softmax import cross_entropy, softmax
+from .gold import Gold
+
+
+class Tags(NamedTuple):
+    """For each word: P(it starts a sentence), its tag, its part of speech and how sure that is."""
+
+    start_probability: Floats
+    classes: Ints
+    pos: Floats
+    certainty: Floats
+
+
+class TagSet:
+    """The classes behind the tagger's outputs, in four groups that each have a softmax.
+
+    These are sentence starts, parts of speech, `tags` (a part of speech with its features) and
+    the treebank's `fine_tags`, which only help to train the encoder.
+    """
+
+    def __init__(self, tags: Sequence[Sequence[str]], fine_tags: Sequence[str]) -> None:
+        self.tags = [(pos, features) for pos, features in tags]
+        self.fine_tags = list(fine_tags)
+        ids = [(POS_IDS[pos], get_string_id(features)) for pos, features in self.tags]
+        self.pos_classes = number(sorted({pos for pos, _ in ids} - {0}))
+        self.tag_classes = number(ids)
+        self.pos_of_class = np.array([*(pos for pos, _ in ids), 0], dtype=np.float32)
+        self.fine_classes = number(map(get_string_id, self.fine_tags))
+        sizes = np.array([2, len(self.pos_classes), len(self.tags), len(self.fine_tags)])
+        self.groups = run_slices(sizes)
+        self.n_outputs = int(sizes.sum())
+
+    @classmethod
+    def from_docs(cls, docs: Iterable[Doc]) -> "TagSet":
+        tags, fine_tags = set(), set()
+        for doc in docs:
+            strings = doc.vocab.strings
+            rows = doc.to_array(["IS_SPACE", "POS", "MORPH", "TAG"]).tolist()
+            for _, pos, morph, tag in {tuple(row) for row in rows if not row[0]}:
+                tags.add((strings[pos], strings[morph]))
+                fine_tags.add(strings[tag])
+        return cls(sorted(tags - {("", "")}), sorted(fine_tags - {""}))
+
+    def get_loss(self, scores: Floats, gold: Gold, marks: Ints) -> tuple[float, Floats]:
+        """The loss and its gradient. Boundaries that `marks` gives away are not learned from."""
+        is_open = (marks == OPEN) & (gold.marks != OPEN)
+        pos = gold.pos.tolist()
+        targets = [
+            np.where(is_open, gold.marks == STARTS, UNKNOWN),
+            look_up(self.pos_classes, pos),
+            look_up(self.tag_classes, zip(pos, gold.morphs.tolist(), strict=True)),
+            look_up(self.fine_classes, gold.fine_tags.tolist()),
+        ]
+        total, gradient = 0.0, np.empty_like(scores)
+        for group, classes in zip(self.groups, targets, strict=True):
+            if group.stop > group.start:
+                loss, gradient[:, group] = cross_entropy(scores[:, group], classes)
+                total += loss
+        return total, gradient
+
+    def decode(self, scores: Floats) -> Tags:
+        starts, pos, tags, _ = (scores[:, group] for group in self.groups)
+        classes = tags.argmax(axis=1) if self.tags else np.full(len(scores), UNKNOWN)
+        return Tags(
+            softmax(starts)[:, 1],
+            classes,
+            self.pos_of_class[classes],
+            softmax(pos).max(axis=1) if self.pos_classes else np.ones(len(scores), np.float32),
+        )
+
+    def annotate(self, doc: Doc, indices: Ints, classes: Ints) -> None:
+        """Fill in parts of speech and morphology where the Doc lacks them."""
+        if not self.tags:
+            return
+        predicted = np.empty((len(doc), 2), dtype=np.uint64)
+        predicted[:] = POS_IDS["SPACE"], doc.vocab.morphology.add("")
+        ids = {}
+        for class_ in set(classes.tolist()):
+            pos, features = self.tags[class_]
+            ids[class_] = POS_IDS[pos], doc.vocab.morphology.add(features) if features else 0
+        predicted[indices] = np.array([ids[c] for c in classes.tolist()], np.uint64).reshape(-1, 2)
+        present = read_columns(doc, "POS", "MORPH")
+        pos_ids, morphs = np.where(present != 0, present, predicted.T)
+        write_columns(doc, POS=pos_ids, MORPH=morphs)
+
+
+def number(keys: Iterable[Any]) -> dict[Any, int]:
+    return {key: i for i, key in enumerate(keys)}
+
+
+def look_up(classes: dict[Any, int], keys: Iterable[Any]) -> Ints:
+    return np.array([classes.get(key, UNKNOWN) for key in keys], dtype=np.intp)

@@ -1,0 +1,90 @@
+"""The scores as titled tables, for the terminal and the report alike."""
+
+from typing import Any, NamedTuple
+
+from .text import table
+
+PARSING = {
+    "uas": "UAS",
+    "las": "LAS",
+    "label_accuracy": "Label accuracy",
+    "exact_match": "Exact match",
+    "root_accuracy": "Root accuracy",
+    "non_root_uas": "UAS, not the root",
+    "crossing_las": "LAS, crossing arcs",
+}
+CONFIDENCE = {
+    "ece": "ECE",
+    "rmse": "RMSE to bin midpoints",
+    "brier": "Brier score",
+    "auroc": "AUROC",
+    "auc_pr": "Area under precision-recall",
+    "kept_at_95": "Kept at 95% precision",
+    "kept_at_98": "Kept at 98% precision",
+}
+COMPARED = {
+    "raw_ece": "raw ECE",
+    "raw_rmse": "raw RMSE",
+    "ece": "ECE",
+    "brier": "Brier",
+    "auroc": "AUROC",
+    "auc_pr": "AUC-PR",
+    "kept_at_98": "kept at 98%",
+}
+
+
+class Section(NamedTuple):
+    title: str
+    rows: list[list[str]]
+    has_header: bool = False
+
+    def as_text(self) -> str:
+        return f"{self.title}\n{table(self.rows, '<' + '>' * (len(self.rows[0]) - 1))}"
+
+
+def figure(value: float | None, decimals: int = 2) -> str:
+    return "-" if value is None else f"{value:.{decimals}f}"
+
+
+def summary_sections(scores: dict[str, Any]) -> list[Section]:
+    parsing = [["Words", str(scores["words"])], ["Sentences", str(scores["sentences"])]]
+    parsing += [[name, figure(scores[key])] for key, name in PARSING.items()]
+    parsing += [[f"LAS, arc length {n}", figure(las)] for n, las in scores["las_by_length"].items()]
+    if "ece" not in scores:
+        return [Section("Parsing", parsing)]
+    confidence = [[name, figure(scores[key], 4)] for key, name in CONFIDENCE.items()]
+    tops = scores["precision_at_top"].items()
+    confidence += [[f"Precision of the top {n}", figure(value, 4)] for n, value in tops]
+    return [Section("Parsing", parsing), Section("Confidence", confidence)]
+
+
+def detail_sections(scores: dict[str, Any]) -> list[Section]:
+    labels = [
+        [
+            label,
+            str(row["gold"]),
+            str(row["predicted"]),
+            figure(row["precision"]),
+            figure(row["recall"]),
+        ]
+        for label, row in scores["per_label"].items()
+    ]
+    confusions = [
+        [row["gold"], row["predicted"], str(row["count"])] for row in scores["confusions"]
+    ]
+    return [
+        Section("By label", [["label", "gold", "predicted", "precision", "recall"], *labels], True),
+        Section("Label confusions", [["gold", "predicted", "count"], *confusions], True),
+    ]
+
+
+def comparison_section(results: dict[str, dict[str, Any]]) -> Section:
+    rows = [
+        [
+            name,
+            *(figure(scores[key], 4) for key in COMPARED),
+            figure(scores["microseconds_per_word"], 1),
+        ]
+        for name, scores in results.items()
+    ]
+    return Section("Confidence methods", [["method", *COMPARED.values(), "µs a word"], *rows], True)

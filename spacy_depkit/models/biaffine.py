@@ -1,0 +1,22 @@
+"""The graph parser's architecture."""
+
+from spacy.tokens import Doc
+from spacy.util import registry
+from thinc.api import Model
+
+from ..arrays import Floats
+from .arcs import ArcScorer
+from .labels import LabelScorer
+from .parser import ParserModel
+
+
+@registry.architectures("spacy-depkit.Biaffine.v1")
+def build_biaffine_parser(
+    tok2vec: Model, arc_width: int, label_width: int
+) -> Model[list[Doc], Floats]:
+    """Score arcs, labels, tags and sentence starts on top of any spaCy tok2vec or listener.
+
+    arc_width: Size of a word's hidden vector as a head, and as a dependent.
+    label_width: Size of the hidden layer that labels an arc.
+    """
+    return ParserModel(tok2vec, heads=ArcScorer(arc_width), labels=LabelScorer(label_width))

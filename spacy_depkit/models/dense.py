@@ -1,0 +1,41 @@
+"""A dense layer on the package's own matrix product."""
+
+from collections.abc import Callable
+
+import numpy as np
+from thinc.api import Model
+
+from ..arrays import Floats
+from .kernels import affine
+from .weights import add_gradient, get_weights, set_random_weights
+
+
+def Dense(nO: int | None = None, nI: int | None = None, *, gain: float = 1.0) -> Model:
+    """`X @ W + b`. Initial weights have a standard deviation of `gain / sqrt(nI)`."""
+    return Model(
+        "dense",
+        forward,
+        init=init,
+        dims={"nO": nO, "nI": nI},
+        params={"W": None, "b": None},
+        attrs={"gain": gain},
+    )
+
+
+def forward(model: Model, X: Floats, is_train: bool) -> tuple[Floats, Callable]:
+    W = get_weights(model, "W")
+
+    def backprop(dY: Floats) -> Floats:
+        add_gradient(model, "W", X.T @ dY)
+        add_gradient(model, "b", dY.sum(axis=0))
+        return dY @ W.T
+
+    return affine(X, W, get_weights(model, "b")), backprop
+
+
+def init(model: Model, X: Floats | None = None, Y: Floats | None = None) -> None:
+    if X is not None:
+        model.set_dim("nI", X.shape[1])
+    nI, nO = model.get_dim("nI"), model.get_dim("nO")
+    set_random_weights(model, "W", (nI, nO), model.attrs["gain"] / np.sqrt(nI))
+    set_random_weights(model, "b", (nO,), 0)

@@ -1,0 +1,21 @@
+"""A model's parameters as the NumPy arrays that our layers compute with."""
+
+from typing import Any, cast
+
+import numpy as np
+from thinc.api import Model
+
+from ..arrays import Floats
+
+
+def get_weights(model: Model, name: str) -> Floats:
+    return cast(Floats, model.get_param(name))
+
+
+def add_gradient(model: Model, name: str, gradient: Floats) -> None:
+    model.inc_grad(name, cast(Any, gradient.astype(np.float32, copy=False)))
+
+
+def set_random_weights(model: Model, name: str, shape: tuple[int, ...], deviation: float) -> None:
+    weights = np.random.normal(0, deviation, shape).astype(np.float32)
+    model.set_param(name, cast(Any, weights))

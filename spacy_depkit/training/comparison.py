@@ -1,0 +1,54 @@
+"""Fits and scores every confidence method on the same parses."""
+
+import time
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from spacy.language import Language
+
+from ..confidence.model import MethodDoesNotFit, method_names
+from ..evaluation.confidence import calibration_error, confidence_scores, midpoint_rmse
+from ..progress import tell
+from ..treebanks.sentence import Sentence
+from .calibrate import parse_both_ways, parse_gold_words, parser_names, place_scorer
+
+LEFT_OUT_IN_TURN = ("text", "parse", "agreement", "neighbours", "probabilities")
+
+
+def compare_methods(
+    nlp: Language, dev: Sequence[Sentence], test: Sequence[Sentence]
+) -> dict[str, dict[str, Any]]:
+    """By method: its scores on `test`, those before calibration as `raw_*`, and its cost."""
+    has_second = len(parser_names(nlp)) > 1
+    place_scorer(nlp, None, None)
+    fitting, testing = parse_both_ways(nlp, dev), parse_gold_words(nlp, test, segmented=True)
+    results = {}
+    for name, method, options in candidates(has_second):
+        scorer = place_scorer(nlp, method, options)
+        try:
+            scorer.fit(fitting)
+        except MethodDoesNotFit:
+            tell(f"{name}: does not fit this parser")
+            continue
+        batch, outcomes = scorer.judged_batch(testing)
+        start = time.perf_counter()
+        raw = scorer.confidence.estimator.predict(batch)
+        seconds = time.perf_counter() - start
+        correct = outcomes.is_right[outcomes.is_known]
+        before, after = (e.arc[outcomes.is_known] for e in (raw, scorer.confidence.calibrated(raw)))
+        results[name] = {
+            "raw_ece": calibration_error(correct, before),
+            "raw_rmse": midpoint_rmse(correct, before),
+            **confidence_scores(correct, after),
+            "microseconds_per_word": 1e6 * seconds / len(raw.arc),
+        }
+        tell(f"{name}: done")
+    return results
+
+
+def candidates(has_second: bool) -> Iterator[tuple[str, str, dict[str, Any]]]:
+    for method in method_names():
+        yield method, method, {}
+    for group in LEFT_OUT_IN_TURN:
+        if group != "agreement" or has_second:
+            yield f"logistic without {group}", "logistic", {group: False}

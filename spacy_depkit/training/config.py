@@ -1,0 +1,58 @@
+"""Builds the training config from a shipped or a user's file, and the command's options."""
+
+from configparser import Error as ConfigSyntaxError
+from pathlib import Path
+from typing import Any
+
+from spacy.language import DEFAULT_CONFIG
+from spacy.util import get_lang_class
+from thinc.api import Config
+
+from ..errors import DepkitError
+from ..treebanks.text_files import read_lines
+
+
+def shipped_config(parser: str) -> Path:
+    return Path(__file__).with_name(f"{parser}.cfg")
+
+
+def read_config(path: Path, settings: dict[str, Any]) -> Config:
+    """The config with spaCy's defaults under it and `settings`, by dotted name, over it."""
+    text = "\n".join(read_lines(path))
+    try:
+        config = DEFAULT_CONFIG.merge(Config().from_str(text, interpolate=False))
+    except (ConfigSyntaxError, ValueError) as error:
+        raise DepkitError(f"{path} is not a valid config: {str(error).strip()}") from error
+    for name, value in settings.items():
+        set_value(config, name, value)
+    check_language(config["nlp"]["lang"])
+    return config
+
+
+def set_value(config: Config, name: str, value: Any) -> None:
+    """Set one value. Blocks that the config leaves to a component's defaults are added."""
+    *sections, key = name.split(".")
+    block: Any = config
+    for depth, section in enumerate(sections):
+        if section not in block and not (sections[0] == "components" and depth >= 2):
+            raise DepkitError(f"Cannot set --{name}: the config has no section '{section}'.")
+        block = block.setdefault(section, {})
+        if not isinstance(block, dict):
+            raise DepkitError(f"Cannot set --{name}: '{section}' is a value, not a section.")
+    block[key] = value
+
+
+def check_language(code: str) -> None:
+    try:
+        language = get_lang_class(code)
+    except ImportError:
+        raise DepkitError(
+            f"spaCy has no language '{code}'. Use --lang xx for its language-neutral tokenizer."
+        ) from None
+    try:
+        language()
+    except ImportError as error:
+        raise DepkitError(
+            f"The tokenizer for '{code}' needs another package. {error}\n"
+            "To parse CoNLL-U only, no tokenizer is needed: use --lang xx."
+        ) from error

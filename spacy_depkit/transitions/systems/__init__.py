@@ -1,0 +1,17 @@
+"""One module per transition system. `arc_eager` holds `arc-eager`, as a class named SYSTEM."""
+
+from importlib import import_module
+from pkgutil import iter_modules
+
+from ...errors import DepkitError
+from ..system import System
+
+
+def system_names() -> list[str]:
+    return sorted(module.name.replace("_", "-") for module in iter_modules(__path__))
+
+
+def get_system(name: str) -> System:
+    if name not in system_names():
+        raise DepkitError(f"Unknown system '{name}'. Choose from: {', '.join(system_names())}.")
+    return import_module(f".{name.replace('-', '_')}", __name__).SYSTEM()

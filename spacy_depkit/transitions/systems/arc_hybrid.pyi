@@ -1,0 +1,3 @@
+from ..system import System
+
+SYSTEM: type[System]

@@ -1,0 +1,5 @@
+from ..system cimport System
+
+
+cdef class ArcStandard(System):
+    pass

@@ -1,0 +1,89 @@
+"""The one place where users' files are opened and decoded."""
+
+import codecs
+import gzip
+import io
+import re
+import sys
+import zlib
+from collections.abc import Iterator
+from contextlib import ExitStack
+from pathlib import Path
+from typing import IO, Any
+
+from ..errors import DepkitError
+
+STANDARD_INPUT = Path("-")
+GZIP_SIGNATURE = b"\x1f\x8b"
+# UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
+BYTE_ORDER_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8",
+}
+
+# Text is decoded in blocks. Bad bytes leave a lone surrogate, which shows the line they are on.
+codecs.register_error("depkit-mark", lambda error: ("\udc00", error.end))
+SURROGATE = re.compile("[\ud800-\udfff]")
+
+
+def display_name(path: Path) -> str:
+    return "standard input" if path == STANDARD_INPUT else str(path)
+
+
+def read_lines(path: Path, encoding: str | None = None) -> Iterator[str]:
+    """Stream a file's lines without their line breaks. It may be gzipped. `-` is standard input.
+
+    A byte-order mark decides the encoding. Without one it is `encoding`, or else Unicode.
+    """
+    name = display_name(path)
+    try:
+        with ExitStack() as stack:
+            stream: Any = sys.stdin.buffer
+            if path != STANDARD_INPUT:
+                stream = stack.enter_context(path.open("rb"))
+            elif not hasattr(stream, "peek"):
+                stream = io.BufferedReader(stream)
+            if stream.peek(2).startswith(GZIP_SIGNATURE):
+                stream = stack.enter_context(gzip.open(stream))
+            yield from decode(stream, choose_encoding(stream.peek(64), encoding), name)
+    except (EOFError, zlib.error, gzip.BadGzipFile) as error:
+        raise DepkitError(f"{name}: the gzip file is damaged or cut short ({error})") from error
+    except OSError as error:
+        raise DepkitError(f"{name}: cannot be read: {error.strerror}") from error
+
+
+def choose_encoding(start: bytes, declared: str | None) -> str:
+    for mark, encoding in BYTE_ORDER_MARKS.items():
+        if start.startswith(mark):
+            return encoding
+    if declared:
+        return declared
+    # UTF-16 without a mark shows in zero bytes, nearly all at even or at odd places.
+    even, odd = start[0::2].count(0), start[1::2].count(0)
+    if max(even, odd) > max(1, len(start) / 16, 8 * min(even, odd)):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return "utf-8"
+
+
+def decode(stream: IO[bytes], encoding: str, name: str) -> Iterator[str]:
+    try:
+        text = io.TextIOWrapper(stream, encoding, errors="depkit-mark")
+    except LookupError:
+        raise DepkitError(f"{name}: there is no text encoding called '{encoding}'") from None
+    try:
+        for number, line in enumerate(text, 1):
+            if SURROGATE.search(line):
+                raise DepkitError(
+                    f"{name}, line {number}: this is not {encoding.upper()} text. "
+                    "Name the file's encoding, for example with --encoding cp1252"
+                )
+            # Files that were joined together have marks in the middle too.
+            yield line.rstrip("\n").lstrip("\ufeff")
+    except UnicodeError as error:
+        raise DepkitError(f"{name}: this is not {encoding.upper()} text ({error})") from error
+    finally:
+        if not stream.closed:
+            text.detach()

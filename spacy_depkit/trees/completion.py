@@ -1,0 +1,18 @@
+"""Fills the gaps in a partly annotated tree."""
+
+import numpy as np
+
+from ..arrays import UNKNOWN, Ints
+from .eisner import best_projective_tree
+from .spanning import best_spanning_tree
+from .structure import crossing_arcs, is_tree
+
+
+def complete_tree(heads: Ints, *, projective: bool) -> Ints:
+    """The tree that keeps the most of the known heads, and otherwise has the shortest arcs."""
+    if is_tree(heads) and not (projective and crossing_arcs(heads).any()):
+        return heads
+    words = np.arange(len(heads))
+    scores = -np.abs(words[:, None] - words) / len(words) ** 2
+    scores[words[heads != UNKNOWN], heads[heads != UNKNOWN]] = 1
+    return best_projective_tree(scores) if projective else best_spanning_tree(scores)

@@ -1,0 +1,48 @@
+"""Pseudo-projective parsing: crossing arcs are lifted for training and restored after parsing.
+
+A lifted arc's label also names the label of its true head, as in `nmod↑obj`.
+"""
+
+from collections import deque
+
+import numpy as np
+
+from ..arrays import Ints
+from .structure import children, crossing_arcs
+
+LIFTED = "↑"
+
+
+def lift(heads: Ints, labels: list[str]) -> tuple[Ints, list[str]]:
+    """Move crossing arcs up to their head's head, shortest first, until none is left."""
+    lifted = heads.copy()
+    while len(crossing := np.flatnonzero(crossing_arcs(lifted))):
+        word = crossing[np.abs(lifted[crossing] - crossing).argmin()]
+        lifted[word] = lifted[lifted[word]]
+    marked = list(labels)
+    for word in np.flatnonzero(lifted != heads):
+        marked[word] += LIFTED + labels[heads[word]]
+    return lifted, marked
+
+
+def restore(heads: Ints, labels: list[str]) -> tuple[Ints, list[str]]:
+    """Lower each lifted arc to the highest word under its head that has the label it names."""
+    lifted = [word for word, label in enumerate(labels) if LIFTED in label]
+    if not lifted:
+        return heads, labels
+    heads, dependents = heads.copy(), children(heads)
+    plain = [plain_label(label) for label in labels]
+    for word in lifted:
+        wanted = labels[word].partition(LIFTED)[2]
+        pending = deque(other for other in dependents[heads[word]] if other != word)
+        while pending and plain[pending[0]] != wanted:
+            pending += dependents[pending.popleft()]
+        if pending:
+            dependents[heads[word]].remove(word)
+            dependents[pending[0]].append(word)
+            heads[word] = pending[0]
+    return heads, plain
+
+
+def plain_label(label: str) -> str:
+    return label.partition(LIFTED)[0]
