@@ -1,6 +1,7 @@
 """Compiles the Cython modules. Everything else is declared in pyproject.toml."""
 
 import sys
+from pathlib import Path
 
 from Cython.Build import cythonize
 from setuptools import Extension, setup
@@ -14,6 +15,7 @@ setup(
             "*",
             ["spacy_depkit/**/*.pyx"],
             include_dirs=["spacy_depkit/models"],
+            depends=[str(path) for path in Path("spacy_depkit").rglob("*.h")],
             extra_compile_args=FLAGS,
         ),
         build_dir="build",

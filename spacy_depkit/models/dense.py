@@ -6,7 +6,7 @@ import numpy as np
 from thinc.api import Model
 
 from ..arrays import Floats
-from .kernels import affine
+from .product import affine
 from .weights import add_gradient, get_weights, set_random_weights
 
 
@@ -30,7 +30,7 @@ def forward(model: Model, X: Floats, is_train: bool) -> tuple[Floats, Callable]:
         add_gradient(model, "b", dY.sum(axis=0))
         return dY @ W.T
 
-    return affine(X, W, get_weights(model, "b")), backprop
+    return affine(X, W, get_weights(model, "b"), exact=is_train), backprop
 
 
 def init(model: Model, X: Floats | None = None, Y: Floats | None = None) -> None:

@@ -44,6 +44,8 @@ def spelling_features(text: str) -> list[str]:
 N_KINDS = len(spelling_features(""))
 # Row `kind` of the table stands for every unknown feature of that kind.
 UNKNOWN_ROWS = np.arange(N_KINDS, dtype=np.int32)
+# How often even a common feature is hidden in training, relative to the dropout rate.
+HIDING_BY_KIND = np.array([0.8] + [0.4] * (N_KINDS - 1))
 
 
 def SpellingEmbed(nO: int, n_rows: int) -> Model[list[Doc], Floats]:
@@ -113,8 +115,8 @@ def hide_rare_features(model: Model, rows: Ints) -> Ints:
     model.attrs["counts"] = counts = counts.astype(np.float32)
     # Most features occur once in a corpus, so a low quantile of the counts is the epoch.
     occurrences = counts[rows] / np.quantile(counts[counts > 0], 0.25)
-    rate = model.attrs["dropout_rate"]
-    hidden = np.random.random(rows.shape) < rate * (0.3 + 3 / (1 + occurrences))
+    chances = model.attrs["dropout_rate"] * (HIDING_BY_KIND + 2.5 / (1 + occurrences))
+    hidden = np.random.random(rows.shape) < chances
     return np.where(hidden, UNKNOWN_ROWS, rows)
 
 

@@ -9,7 +9,7 @@ from thinc.api import Model
 from ..arrays import Floats, Ints
 from .dense import Dense
 from .dropout import ByteDropout, dropout_mask
-from .kernels import Recurrence
+from .recurrence import Recurrence
 from .weights import add_gradient, get_weights, set_random_weights
 
 
@@ -45,7 +45,7 @@ def forward(model: Model, steps: Steps, is_train: bool) -> tuple[Steps, Callable
     U = get_weights(model, "U")
     mask = dropout_mask(U.shape, rate) if is_train and rate else None
     recurrence = Recurrence(
-        gates.reshape(len(X), 2, -1), U if mask is None else U * mask, steps.sizes
+        gates.reshape(len(X), 2, -1), U if mask is None else U * mask, steps.sizes, exact=is_train
     )
     Y = recurrence.outputs.reshape(len(X), -1)
     is_residual = Y.shape == X.shape

@@ -11,7 +11,7 @@ from ..arrays import Floats, run_lengths, run_slices
 from ..columns import STARTS
 from ..errors import DepkitError
 from .embed import N_KINDS, SpellingEmbed
-from .kernels import STATE_MULTIPLE
+from .product import PANEL_WIDTH
 from .lstm import BiLSTM
 from .windows import with_windows
 from .words import find_words, without_spaces
@@ -36,8 +36,8 @@ def build_bilstm_tok2vec(
     embed_width: Size of a word's embedding.
     embed_rows: Most spelling features that get a vector of their own.
     """
-    if width < 1 or width % (2 * STATE_MULTIPLE):
-        raise DepkitError(f"The encoder's width must be a multiple of {2 * STATE_MULTIPLE}.")
+    if width < 1 or width % (2 * PANEL_WIDTH):
+        raise DepkitError(f"The encoder's width must be a multiple of {2 * PANEL_WIDTH}.")
     if depth < 1 or embed_width < 1 or embed_rows <= N_KINDS:
         raise DepkitError(
             f"The encoder needs a positive depth and embed_width, and embed_rows above {N_KINDS}."

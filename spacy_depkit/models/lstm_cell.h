@@ -1,0 +1,49 @@
+/* One step of the LSTM, and its gradient. */
+#include "dispatch.h"
+
+/* Accurate to 1e-6. Calls to expf would stop the loops from being vectorised. */
+INLINE float sigmoid(float x) {
+    x = x > -20.f ? x : -20.f;
+    x = x < 20.f ? x : 20.f;
+    /* exp(-x) = 2^n exp(rest). The exponent field of 2^n holds n + 127. */
+    int32_t field = (int32_t)(127.5f - x * 1.44269504f), bits = field << 23;
+    float rest = -x - (float)(field - 127) * 0.69314718f, power;
+    memcpy(&power, &bits, sizeof power);
+    float series = 1.f / 6 + rest * (1.f / 24 + rest * (1.f / 120));
+    return 1.f / (1.f + power * (1.f + rest * (1.f + rest * (.5f + rest * series))));
+}
+
+/* One word's step. `gates` holds the keep gate, the candidate and the output gate, and is
+ * overwritten with their activations. */
+INLINE void cell_forward_body(ptrdiff_t n, float *__restrict gates, const float *__restrict before,
+                              float *__restrict cell, float *__restrict output) {
+    for (ptrdiff_t i = n; i < 2 * n; i++) gates[i] *= 2; /* tanh(x) = 2 sigmoid(2x) - 1 */
+    for (ptrdiff_t i = 0; i < 3 * n; i++) gates[i] = sigmoid(gates[i]);
+    for (ptrdiff_t i = 0; i < n; i++) {
+        float keep = gates[i], candidate = 2 * gates[n + i] - 1;
+        cell[i] = keep * before[i] + (1 - keep) * candidate;
+        output[i] = gates[2 * n + i] * cell[i];
+    }
+}
+DISPATCH(cell_forward, (ptrdiff_t n, float *gates, const float *before, float *cell, float *output),
+         (n, gates, before, cell, output))
+
+/* `d_cell` comes in as the gradient from the next step and leaves as that for the one before. */
+INLINE void cell_backward_body(ptrdiff_t n, const float *__restrict gates,
+                               const float *__restrict before, const float *__restrict cell,
+                               const float *__restrict d_output, float *__restrict d_cell,
+                               float *__restrict d_gates) {
+    for (ptrdiff_t i = 0; i < n; i++) {
+        float keep = gates[i], candidate = 2 * gates[n + i] - 1;
+        float total = d_cell[i] + d_output[i] * gates[2 * n + i];
+        d_gates[i] = total * (before[i] - candidate);
+        d_gates[n + i] = 4 * total * (1 - keep);
+        d_gates[2 * n + i] = d_output[i] * cell[i];
+        d_cell[i] = total * keep;
+    }
+    for (ptrdiff_t i = 0; i < 3 * n; i++) d_gates[i] *= gates[i] * (1 - gates[i]);
+}
+DISPATCH(cell_backward,
+         (ptrdiff_t n, const float *gates, const float *before, const float *cell,
+          const float *d_output, float *d_cell, float *d_gates),
+         (n, gates, before, cell, d_output, d_cell, d_gates))
