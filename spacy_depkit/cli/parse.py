@@ -102,7 +102,8 @@ def input_is_idle(path: Path) -> bool:
     try:
         return path == STANDARD_INPUT and not select.select([sys.stdin], [], [], 0)[0]
     except (OSError, ValueError):
-        return sys.stdin.isatty()
+        # Windows cannot tell, except that a person at a terminal is slow.
+        return not sys.stdin.closed and sys.stdin.isatty()
 
 
 def choose_threshold(

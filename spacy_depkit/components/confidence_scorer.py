@@ -98,7 +98,9 @@ class ConfidenceScorer(Saveable, Pipe):
 
     def _write(self, item: Stored, estimates: Estimates) -> None:
         head, arc = np.ones((2, len(item.is_word)), dtype=np.float32)
-        head[item.is_word], arc[item.is_word] = estimates
+        # An arc that only joins the pieces of a long sentence is nothing the estimator knows.
+        is_predicted = item.words.values.get("head_probability", estimates.head) > 0
+        head[item.is_word], arc[item.is_word] = np.array(estimates) * is_predicted
         values = item.record.parse.values | {"head_confidence": head, "confidence": arc}
         record = replace(
             item.record,

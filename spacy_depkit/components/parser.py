@@ -23,6 +23,7 @@ from . import sentences
 from .doc_tree import with_own_tree, write_tree
 from .extensions import register_extensions
 from .gold import Gold, align_gold
+from .noun_chunks import universal_chunker
 from .records import store_parse
 from .saving import Saveable
 from .tagging import TagSet
@@ -141,6 +142,10 @@ class Parser(Saveable, TrainablePipe):
             if self.set_tree and len(doc):
                 self.tag_set.annotate(doc, found.word_indices, found.tag_classes)
                 write_tree(doc, found.parse, found.sentence_starts)
+                if self._is_universal:
+                    doc.noun_chunks_iterator = universal_chunker(
+                        doc.noun_chunks_iterator, doc.lang_
+                    )
             store_parse(doc, self.name, found.parse, is_tree=self.set_tree)
 
     def k_best(self, sentence: Doc | Span, k: int) -> list[ScoredTree]:
@@ -256,6 +261,12 @@ class Parser(Saveable, TrainablePipe):
         self.tag_set = TagSet(settings["tags"], settings["fine_tags"])
         for label in self.labels:
             self.vocab.strings.add(label)
+        self._is_universal = self.set_tree and "case" in self.labels and "nsubj" in self.labels
+        if self._is_universal:
+            # Docs that are loaded, or that come back from another process, take the Vocab's.
+            self.vocab.get_noun_chunks = universal_chunker(
+                self.vocab.get_noun_chunks, self.vocab.lang
+            )
 
 
 def reveal_boundaries(doc: Doc, gold: Gold) -> Doc:

@@ -1,6 +1,7 @@
 """Draws evidence from spaCy's own parser, so that its trees can be given confidence too."""
 
 from collections.abc import Iterator, Sequence
+from copy import deepcopy
 
 import numpy as np
 from spacy.pipeline import DependencyParser
@@ -90,11 +91,13 @@ class SpacyReparser:
                     for head, word, label in arcs:
                         heads[word], labels[word] = head, label
                     trees.append(ScoredTree(heads, labels, np.log(probability + 1e-30)))
-                yield trees
+                # The beam holds no finished parse for a sentence that needs no move.
+                own = read_tree(sentence)
+                yield trees or [ScoredTree(own.heads.tolist(), own.labels, 0.0)]
 
     def with_noise(self, sigma: float, k: int, seed: int) -> Iterator[Parse]:
         random = np.random.default_rng(seed)
-        model = self.parser.model.copy()
+        model = deepcopy(self.parser.model)
         parser = DependencyParser(self.parser.vocab, model, moves=self.parser.moves)
         for _ in range(k):
             for name in ("lower", "upper"):

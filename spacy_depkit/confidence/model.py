@@ -1,6 +1,7 @@
 """An estimator together with everything else that is fitted on held-out arcs."""
 
 import inspect
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -36,10 +37,6 @@ def offered_by(batch: Batch) -> set[str]:
     return {*batch.parse.values, *([PARSER] if batch.reparser else [])}
 
 
-def evidence_in(batch: Batch) -> list[str]:
-    return [name for name in EVIDENCE if name in batch.parse.values]
-
-
 class ConfidenceModel:
     def __init__(self, method: str, options: dict[str, Any], calibrates: bool) -> None:
         self.method, self.options, self.calibrates = method, options, calibrates
@@ -59,11 +56,15 @@ class ConfidenceModel:
 
     def predict(self, batch: Batch) -> Estimates:
         self._check_method(batch)
-        if self.evidence and self.evidence != evidence_in(batch):
+        if not set(self.evidence) <= set(batch.parse.values):
             raise DepkitError(
                 "Confidence was fitted for another kind of parser than the one in this pipeline. "
                 "Fit it again with `depkit calibrate`."
             )
+        if self.tally is not None:
+            unfitted = set(EVIDENCE) - set(self.evidence)
+            values = {name: v for name, v in batch.parse.values.items() if name not in unfitted}
+            batch = replace(batch, parse=replace(batch.parse, values=values))
         return self.calibrated(self.estimator.predict(batch))
 
     def fit(
@@ -85,7 +86,7 @@ class ConfidenceModel:
         self.tally = Tally.of(
             labels, confidence[known], outcomes.is_right[known], outcomes.weights[known]
         )
-        self.evidence = evidence_in(batch)
+        self.evidence = [name for name in EVIDENCE if name in batch.parse.values]
 
     def calibrated(self, estimates: Estimates) -> Estimates:
         if self.calibration is not None:

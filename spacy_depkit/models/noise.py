@@ -1,5 +1,6 @@
 """Gaussian noise on a copy of a layer's weights."""
 
+from copy import deepcopy
 from typing import Any, cast
 
 import numpy as np
@@ -9,7 +10,8 @@ from .weights import get_weights
 
 
 def noisy_copy(model: Model, sigma: float, random: np.random.Generator) -> Model:
-    copy = model.copy()
+    # `Model.copy` would lose the refs.
+    copy = deepcopy(model)
     for node in copy.walk():
         for name in filter(node.has_param, node.param_names):
             weights = get_weights(node, name)

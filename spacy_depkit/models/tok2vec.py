@@ -11,8 +11,8 @@ from ..arrays import Floats, run_lengths, run_slices
 from ..columns import STARTS
 from ..errors import DepkitError
 from .embed import N_KINDS, SpellingEmbed
-from .product import PANEL_WIDTH
 from .lstm import BiLSTM
+from .product import PANEL_WIDTH
 from .windows import with_windows
 from .words import find_words, without_spaces
 

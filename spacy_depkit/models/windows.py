@@ -21,7 +21,7 @@ def with_windows(encoder: Model[Steps, Steps], *, size: int = 256, margin: int =
     return Model(
         "with_windows",
         forward,
-        init=lambda model, X=None, Y=None: encoder.initialize(),
+        init=init,
         layers=[encoder],
         dims={"nO": encoder.get_dim("nO")},
         attrs={"size": size, "margin": margin},
@@ -72,3 +72,7 @@ def in_step_order(windows: Ints) -> tuple[Ints, np.ndarray, Ints]:
     is_inside = grid < end
     is_core = (core_start <= grid) & (grid < core_end)
     return grid[is_inside], is_core[is_inside], is_inside.sum(axis=1)
+
+
+def init(model: Model, X: None = None, Y: None = None) -> None:
+    model.layers[0].initialize()

@@ -39,7 +39,14 @@ def set_value(config: Config, name: str, value: Any) -> None:
         block = block.setdefault(section, {})
         if not isinstance(block, dict):
             raise DepkitError(f"Cannot set --{name}: '{section}' is a value, not a section.")
-    block[key] = value
+    # Functions and factories check their own arguments, and nothing checks the rest.
+    is_free = sections[0] in ("components", "initialize") or sections[-1] == "score_weights"
+    if key not in block and not (is_free or any(other.startswith("@") for other in block)):
+        raise DepkitError(f"Cannot set --{name}: the config has no such value.")
+    if type(block.get(key)) in (int, float) and type(value) not in (int, float):
+        raise DepkitError(f"--{name} takes a number, not '{value}'.")
+    # spaCy takes a dropout rate of type int for a schedule.
+    block[key] = float(value) if type(block.get(key)) is float else value
 
 
 def check_language(code: str) -> None:

@@ -33,6 +33,13 @@ cdef class MoveScorer:
         self.table, self.weights, self.bias = table, np.ascontiguousarray(weights.T), bias
         self.hidden = np.empty(len(weights), dtype=np.float32)
 
+    def log_probabilities(self, System system not None, State state not None, int first_word=0):
+        """Each move's log probability in a state, for a search that is written in Python."""
+        cdef double[MAX_MOVES] weights
+        self.aim(system, first_word, state.root)
+        self.weigh_moves(system, state, weights)
+        return [weights[move] for move in range(len(system.moves))]
+
     cdef void aim(self, System system, int first_word, int n_words) except *:
         """Turn to the sentence that starts at the batch's `first_word`."""
         cdef Py_ssize_t rows_needed = WORD_ROWS + (<Py_ssize_t>first_word + n_words) * N_SLOTS

@@ -56,7 +56,7 @@ class Sentence:
 
     def place(self, row: Token | None = None) -> str:
         """The file and line of the sentence, or of one of its rows."""
-        offset = len(self.comments) + self.rows.index(row) if row else 0
+        offset = len(self.comments) + list(map(id, self.rows)).index(id(row)) if row else 0
         return f"{self.source}, line {self.line + offset}"
 
     def serialize(self) -> str:

@@ -1,45 +1,20 @@
-from functools import cache
-from itertools import product
+from itertools import islice
 
 import numpy as np
 import pytest
+from helpers import all_trees
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
 from spacy_depkit.trees.eisner import best_projective_tree, projective_marginals
+from spacy_depkit.trees.k_best import best_trees
 from spacy_depkit.trees.matrix_tree import spanning_marginals
 from spacy_depkit.trees.spanning import best_spanning_tree
 
 DECODERS = [(best_spanning_tree, False), (best_projective_tree, True)]
 MARGINALS = [(spanning_marginals, False), (projective_marginals, True)]
 FUNCTIONS = [function for function, _ in DECODERS + MARGINALS]
-
-
-def ancestors(heads, word):
-    found = [word]
-    for _ in heads:
-        found.append(heads[found[-1]])
-    return found
-
-
-def is_tree(heads):
-    tops = {ancestors(heads, word)[-1] for word in range(len(heads))}
-    return len(tops) == 1 and all(heads[top] == top for top in tops)
-
-
-def is_projective(heads):
-    return all(
-        head in ancestors(heads, between)
-        for word, head in enumerate(heads)
-        for between in range(min(word, head), max(word, head))
-    )
-
-
-@cache
-def all_trees(n, projective):
-    trees = filter(is_tree, product(range(n), repeat=n))
-    return np.array([tree for tree in trees if not projective or is_projective(tree)])
 
 
 def enumerate_trees(scores, projective):
@@ -75,6 +50,18 @@ def test_best_tree_equals_brute_force(decode, projective, scores):
     else:
         (found,) = totals[(trees == decode(scores)).all(axis=1)]
         assert found == pytest.approx(totals.max(), abs=1e-8)
+
+
+@pytest.mark.parametrize(("decode", "projective"), DECODERS)
+@given(scores=matrices)
+def test_k_best_equals_brute_force(decode, projective, scores):
+    trees, totals = enumerate_trees(scores, projective)
+    score_of = dict(zip(map(tuple, trees), totals, strict=True))
+    found = list(islice(best_trees(scores, decode), 70))
+    expected = sorted(totals[totals > -np.inf], reverse=True)[:70]
+    assert [score for _, score in found] == pytest.approx(expected, abs=1e-8)
+    assert [score_of[tuple(heads)] for heads, _ in found] == pytest.approx(expected, abs=1e-8)
+    assert len({tuple(heads) for heads, _ in found}) == len(found)
 
 
 @pytest.mark.parametrize(("marginals", "projective"), MARGINALS)

@@ -1,0 +1,160 @@
+title: "spacy-depkit"
+description: >
+  Train, calibrate, evaluate and package a dependency parser on a Universal Dependencies treebank.
+  Set any variable on the command line: `spacy project run all . --vars.lang hu`.
+
+vars:
+  lang: "en"
+  # The repository's name, and what its files' names start with.
+  treebank: "UD_English-EWT"
+  prefix: "en_ewt"
+  tag: "r2.16"
+  # The folder with the three files. Name your own, and there are no assets to fetch.
+  source: "assets/${vars.treebank}"
+  config: "graph"
+  method: "logistic"
+  package_version: "0.1.0"
+
+directories: ["assets", "corpus", "metrics", "packages", "training"]
+
+assets:
+  - dest: "assets/${vars.treebank}"
+    git:
+      repo: "https://github.com/UniversalDependencies/${vars.treebank}"
+      branch: "${vars.tag}"
+      path: ""
+
+workflows:
+  all: [convert, train, calibrate, evaluate, package]
+  transition: [convert, train-transition, evaluate-transition]
+  pretrained: [convert, train, calibrate, evaluate, bundle]
+  demo: [demo-train, demo-evaluate]
+
+commands:
+  - name: convert
+    help: "Check the treebank, and write it as clean CoNLL-U and in spaCy's binary format"
+    script:
+      - "python scripts/convert.py '${vars.source}' ${vars.prefix} ${vars.lang} corpus/${vars.prefix}"
+    deps:
+      - "${vars.source}/${vars.prefix}-ud-train.conllu"
+      - "${vars.source}/${vars.prefix}-ud-dev.conllu"
+      - "${vars.source}/${vars.prefix}-ud-test.conllu"
+    outputs:
+      - "corpus/${vars.prefix}"
+
+  - name: train
+    help: "Train the parser of configs/CONFIG.cfg"
+    script:
+      - >-
+        python -m spacy_depkit train
+        corpus/${vars.prefix}/train.conllu corpus/${vars.prefix}/dev.conllu
+        --lang ${vars.lang} --config configs/${vars.config}.cfg
+        --output training/${vars.prefix}/${vars.config}
+    deps:
+      - "corpus/${vars.prefix}"
+      - "configs/${vars.config}.cfg"
+    outputs:
+      - "training/${vars.prefix}/${vars.config}"
+
+  - name: calibrate
+    help: "Fit confidence on the dev set with the chosen method"
+    script:
+      - >-
+        python -m spacy_depkit calibrate
+        training/${vars.prefix}/${vars.config} corpus/${vars.prefix}/dev.conllu
+        --method ${vars.method} --output training/${vars.prefix}/${vars.config}-calibrated
+    deps:
+      - "corpus/${vars.prefix}"
+      - "training/${vars.prefix}/${vars.config}"
+    outputs:
+      - "training/${vars.prefix}/${vars.config}-calibrated"
+
+  - name: evaluate
+    help: "Score the calibrated pipeline on the test set"
+    script:
+      - >-
+        python -m spacy_depkit evaluate corpus/${vars.prefix}/test.conllu
+        --model training/${vars.prefix}/${vars.config}-calibrated
+        --json metrics/${vars.prefix}-${vars.config}.json
+        --report metrics/${vars.prefix}-${vars.config}.html
+    deps:
+      - "corpus/${vars.prefix}"
+      - "training/${vars.prefix}/${vars.config}-calibrated"
+    outputs:
+      - "metrics/${vars.prefix}-${vars.config}.json"
+      - "metrics/${vars.prefix}-${vars.config}.html"
+
+  - name: package
+    help: "Build an installable package of the calibrated pipeline (needs `pip install build`)"
+    script:
+      - >-
+        python -m spacy package training/${vars.prefix}/${vars.config}-calibrated packages
+        --name depkit_${vars.prefix} --version ${vars.package_version} --build wheel --force
+    deps:
+      - "training/${vars.prefix}/${vars.config}-calibrated"
+    outputs_no_cache:
+      - "packages/${vars.lang}_depkit_${vars.prefix}-${vars.package_version}"
+
+  - name: train-transition
+    help: "Train and calibrate the transition parser"
+    script:
+      - >-
+        python -m spacy_depkit train
+        corpus/${vars.prefix}/train.conllu corpus/${vars.prefix}/dev.conllu
+        --lang ${vars.lang} --config configs/transition.cfg
+        --output training/${vars.prefix}/transition
+    deps:
+      - "corpus/${vars.prefix}"
+      - "configs/transition.cfg"
+    outputs:
+      - "training/${vars.prefix}/transition"
+
+  - name: evaluate-transition
+    help: "Score the transition parser on the test set"
+    script:
+      - >-
+        python -m spacy_depkit evaluate corpus/${vars.prefix}/test.conllu
+        --model training/${vars.prefix}/transition --json metrics/${vars.prefix}-transition.json
+    deps:
+      - "corpus/${vars.prefix}"
+      - "training/${vars.prefix}/transition"
+    outputs:
+      - "metrics/${vars.prefix}-transition.json"
+
+  - name: bundle
+    help: "Make the EWT pipeline the one that ships in the package, with its model card"
+    script:
+      - >-
+        python scripts/bundle.py training/en_ewt/graph-calibrated metrics/en_ewt-graph.json
+        spacy_depkit/pretrained/en_ewt
+    deps:
+      - "training/en_ewt/graph-calibrated"
+      - "metrics/en_ewt-graph.json"
+    outputs:
+      - "spacy_depkit/pretrained/en_ewt"
+
+  - name: demo-train
+    help: "Train on the small model-labelled sample, offline"
+    script:
+      - >-
+        python -m spacy_depkit train
+        assets/sample/en_sample-ud-train.conllu assets/sample/en_sample-ud-dev.conllu
+        --lang en --output training/demo
+        --training.batcher.batcher.size 100 --training.max_epochs 60 --training.eval_frequency 60
+    deps:
+      - "assets/sample"
+    outputs:
+      - "training/demo"
+
+  - name: demo-evaluate
+    help: "Score the demo pipeline on the sample's test sentences"
+    script:
+      - >-
+        python -m spacy_depkit evaluate assets/sample/en_sample-ud-test.conllu
+        --model training/demo --json metrics/demo.json --report metrics/demo.html
+    deps:
+      - "assets/sample"
+      - "training/demo"
+    outputs:
+      - "metrics/demo.json"
+      - "metrics/demo.html"

@@ -1,0 +1,36 @@
+"""Check a treebank, and write each split as clean CoNLL-U and as a `.spacy` file."""
+
+import sys
+from pathlib import Path
+
+import spacy
+import typer
+from spacy.tokens import DocBin
+
+from spacy_depkit import DepkitError
+from spacy_depkit.atomic import replacing_file
+from spacy_depkit.training.config import check_language
+from spacy_depkit.treebanks.examples import gold_doc
+from spacy_depkit.treebanks.reader import read_treebanks
+
+SPLITS = ("train", "dev", "test")
+SENTENCES_PER_DOC = 5
+
+
+def convert(source: Path, prefix: str, lang: str, output: Path) -> None:
+    try:
+        check_language(lang)
+        treebanks = read_treebanks(source / f"{prefix}-ud-{split}.conllu" for split in SPLITS)
+    except DepkitError as error:
+        sys.exit(f"Error: {error}")
+    vocab = spacy.blank(lang).vocab
+    for split, sentences in zip(SPLITS, treebanks, strict=True):
+        with replacing_file(output / f"{split}.conllu") as file:
+            file.writelines(sentence.serialize() for sentence in sentences)
+        groups = spacy.util.minibatch(sentences, SENTENCES_PER_DOC)
+        DocBin(docs=(gold_doc(vocab, group) for group in groups)).to_disk(output / f"{split}.spacy")
+        print(f"{split}: {len(sentences)} sentences", file=sys.stderr)
+
+
+if __name__ == "__main__":
+    typer.run(convert)

@@ -1,0 +1,164 @@
+"""train, calibrate, evaluate, compare and trace."""
+
+import json
+import shutil
+import signal
+import subprocess
+import sys
+import time
+
+import pytest
+import spacy
+from helpers import DEV, TEST, TEXT, TRAIN, arcs, as_options, conllu, tiny_settings
+
+from spacy_depkit.atomic import is_pipeline
+
+QUICK = ["--lang", "en", *as_options(tiny_settings(steps=20))]
+
+
+def test_train_reports_every_broken_sentence_and_can_skip_them(depkit, tmp_path):
+    files = [tmp_path / "train.conllu", tmp_path / "dev.conllu"]
+    for file, source in zip(files, (TRAIN, DEV), strict=True):
+        file.write_bytes((conllu("é/0/root b/0/root") + source.read_text()).encode("cp1252"))
+    arguments = ["train", *files, "--output", tmp_path / "model", "--encoding", "cp1252", *QUICK]
+    error = depkit(*arguments, fails=True).error
+    assert all(f"{file}, line 2: several roots" in error for file in files)
+    assert not (tmp_path / "model").exists()
+    result = depkit(*arguments, "--skip-invalid")
+    assert result.out == "" and "Skipping 2 broken sentences" in result.err and "LAS" in result.err
+    assert spacy.load(tmp_path / "model")(TEXT)._.dep_confidence_method == "logistic"
+
+
+def test_train_takes_conll_x_and_a_jackknife(depkit, tmp_path):
+    lines = [
+        line.split("\t")
+        for line in TRAIN.read_text().splitlines()
+        if "#" not in line and "-" not in line
+    ]
+    rows = [
+        [*r[:3], r[4][0], r[4], "a|b", r[6], r[7].upper(), r[6], r[7]] if r[1:] else r
+        for r in lines
+    ]
+    (tmp_path / "old.conll").write_text("\n".join("\t".join(row) for row in rows))
+    files = [tmp_path / "old.conll"] * 2
+    result = depkit("train", *files, "--output", tmp_path / "model", "--jackknife", 2, *QUICK)
+    assert "fold 2 of 2" in result.err and "100% of the dev file" in result.err
+    assert spacy.load(tmp_path / "model")("The baker left.")[0].dep_ == "DET"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["--lang", "zz"], "--lang xx"),
+        (["--lang", "ja"], "sudachipy"),
+        (["--lang", "en", "--epochs", "3"], "Unknown option '--epochs'"),
+        (["--lang", "en", "--trainer.max_steps", "3"], "no section 'trainer'"),
+        (["--lang", "en", "--training.max_steps"], "needs a value"),
+        (["--lang", "en", "--training.max_stepz", "3"], "max_stepz"),
+        (["--lang", "en", "--training.max_steps", "many"], "max_steps"),
+        (["--lang", "en", "--config", TRAIN], "not a valid config"),
+    ],
+)
+def test_train_explains_bad_options(depkit, tmp_path, arguments, cause):
+    assert cause in depkit("train", TRAIN, DEV, "--output", tmp_path, *arguments, fails=True).error
+
+
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGKILL])
+def test_an_interrupted_training_keeps_its_best_model_and_the_earlier_one(trained, tmp_path, stop):
+    output = best = tmp_path / "model"
+    if stop == signal.SIGKILL:
+        shutil.copytree(trained("graph"), output)
+        best = tmp_path / "model.unfinished"
+    endless = {"training.max_steps": 10**6, "training.max_epochs": 0, "training.eval_frequency": 30}
+    arguments = ["train", TRAIN, DEV, "--output", output, *QUICK, *as_options(endless)]
+    with subprocess.Popen(
+        [sys.executable, "-m", "spacy_depkit", *arguments], cwd=tmp_path
+    ) as process:
+        while not is_pipeline(best):
+            assert process.poll() is None
+            time.sleep(0.01)
+        process.send_signal(stop)
+        assert process.wait(60) != 0
+    method = spacy.load(best)(TEXT)._.dep_confidence_method
+    assert method == ("logistic" if stop == signal.SIGINT else "raw")
+    if stop == signal.SIGKILL:
+        assert arcs(spacy.load(output)(TEXT)) == arcs(spacy.load(trained("graph"))(TEXT))
+
+
+def test_calibrate_gives_spacys_parser_confidence(depkit, spacy_pipeline, trained, tmp_path):
+    spacy_pipeline.to_disk(tmp_path / "model")
+    before = json.loads(depkit("evaluate", TEST, "--model", tmp_path / "model", "--json", "-").out)
+    options = "--output", tmp_path / "model", "--second-opinion", trained("graph")
+    depkit("calibrate", tmp_path / "model", DEV, *options)
+    after = json.loads(depkit("evaluate", TEST, "--model", tmp_path / "model", "--json", "-").out)
+    assert "ece" not in before and "ece" in after and after["per_label"] == before["per_label"]
+    doc = spacy.load(tmp_path / "model")(TEXT)
+    assert set(doc._.dep_parses) == {"parser", "depkit_second_parser"}
+
+
+def test_calibrate_changes_the_method(depkit, tmp_path):
+    depkit(
+        "calibrate", "bundled", DEV, "--output", tmp_path, "--method", "k-best", "--option", "k=3"
+    )
+    nlp = spacy.load(tmp_path)
+    assert nlp.pipe_names == ["depkit_graph_parser", "depkit_confidence"]
+    assert nlp.get_pipe_config("depkit_confidence")["options"] == {"k": 3}
+    assert nlp(TEXT)._.dep_confidence_method == "k-best"
+
+
+def test_evaluate_scores_a_model_as_it_scores_its_output(depkit, tmp_path):
+    depkit("parse", TRAIN, "--output", tmp_path / "parsed.conllu")
+    direct = depkit(
+        "evaluate", TRAIN, "--json", tmp_path / "s.json", "--report", tmp_path / "r.html"
+    )
+    assert direct.out == depkit("evaluate", TRAIN, "--predicted", tmp_path / "parsed.conllu").out
+    scores = json.loads((tmp_path / "s.json").read_text())
+    assert all(f"{scores[key]:.{n}f}" in direct.out for key, n in (("las", 2), ("auroc", 4)))
+    assert (tmp_path / "r.html").read_text().count("<polyline") == 4
+
+
+@pytest.mark.parametrize(
+    ("guess", "cause"),
+    [
+        (["a/0/root", "b/0/root x/1/dep"], "gold, line 4 has 'c' but {}, line 4 has 'x'"),
+        (["a/0/root", "b/0/root"], "{}, line 3 ends the sentence"),
+        (["a/0/root"], "ends before"),
+    ],
+)
+def test_evaluate_names_the_first_difference(depkit, tmp_path, guess, cause):
+    gold, predicted = tmp_path / "gold", tmp_path / "guess"
+    gold.write_text(conllu("a/0/root", "b/0/root c/1/dep"))
+    predicted.write_text(conllu(*guess))
+    assert (
+        cause.format(predicted)
+        in depkit("evaluate", gold, "--predicted", predicted, fails=True).error
+    )
+    assert "lose it" in depkit("evaluate", gold, "--json", gold, fails=True).error
+
+
+def test_compare_covers_every_method_that_fits(depkit, trained, tmp_path):
+    options = "--model", trained("transition"), "--second-opinion", trained("graph")
+    result = depkit("compare", DEV, TEST, *options, "--json", tmp_path / "methods.json")
+    scores = json.loads((tmp_path / "methods.json").read_text())
+    assert {"k-best", "kd-fix", "likelihood", "logistic", "logistic without agreement"} < set(
+        scores
+    )
+    assert "marginal: does not fit" in result.err
+    assert f"{scores['kd-fix']['brier']:.4f}" in result.out
+
+
+def test_trace_follows_an_oracle(depkit):
+    lines = [" ".join(line.split()) for line in depkit("trace", "--gold", TRAIN).out.splitlines()]
+    assert lines[0] == "Book me the morning flight"
+    assert lines[4] == "3 [ROOT Book me] [the morning flight] RIGHT iobj(Book, me)"
+    assert any("acl:relcl↑nsubj" in line for line in lines)
+    assert "SWAP" in depkit("trace", "--gold", TRAIN, "--system", "swap").out
+
+
+def test_trace_follows_a_model(depkit, trained):
+    out = depkit("trace", "The train stopped suddenly.", "--model", trained("transition")).out
+    steps = out.strip().splitlines()[2:]
+    assert len(steps) == 10 and "det(train, The)" in steps[1]
+    assert all(0 < float(step.split()[-1]) <= 1 for step in steps)
+    error = depkit("trace", "Hello", "--model", trained("graph"), fails=True).error
+    assert "no transition parser" in error

@@ -1,0 +1,86 @@
+import json
+import pickletools
+import shutil
+from pathlib import Path
+
+import pytest
+import spacy
+from helpers import TEXT, arcs
+from spacy.tokens import DocBin
+
+from spacy_depkit import DepkitError
+from spacy_depkit.components import records, saving
+
+SAVED = Path(__file__).parent.parent / "saved"
+
+
+@pytest.fixture
+def copy(trained, kind, tmp_path):
+    return shutil.copytree(trained(kind), tmp_path / "copy")
+
+
+@pytest.fixture(params=["parser", "scorer"])
+def component(request, copy, kind):
+    return copy / (f"depkit_{kind}_parser" if request.param == "parser" else "depkit_confidence")
+
+
+def test_a_pipeline_survives_bytes(nlp):
+    loaded = spacy.util.load_model_from_config(nlp.config).from_bytes(nlp.to_bytes())
+    assert arcs(loaded(TEXT)) == arcs(nlp(TEXT))
+    for _, pipe in loaded.pipeline:
+        with pytest.raises(DepkitError, match="cut short"):
+            pipe.from_bytes(pipe.to_bytes()[:-5])
+
+
+def test_a_component_has_a_format_version_and_no_pickle(component):
+    assert json.loads((component / "cfg").read_bytes())["format"] == saving.FORMAT
+    with pytest.raises(ValueError):
+        list(pickletools.genops((component / "model").read_bytes()))
+
+
+@pytest.mark.parametrize("file", ["cfg", "model"])
+@pytest.mark.parametrize("damage", ["truncated", "missing"])
+def test_a_damaged_component_is_named(component, file, damage):
+    content = (component / file).read_bytes()
+    (component / file).unlink()
+    if damage == "truncated":
+        (component / file).write_bytes(content[: len(content) // 2])
+    with pytest.raises(DepkitError, match=f"{component.name}.*'{file}' is missing, cut short"):
+        spacy.load(component.parent)
+
+
+def test_a_newer_component_asks_for_an_upgrade(component):
+    settings = json.loads((component / "cfg").read_bytes())
+    (component / "cfg").write_text(json.dumps(settings | {"format": saving.FORMAT + 1}))
+    with pytest.raises(DepkitError, match="newer spacy-depkit"):
+        spacy.load(component.parent)
+
+
+def test_weights_are_not_used_for_another_system(trained):
+    overrides = {"components.depkit_transition_parser.system": "arc-standard"}
+    with pytest.raises(DepkitError, match="trained as arc-hybrid"):
+        spacy.load(trained("transition"), config=overrides)
+
+
+@pytest.mark.parametrize("version", range(1, saving.FORMAT + 1))
+def test_pipelines_of_every_format_version_still_parse(version):
+    folder = SAVED / f"format-{version}"
+    expected = json.loads((folder / "expected.json").read_text())
+    doc = spacy.load(folder / "pipeline")(expected["text"])
+    check_parses(doc, expected)
+
+
+@pytest.mark.parametrize("version", range(1, records.FORMAT + 1))
+def test_docs_of_every_format_version_still_open(version):
+    folder = SAVED / f"format-{version}"
+    (doc,) = DocBin().from_disk(folder / "docs.spacy").get_docs(spacy.blank("en").vocab)
+    check_parses(doc, json.loads((folder / "expected.json").read_text()))
+
+
+def check_parses(doc, expected):
+    assert doc[:]._.dep_confidence == pytest.approx(expected["confidence"], abs=0.02)
+    assert list(doc._.dep_parses) == list(expected["parses"])
+    for name, (heads, labels, confidence, _) in expected["parses"].items():
+        assert doc._.dep_parses[name][:2] == (heads, labels)
+        # CPUs without AVX2 do not round the products.
+        assert doc._.dep_parses[name].confidence == pytest.approx(confidence, abs=0.02)

@@ -1,0 +1,70 @@
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from spacy_depkit.models.lstm import BiLSTM
+from spacy_depkit.models.product import affine
+from spacy_depkit.models.recurrence import Recurrence
+from spacy_depkit.models.windows import with_windows
+
+
+def normal(*shape):
+    return np.random.normal(size=shape).astype(np.float32)
+
+
+@given(st.integers(0, 110), st.sampled_from([1, 7, 16, 96, 512, 528]), st.integers(1, 40))
+def test_the_product_equals_numpys(rows, depth, width):
+    X, W, b = normal(rows, depth), normal(depth, width), normal(width)
+    np.testing.assert_allclose(affine(X, W, b, exact=True), X @ W + b, atol=3e-4)
+    np.testing.assert_allclose(affine(X, W, b, exact=False), X @ W + b, atol=5e-3 * depth**0.5)
+
+
+@pytest.mark.parametrize("size", [1e-35, 1.0, 1e15])
+def test_rounded_sums_do_not_overflow(size):
+    X, W = np.full((3, 512), size, "f"), np.full((512, 16), -size, "f")
+    np.testing.assert_allclose(affine(X, W, W[0] * 0, exact=False), X @ W, rtol=1e-3)
+
+
+@pytest.mark.parametrize("exact", [True, False])
+def test_a_row_is_the_same_in_any_batch(exact):
+    X, W, b = normal(61, 32), normal(32, 40), normal(40)
+    X[5, 3] = np.nan
+    alone = np.vstack([affine(row[None], W, b, exact=exact) for row in X])
+    np.testing.assert_array_equal(affine(X, W, b, exact=exact), alone)
+    assert np.isnan(alone).any(axis=1).tolist() == [row == 5 for row in range(61)]
+
+
+def plain_lstm(gates, U):
+    state = cell = np.zeros(len(U))
+    for inputs in gates:
+        keep, candidate, out = np.split(inputs + state @ U, 3)
+        keep, out = 1 / (1 + np.exp(-keep)), 1 / (1 + np.exp(-out))
+        cell = keep * cell + (1 - keep) * np.tanh(candidate)
+        state = out * cell
+        yield state
+
+
+@pytest.mark.parametrize(("is_train", "tolerance"), [(True, 2e-5), (False, 1e-2)])
+def test_the_encoder_equals_a_plain_lstm_on_each_passage(is_train, tolerance):
+    lstm = BiLSTM(32, 16)
+    lengths, X = np.array([3, 9, 1, 9, 4]), normal(26, 16) * 4
+    found, _ = with_windows(lstm).initialize()((X, lengths), is_train)
+    gates, U = X @ lstm.layers[1].get_param("W"), lstm.get_param("U")
+    for rows in np.split(np.arange(26), np.cumsum(lengths)[:-1]):
+        forward = list(plain_lstm(gates[rows, :48], U[0]))
+        backward = list(plain_lstm(gates[rows[::-1], 48:], U[1]))[::-1]
+        np.testing.assert_allclose(found[rows], np.hstack([forward, backward]), atol=tolerance)
+
+
+def test_bad_shapes_are_refused():
+    with pytest.raises(ValueError, match="Cannot multiply"):
+        affine(normal(2, 3), normal(4, 5), normal(5), exact=True)
+    gates, U = normal(4, 2, 48), normal(2, 16, 48)
+    with pytest.raises(ValueError, match="do not fit"):
+        Recurrence(gates, U[:, :8], np.array([2, 2]), exact=True)
+    for sizes in ([1, 3], [2, 1], [5, -1]):
+        with pytest.raises(ValueError, match="Step sizes"):
+            Recurrence(gates, U, np.array(sizes), exact=True)
+    with pytest.raises(ValueError, match="Expected a gradient"):
+        Recurrence(gates, U, np.array([2, 2]), exact=True).backprop(normal(3, 2, 16))
