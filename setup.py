@@ -6,10 +6,11 @@ from pathlib import Path
 from Cython.Build import cythonize
 from setuptools import Extension, setup
 
-# Without the second flag GCC will not vectorise a loop that clamps a float.
-FLAGS = [] if sys.platform == "win32" else ["-O3", "-fno-trapping-math"]
+# Without the last flag GCC will not vectorise a loop that clamps a float.
+FLAGS = [] if sys.platform == "win32" else ["-O3", "-g0", "-fno-trapping-math"]
 
 setup(
+    options={"build_ext": {"parallel": True}},
     ext_modules=cythonize(
         Extension(
             "*",
@@ -25,5 +26,5 @@ setup(
             "wraparound": False,
             "cdivision": True,
         },
-    )
+    ),
 )

@@ -1,3 +1,8 @@
+import os
+
+# Before NumPy loads: tests run side by side, and BLAS threads would only get in their way.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
 import io
 import signal
 import sys

@@ -259,6 +259,7 @@ class Parser(Saveable, TrainablePipe):
     def _set_classes(self, settings: dict[str, Any]) -> None:
         self.cfg.update(settings, search=self.search.learned_for)
         self.tag_set = TagSet(settings["tags"], settings["fine_tags"])
+        self.tag_set.add_to(self.vocab)
         for label in self.labels:
             self.vocab.strings.add(label)
         self._is_universal = self.set_tree and "case" in self.labels and "nsubj" in self.labels

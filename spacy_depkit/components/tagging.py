@@ -7,11 +7,14 @@ import numpy as np
 from spacy.parts_of_speech import IDS as POS_IDS
 from spacy.strings import get_string_id
 from spacy.tokens import Doc
+from spacy.vocab import Vocab
 
 from ..arrays import UNKNOWN, Floats, Ints, run_slices
 from ..columns import OPEN, STARTS, read_columns, write_columns
 from ..models.softmax import cross_entropy, softmax
 from .gold import Gold
+
+NO_FEATURES = "_"
 
 
 class Tags(NamedTuple):
@@ -36,7 +39,8 @@ class TagSet:
         ids = [(POS_IDS[pos], get_string_id(features)) for pos, features in self.tags]
         self.pos_classes = number(sorted({pos for pos, _ in ids} - {0}))
         self.tag_classes = number(ids)
-        self.pos_of_class = np.array([*(pos for pos, _ in ids), 0], dtype=np.float32)
+        # The row after the last, which an UNKNOWN class finds, is for whitespace.
+        self.ids = np.array([*ids, (POS_IDS["SPACE"], get_string_id(NO_FEATURES))], np.uint64)
         self.fine_classes = number(map(get_string_id, self.fine_tags))
         sizes = np.array([2, len(self.pos_classes), len(self.tags), len(self.fine_tags)])
         self.groups = run_slices(sizes)
@@ -76,21 +80,23 @@ class TagSet:
         return Tags(
             softmax(starts)[:, 1],
             classes,
-            self.pos_of_class[classes],
+            self.ids[classes, 0].astype(np.float32),
             softmax(pos).max(axis=1) if self.pos_classes else np.ones(len(scores), np.float32),
         )
+
+    def add_to(self, vocab: Vocab) -> None:
+        for features in {NO_FEATURES, *(features for _, features in self.tags if features)}:
+            vocab.morphology.add(features)
 
     def annotate(self, doc: Doc, indices: Ints, classes: Ints) -> None:
         """Fill in parts of speech and morphology where the Doc lacks them."""
         if not self.tags:
             return
-        predicted = np.empty((len(doc), 2), dtype=np.uint64)
-        predicted[:] = POS_IDS["SPACE"], doc.vocab.morphology.add("")
-        ids = {}
-        for class_ in set(classes.tolist()):
-            pos, features = self.tags[class_]
-            ids[class_] = POS_IDS[pos], doc.vocab.morphology.add(features) if features else 0
-        predicted[indices] = np.array([ids[c] for c in classes.tolist()], np.uint64).reshape(-1, 2)
+        token_classes = np.full(len(doc), UNKNOWN)
+        token_classes[indices] = classes
+        predicted = self.ids[token_classes]
+        if not all(id_ in doc.vocab.strings for id_ in set(predicted[:, 1].tolist())):
+            self.add_to(doc.vocab)
         present = read_columns(doc, "POS", "MORPH")
         pos_ids, morphs = np.where(present != 0, present, predicted.T)
         write_columns(doc, POS=pos_ids, MORPH=morphs)

@@ -2,6 +2,8 @@
 
 A feature is a column with a value per word: a number if its type is float, and a category if it
 is an integer. Categories are hashed, and zero means that the feature is absent.
+
+Saved weights go by position, so any change to the columns is a new format version.
 """
 
 from collections.abc import Callable, Iterator
@@ -25,7 +27,7 @@ PROBABILITIES = (
 )
 # All that the groups read where a parser offers it.
 EVIDENCE = (*PROBABILITIES, "head_entropy", "tag_probability", "split_doubt", "is_unknown")
-UNIVERSAL_TAGS = [id_ for name, id_ in POS_IDS.items() if name not in ("", "EOL", "SPACE")]
+UNIVERSAL_TAGS = sorted(id_ for name, id_ in POS_IDS.items() if name not in ("", "EOL", "SPACE"))
 HASH_MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
 
 
@@ -57,6 +59,9 @@ class Arcs:
         return np.bincount(self.first, column)[self.first].astype(np.float64)
 
 
+Group = Callable[[Arcs], Iterator[np.ndarray]]
+
+
 def label_hashes(labels: list[str]) -> Ints:
     hashes = {label: get_string_id(label) for label in set(labels)}
     return np.array([hashes[label] for label in labels], dtype=np.uint64)
@@ -71,6 +76,20 @@ def category(*parts: np.ndarray) -> Ints:
     return code
 
 
+def with_interactions(group: Group) -> Group:
+    """Add each number times the parser's own log-odds, since a sign of trouble weighs differently
+    on an arc that looks safe and on one that is already in doubt."""
+
+    def features(arcs: Arcs) -> Iterator[np.ndarray]:
+        sure, unsure = both_logs(arcs.values["head_probability"] * arcs.values["label_probability"])
+        safety = np.clip(sure - unsure, -2, 8) / 8
+        for column in group(arcs):
+            yield from (column, column * safety)
+
+    return features
+
+
+@with_interactions
 def probability_features(arcs: Arcs) -> Iterator[np.ndarray]:
     """How sure the parser was of this arc, of its words' tags and of the sentence's edges."""
     values = arcs.values
@@ -92,6 +111,7 @@ def probability_features(arcs: Arcs) -> Iterator[np.ndarray]:
             yield from (doubt, doubt * reach, doubt * is_root, doubt * is_root[arcs.heads])
 
 
+@with_interactions
 def neighbour_features(arcs: Arcs) -> Iterator[np.ndarray]:
     """How sure it was of the arcs above, below and beside this one, and of the whole sentence."""
     values = arcs.values
@@ -126,6 +146,13 @@ def parse_features(arcs: Arcs) -> Iterator[np.ndarray]:
     yield category(np.clip(arcs.distances, -6, 6))
     yield from (category(forms, forms[heads]), pair, category(labels), category(tags, labels))
     yield from (category(labels, labels[heads]), category(labels, pair, arcs.distances > 0))
+    yield from (category(labels, forms), category(labels, forms[heads]))
+    yield from (category(labels, arcs.beside(labels, step)) for step in (-1, 1))
+    # Whether the head has this label twice, and the set of labels below this word.
+    _, firsts, sibling_group, counts = np.unique(category(heads, labels), True, True, True)
+    below = np.zeros_like(labels)
+    np.add.at(below, heads[firsts], labels[firsts])
+    yield from (category(labels, counts[sibling_group] > 1), category(labels, below))
     for near_word in arcs.tags_around:
         for near_head in arcs.tags_around:
             yield category(pair, near_word, near_head[heads])
@@ -150,7 +177,7 @@ def agreement_features(arcs: Arcs) -> Iterator[np.ndarray]:
             yield from (column * same, column * differs)
 
 
-GROUPS: dict[str, Callable[[Arcs], Iterator[np.ndarray]]] = {
+GROUPS: dict[str, Group] = {
     "probabilities": probability_features,
     "neighbours": neighbour_features,
     "text": text_features,

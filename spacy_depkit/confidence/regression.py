@@ -11,7 +11,7 @@ from ..arrays import Bools, Floats, Ints
 EPSILON = 1e-6
 HASH_BITS = 16
 # Categories enter the fit with this value, which penalises their weights more than the numbers'.
-CATEGORY_VALUE = 0.12
+CATEGORY_VALUE = 0.17
 
 
 class Features(NamedTuple):

@@ -1,47 +1,16 @@
 """Word vectors summed from the vectors of a word's spelling features."""
 
-import re
-import unicodedata
 from collections.abc import Callable
 
 import numpy as np
-from spacy.lang.lex_attrs import word_shape
 from spacy.tokens import Doc
 from thinc.api import Model
 
 from ..arrays import Floats, Ints
 from .rows import gather_sum, scatter_sum
+from .spelling import N_KINDS, form_feature, spelling_features
 from .weights import add_gradient, get_weights, set_random_weights
 
-PLAIN_QUOTES = str.maketrans("‘’“”", "''\"\"")
-DIGIT = re.compile(r"\d")
-
-
-def plain_spelling(text: str) -> str:
-    """The text without typographic variants, and with every digit a zero."""
-    if not text.isascii():
-        text = unicodedata.normalize("NFKC", text).translate(PLAIN_QUOTES)
-    return text if text.isalpha() else DIGIT.sub("0", text)
-
-
-def spelling_features(text: str) -> list[str]:
-    """The form, the shape, three prefixes and four suffixes, each marked with its kind."""
-    text = plain_spelling(text)
-    form = text.lower()
-    return [
-        "w" + form,
-        "x" + word_shape(text),
-        "p" + form[:1],
-        "q" + form[:2],
-        "r" + form[:3],
-        "s" + form[-1:],
-        "t" + form[-2:],
-        "u" + form[-3:],
-        "v" + form[-4:],
-    ]
-
-
-N_KINDS = len(spelling_features(""))
 # Row `kind` of the table stands for every unknown feature of that kind.
 UNKNOWN_ROWS = np.arange(N_KINDS, dtype=np.int32)
 # How often even a common feature is hidden in training, relative to the dropout rate.
@@ -97,7 +66,7 @@ def unknown_words(model: Model, docs: list[Doc]) -> Floats | None:
         return None
     orths, is_space = np.concatenate([doc.to_array(["ORTH", "IS_SPACE"]) for doc in docs]).T
     texts, type_of_token = word_types(docs, orths)
-    is_new = ["w" + plain_spelling(text).lower() not in embed.attrs["rows"] for text in texts]
+    is_new = [form_feature(text) not in embed.attrs["rows"] for text in texts]
     return np.array(is_new, dtype=np.float32)[type_of_token[is_space == 0]]
 
 

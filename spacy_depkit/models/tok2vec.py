@@ -10,9 +10,10 @@ from thinc.api import LayerNorm, Model, chain
 from ..arrays import Floats, run_lengths, run_slices
 from ..columns import STARTS
 from ..errors import DepkitError
-from .embed import N_KINDS, SpellingEmbed
+from .embed import SpellingEmbed
 from .lstm import BiLSTM
 from .product import PANEL_WIDTH
+from .spelling import N_KINDS
 from .windows import with_windows
 from .words import find_words, without_spaces
 

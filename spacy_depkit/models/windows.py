@@ -9,7 +9,11 @@ from ..arrays import Floats, Ints, run_batches, run_positions, run_starts
 from .lstm import Steps
 
 # Enough to keep the matrix products at full speed, and few enough to stay in the cache.
-BATCH_WORDS = 2000
+BATCH_WORDS = 1000
+
+# Once it has seen a block this large freed, glibc stops handing each batch's memory back to the
+# system, from where it would return page by page, which is slow.
+np.empty(30 * 2**20, dtype=np.uint8)
 
 
 def with_windows(encoder: Model[Steps, Steps], *, size: int = 256, margin: int = 32) -> Model:

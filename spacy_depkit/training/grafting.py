@@ -112,7 +112,7 @@ def find_phrases(sentence: Span, tree: Tree) -> list[Phrase]:
 
 
 def role_of(token: Token) -> Hashable:
-    """Phrases that agree in all of this can stand in for one another, in grammar if not in sense."""
+    """Phrases that agree in all of this can replace each other, in grammar if not in sense."""
     markers = tuple(child.lower for child in token.children if child.pos_ in MARKERS)
     return token.dep, token.pos, token.morph.key, token.head.pos, token.head.i > token.i, markers
 

@@ -12,19 +12,19 @@ import numpy as np
 from .scores import checked_scores
 from .spanning import best_spanning_tree
 
-# While the scores span less than this, plain weights neither overflow nor vanish.
-cdef double PLAIN_RANGE = 150
-# exp(-x) is zero in double precision from here on.
-cdef double NEGLIGIBLE = 800
+# While each word's scores span less than this, plain weights neither overflow nor vanish.
+cdef double PLAIN_RANGE = 200
+# A probability of exp(-x) is lost in rounding from here on.
+cdef double NEGLIGIBLE = 50
 
 
 def spanning_marginals(scores):
     """Return each arc's probability when a tree's is proportional to exp(its score)."""
-    matrix = checked_scores(scores)
+    matrix = given = checked_scores(scores)
     cdef Py_ssize_t n = len(matrix)
-    cdef bint in_logs = not score_range(matrix) < PLAIN_RANGE
-    if in_logs:
+    if score_range(matrix) > PLAIN_RANGE:
         matrix = with_floor(matrix)
+    cdef bint in_logs = score_range(matrix) > PLAIN_RANGE
     marginals = np.zeros((n, n))
     cdef const double[:, ::1] score_view = matrix
     cdef double[:, ::1] direct = np.empty((n, n)), weights = np.empty((n, n)), counts = marginals
@@ -35,25 +35,32 @@ def spanning_marginals(scores):
         eliminate(weights, totals, in_logs)
         restore(weights, totals, counts, in_logs)
         keep_direct_shares(direct, weights, counts, in_logs)
-    return marginals
+    return marginals if matrix is given else marginals * (given > -np.inf)
 
 
 cdef double score_range(const double[:, ::1] scores) noexcept nogil:
-    cdef double low = INFINITY, high = -INFINITY
+    cdef double low, high, widest = 0
     cdef Py_ssize_t dependent, head
     for dependent in range(scores.shape[0]):
+        low = high = scores[dependent, 0]
         for head in range(scores.shape[0]):
             low = min(low, scores[dependent, head])
             high = max(high, scores[dependent, head])
-    return high - low
+        widest = max(widest, high - low if low > -INFINITY else INFINITY)
+    return widest
 
 
 cdef with_floor(matrix):
     """Raise hopeless scores to a level that is still hopeless but drowns no other's digits."""
     heads = best_spanning_tree(matrix)
     matrix = matrix - matrix.max(axis=1, keepdims=True)
-    n = len(matrix)
-    return np.maximum(matrix, matrix[np.arange(n), heads].sum() - n * np.log(n) - NEGLIGIBLE)
+    best = matrix[np.arange(len(matrix)), heads].sum()
+    return np.maximum(matrix, best - room_for_others(matrix) - NEGLIGIBLE)
+
+
+cdef double room_for_others(matrix):
+    """With each row's best score at zero, the log of a bound on the weight of all trees."""
+    return np.log(np.exp(np.maximum(matrix, -NEGLIGIBLE)).sum(axis=1)).sum()
 
 
 cdef void load(const double[:, ::1] scores, double[:, ::1] weights, bint in_logs) noexcept nogil:

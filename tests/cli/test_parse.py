@@ -70,7 +70,8 @@ def test_only_the_forms_decide_the_parse(depkit):
 
 
 def test_conllu_from_text_is_valid(depkit, tmp_path):
-    text = f"{TEXT}\n\n  A cafe\u0301, wrapped\r\nover  two\tlines!It's 3\xa0o'clock 😀\n\n# 1 _ {HOSTILE}"
+    text = f"{TEXT}\n\n  A cafe\u0301, wrapped\r\nover  two\tlines!It's 3\xa0o'clock 😀"
+    text += f"\n\n# 1 _ {HOSTILE}"
     depkit("parse", "--output", tmp_path / "out.conllu", stdin=text.encode())
     validator = Path(sys.executable).with_name("udvalidate")
     subprocess.run([validator, "--lang", "en", "--level", "2", tmp_path / "out.conllu"], check=True)

@@ -21,7 +21,8 @@ if __name__ == "__main__":
     multiprocessing.set_start_method(sys.argv[1])
     nlp = spacy.load(sys.argv[2])
     texts = [f"The baker sold {n} cakes. We left." for n in range(9)]
-    one, two = ([d._.dep_parses for d in nlp.pipe(texts, n_process=n, batch_size=2)] for n in (1, 2))
+    runs = [nlp.pipe(texts, n_process=n, batch_size=2) for n in (1, 2)]
+    one, two = ([doc._.dep_parses for doc in docs] for docs in runs)
     print(one == two and None not in one)
 """
 

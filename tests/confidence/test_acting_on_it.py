@@ -30,7 +30,7 @@ def test_a_precision_out_of_reach_is_said_to_be():
     tally = simulated_tally(2000)
     with pytest.raises(DepkitError, match=r"most that the held-out data supports is 0\.9"):
         tally.threshold(0.9999)
-    with pytest.raises(DepkitError, match="like 0.98"):
+    with pytest.raises(DepkitError, match="at most 1"):
         tally.threshold(98)
     assert tally.by_label(0.95) == {"common": tally.threshold(0.95, "common"), "rare": None}
 

@@ -1,0 +1,50 @@
+"""What the benchmarks share. Import it first: it limits BLAS to one thread."""
+
+import os
+
+os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
+
+import json
+import resource
+import sys
+import time
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
+from pathlib import Path
+from typing import Any
+
+from spacy.language import Language
+from spacy.util import minibatch
+
+from spacy_depkit.treebanks.reader import read_conllu
+
+
+def read_texts(treebank: Path) -> list[str]:
+    """The treebank's raw text, ten sentences to a text."""
+    groups = minibatch(read_conllu(treebank), 10)
+    return [" ".join(sentence.text for sentence in group) for group in groups]
+
+
+def seconds_per_word(nlp: Language, inputs: list) -> float:
+    start = time.perf_counter()
+    words = sum(len(doc) for doc in nlp.pipe(inputs))
+    return (time.perf_counter() - start) / words
+
+
+def peak_megabytes() -> int:
+    # On Linux, getrusage also counts the parent's memory at the time of the fork.
+    status = Path("/proc/self/status")
+    if status.exists():
+        return int(status.read_text().split("VmHWM:")[1].split()[0]) // 1000
+    unit = 1 if sys.platform == "darwin" else 1000
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit // 10**6
+
+
+def in_fresh_process(function: Callable, *arguments: Any) -> Any:
+    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
+        return pool.submit(function, *arguments).result()
+
+
+def report(result: dict[str, Any]) -> None:
+    print(json.dumps(result, indent=2))

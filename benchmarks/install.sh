@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# Installs the last commit from a wheel, an sdist and a git URL, and parses outside the checkout.
+# Then packages the English pipeline with `spacy package`, and loads it with no import of ours.
+set -euo pipefail
+checkout=$(cd "$(dirname "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+python3 -m venv env
+export PATH="$work/env/bin:$PATH"
+pip install --quiet build
+git clone --quiet "$checkout" clone
+python -m build --outdir dist clone >build.log
+rm -rf clone
+
+for source in dist/*.whl dist/*.tar.gz "git+file://$checkout"; do
+  echo "== $source"
+  pip uninstall --quiet --yes spacy-depkit 2>/dev/null
+  pip install --quiet --no-cache-dir "$source"
+  echo "It parses text." | depkit parse --format html | grep -c nsubj
+done
+
+echo "== spacy package"
+mkdir packages
+python -m spacy package "$(python -c 'import spacy_depkit; print(spacy_depkit.load().path)')" \
+  packages --build wheel >package.log
+pip install --quiet packages/*/dist/*.whl
+python -c 'import spacy; print(spacy.load("en_depkit_ewt")("It parses text.")._.dep_confidence)'

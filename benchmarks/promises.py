@@ -1,0 +1,62 @@
+"""Whether thresholds deliver their precision, and groups of arcs are calibrated, on a test set."""
+
+import math
+from pathlib import Path
+
+import common
+import numpy as np
+import typer
+from spacy.tokens import Doc
+
+from spacy_depkit.cli.options import load_pipeline
+from spacy_depkit.components.gold import judge_arcs
+from spacy_depkit.confidence.joint import arc_groups
+from spacy_depkit.evaluation.confidence import calibration_error
+from spacy_depkit.training.calibrate import find_scorer
+from spacy_depkit.treebanks.examples import make_examples
+from spacy_depkit.treebanks.reader import read_conllu
+
+
+def group_confidence(doc: Doc, kind: str, words: list[int]) -> float:
+    """What the extensions say of a group of arcs."""
+    if kind == "subtree":
+        return doc[words[0]]._.subtree_confidence
+    if kind == "path":
+        above = {doc[word].head.i for word in words}
+        first, last = [*(set(words) - above), *(above - set(words))][:2]
+        return doc[first]._.path_confidence(doc[last])
+    return doc[words[0] : words[-1] + 1]._.dep_confidence
+
+
+def main(treebank: Path, model: str | None = None, gold_sentences: bool = True) -> None:
+    nlp = load_pipeline(model)
+    arcs, groups = [], {}
+    for example in make_examples(nlp, read_conllu(treebank), per_doc=10, segmented=gold_sentences):
+        doc = nlp(example.predicted)
+        heads, confidence = np.array(doc._.dep_heads), doc._.dep_confidence
+        is_right = judge_arcs(example, heads, doc._.dep_labels)[2]
+        arcs += zip(is_right, confidence, strict=True)
+        for kind, found in arc_groups(heads).items():
+            groups.setdefault(kind, []).extend(
+                (
+                    is_right[words].all(),
+                    group_confidence(doc, kind, words),
+                    math.prod(confidence[w] for w in words),
+                )
+                for words in found
+            )
+    is_right, confidence = map(np.array, zip(*arcs, strict=True))
+    result = {"arc ECE": round(calibration_error(is_right, confidence), 4)}
+    for precision in (0.95, 0.98):
+        kept = confidence >= (threshold := find_scorer(nlp).threshold(precision))
+        found = {"threshold": threshold, "kept": kept.mean(), "delivered": is_right[kept].mean()}
+        result[f"precision {precision}"] = {key: round(value, 4) for key, value in found.items()}
+    for kind, rows in groups.items():
+        all_right, *estimates = map(np.array, zip(*rows, strict=True))
+        errors = [round(calibration_error(all_right, estimate), 4) for estimate in estimates]
+        result[f"{kind} ECE"] = dict(zip(("ours", "product"), errors, strict=True))
+    common.report(result)
+
+
+if __name__ == "__main__":
+    typer.run(main)

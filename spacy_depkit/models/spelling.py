@@ -1,0 +1,55 @@
+"""The features of a word's spelling."""
+
+import re
+import string
+import unicodedata
+
+from spacy.lang.lex_attrs import word_shape
+
+PLAIN_QUOTES = str.maketrans("‘’“”", "''\"\"")
+DIGIT = re.compile(r"\d")
+ASCII_SHAPES = bytes.maketrans(
+    (string.ascii_letters + string.digits).encode(), b"x" * 26 + b"X" * 26 + b"d" * 10
+)
+BEYOND_FOUR_IN_A_ROW = re.compile(r"(.)(?=\1{4})", re.DOTALL)
+
+
+def shape(text: str) -> str:
+    """spaCy's word shape, found faster for ASCII."""
+    if len(text) >= 100 or not text.isascii():
+        return word_shape(text)
+    if text.isalpha() and text.islower():
+        return "x" * min(len(text), 4)
+    return BEYOND_FOUR_IN_A_ROW.sub("", text.encode().translate(ASCII_SHAPES).decode())
+
+
+def form_feature(text: str) -> str:
+    """The first of the word's features."""
+    return "w" + plain_spelling(text).lower()
+
+
+def plain_spelling(text: str) -> str:
+    """The text without typographic variants, and with every digit a zero."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text).translate(PLAIN_QUOTES)
+    return text if text.isalpha() else DIGIT.sub("0", text)
+
+
+def spelling_features(text: str) -> list[str]:
+    """The form, the shape, three prefixes and four suffixes, each marked with its kind."""
+    text = plain_spelling(text)
+    form = text.lower()
+    return [
+        "w" + form,
+        "x" + shape(text),
+        "p" + form[:1],
+        "q" + form[:2],
+        "r" + form[:3],
+        "s" + form[-1:],
+        "t" + form[-2:],
+        "u" + form[-3:],
+        "v" + form[-4:],
+    ]
+
+
+N_KINDS = len(spelling_features(""))

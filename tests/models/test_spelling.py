@@ -1,0 +1,16 @@
+from hypothesis import given
+from hypothesis import strategies as st
+from spacy.lang.lex_attrs import word_shape
+
+from spacy_depkit.models.spelling import form_feature, shape, spelling_features
+
+
+@given(st.text("abXY09-.\n", max_size=30) | st.text(max_size=8))
+def test_the_shape_is_spacys(text):
+    assert shape(text) == word_shape(text)
+    assert form_feature(text) == spelling_features(text)[0]
+
+
+def test_typographic_variants_have_the_same_features():
+    for variant, plain in [("n’t", "n't"), ("，", ","), ("cafe\u0301", "café"), ("1987", "2024")]:
+        assert spelling_features(variant) == spelling_features(plain)
