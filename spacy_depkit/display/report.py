@@ -78,10 +78,14 @@ def confident_mistakes(arcs: JudgedArcs, predicted: Sequence[Sentence]) -> Itera
     wrong = np.flatnonzero(~arcs.is_right & (arcs.heads >= 0))
     for arc in wrong[np.argsort(-arcs.confidence[wrong], kind="stable")][:N_MISTAKES]:
         sentence, word = predicted[arcs.sentences[arc]], int(arcs.words[arc])
-        names = ["ROOT", *(f"“{form}”" for form in sentence.forms)]
+        found = describe_arc(sentence, arcs.heads[arc], arcs.labels[arc])
+        gold = describe_arc(sentence, arcs.gold_heads[arc], arcs.gold_labels[arc])
         caption = (
-            f"{names[word + 1]} is {arcs.labels[arc]} of {names[arcs.heads[arc]]} with confidence "
-            f"{arcs.confidence[arc]:.4f}. "
-            f"Gold: {arcs.gold_labels[arc]} of {names[arcs.gold_heads[arc]]}."
+            f"“{sentence.forms[word]}” is {found}, with confidence {arcs.confidence[arc]:.4f}. "
+            f"In the gold file it is {gold}."
         )
         yield Mistake(caption, draw(sentence, lambda _: DOUBTFUL_BELOW, marked=word))
+
+
+def describe_arc(sentence: Sentence, head: int, label: str) -> str:
+    return f"{label} of “{sentence.forms[head - 1]}”" if head else "the root"

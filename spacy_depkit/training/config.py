@@ -4,7 +4,7 @@ from configparser import Error as ConfigSyntaxError
 from pathlib import Path
 from typing import Any
 
-from spacy.language import DEFAULT_CONFIG
+from spacy.language import Language
 from spacy.util import get_lang_class
 from thinc.api import Config
 
@@ -17,15 +17,16 @@ def shipped_config(parser: str) -> Path:
 
 
 def read_config(path: Path, settings: dict[str, Any]) -> Config:
-    """The config with spaCy's defaults under it and `settings`, by dotted name, over it."""
+    """The config with the language's defaults under it and `settings`, by dotted name, over it."""
     text = "\n".join(read_lines(path))
     try:
-        config = DEFAULT_CONFIG.merge(Config().from_str(text, interpolate=False))
+        config = Config().from_str(text, interpolate=False)
     except (ConfigSyntaxError, ValueError) as error:
         raise DepkitError(f"{path} is not a valid config: {str(error).strip()}") from error
+    language = check_language(settings.get("nlp.lang") or config["nlp"]["lang"])
+    config = language.default_config.merge(config)
     for name, value in settings.items():
         set_value(config, name, value)
-    check_language(config["nlp"]["lang"])
     return config
 
 
@@ -49,7 +50,7 @@ def set_value(config: Config, name: str, value: Any) -> None:
     block[key] = float(value) if type(block.get(key)) is float else value
 
 
-def check_language(code: str) -> None:
+def check_language(code: str) -> type[Language]:
     try:
         language = get_lang_class(code)
     except ImportError:
@@ -63,3 +64,4 @@ def check_language(code: str) -> None:
             f"The tokenizer for '{code}' needs another package. {error}\n"
             "To parse CoNLL-U only, no tokenizer is needed: use --lang xx."
         ) from error
+    return language

@@ -46,7 +46,7 @@ def annotation_ids(vocab: Vocab, word: Token, head: int, is_root: bool) -> tuple
     label = (
         ROOT if is_root else "" if head == UNKNOWN or word["deprel"] == EMPTY else word["deprel"]
     )
-    pos = UNIVERSAL_TAGS.get(word["upos"], 0)
+    pos = UNIVERSAL_TAGS.get(word["upos"].upper(), 0)
     # A CoNLL-X file's coarse tags are not universal ones, but still help training.
     tag = word["xpos"] if word["xpos"] != EMPTY or pos else word["upos"]
     features = word["feats"] if FEATURES.fullmatch(word["feats"]) else ""

@@ -1,6 +1,7 @@
 """Cuts a stream of plain text into paragraphs of bounded size, and tells it from CoNLL-U."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from itertools import chain
 from pathlib import Path
@@ -9,20 +10,23 @@ MAX_CHARACTERS = 20_000
 # From best to worst, the places at which to cut a paragraph that runs on.
 CUTS = [re.compile(pattern) for pattern in (r"[.!?]\s*\n|[。！？]", r"[.!?]\s", r"\n", r"\s")]
 TREEBANK_SUFFIXES = {".conllu", ".conll", ".conllx"}
-TREEBANK_ROW = re.compile(r" *\d+([-.]\d+)? *(\t[^\t]*){5}")
+TREEBANK_ROW = re.compile(r'[ "]*\d+([-.]\d+)?[ "]*(\t[^\t]*){5}')
 TREEBANK_COMMENT = re.compile(r"# *(sent_id *=|text *=|newdoc|newpar|global\.columns)")
 MAX_COMMENT_LINES = 1000
 
 
 def paragraphs(lines: Iterable[str]) -> Iterator[str]:
-    """The text between blank lines, with its line breaks."""
+    """The text between blank lines, with its line breaks.
+
+    Accents are composed, because tokenizers do not split punctuation from a combining mark.
+    """
     text = ""
     for line in chain(lines, [""]):
         if not line.strip():
             yield from [text.strip()] if text.strip() else []
             text = ""
             continue
-        text, start = f"{text}{line}\n", 0
+        text, start = f"{text}{unicodedata.normalize('NFC', line)}\n", 0
         while len(text) - start > MAX_CHARACTERS and (end := find_cut(text, start)) < len(text):
             yield from filter(None, [text[start:end].strip()])
             start = end

@@ -14,7 +14,7 @@ from ..trees.structure import find_cycle
 from .sentence import EMPTY, Sentence
 from .text_files import display_name, read_lines
 
-# How a spreadsheet saves a cell that holds a quotation mark.
+# How a spreadsheet saves a cell that holds a quotation mark, or on request every cell.
 QUOTED_CELL = re.compile(r'"((?:[^"]|"")+)"')
 
 
@@ -112,7 +112,9 @@ def parse_block(block: list[str], source: str, first_line: int) -> Sentence:
                 f"{source}, line {number}: expected 10 columns separated by tabs, "
                 f"found {len(cells)}"
             )
-        row = Token(zip(DEFAULT_FIELDS, map(clean_cell, cells), strict=True))
+        is_all_quoted = bool(QUOTED_CELL.fullmatch(cells[DEFAULT_FIELDS.index("deprel")]))
+        cleaned = (clean_cell(cell, is_all_quoted) for cell in cells)
+        row = Token(zip(DEFAULT_FIELDS, cleaned, strict=True))
         if not cells[1].strip():
             if not cells[1]:
                 raise BrokenSentence(f"{source}, line {number}: FORM is empty")
@@ -123,9 +125,9 @@ def parse_block(block: list[str], source: str, first_line: int) -> Sentence:
     return sentence
 
 
-def clean_cell(cell: str) -> str:
+def clean_cell(cell: str, is_all_quoted: bool) -> str:
     cell = cell.strip(" ")
-    return (unquote(cell) if '""' in cell else cell) or EMPTY
+    return (unquote(cell) if is_all_quoted or '""' in cell else cell) or EMPTY
 
 
 def unquote(cell: str) -> str:

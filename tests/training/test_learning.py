@@ -13,7 +13,7 @@ from thinc.api import Adam
 
 from spacy_depkit.components.gold import align_gold
 from spacy_depkit.training.calibrate import calibrate
-from spacy_depkit.training.config import shipped_config
+from spacy_depkit.training.config import read_config, shipped_config
 from spacy_depkit.training.grafting import create_grafting_batcher
 from spacy_depkit.treebanks.corpus import create_conllu_corpus
 from spacy_depkit.treebanks.reader import read_conllu
@@ -197,3 +197,8 @@ def test_grafting_makes_new_sentences_with_sound_trees():
         assert attachments(grafted) <= attachments(originals)
         assert len({span.text for span in grafted} - {span.text for span in originals}) > 15
     assert [span.text for span in epochs[0]] != [span.text for span in epochs[1]]
+
+
+def test_the_config_takes_the_languages_own_tokenizer():
+    config = read_config(shipped_config("graph"), {"nlp.lang": "zh"})
+    assert len(spacy.util.load_model_from_config(config, auto_fill=True).make_doc("你好")) == 2

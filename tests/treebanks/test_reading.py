@@ -1,5 +1,6 @@
 import codecs
 import gzip
+import re
 
 import pytest
 from helpers import conllu, trees
@@ -23,6 +24,7 @@ SAVED_AS = {
     "extra blank lines": ("\n\n" + CLEAN.replace("\n\n", "\n\n\n\n")).encode(),
     "separators of spaces and tabs": CLEAN.replace("\n\n", "\n \t \n").encode(),
     "gzip": gzip.compress(CLEAN.encode("utf-16")),
+    "all cells quoted": re.sub(r"[^\t\n]+", r'"\g<0>"', CLEAN.replace('"', '""')).encode(),
     "spreadsheet": CLEAN.replace("\n", "\t\t\n").replace('"', '""""').encode(),
 }
 GOOD = conllu("Dogs/2/nsubj bark/0/root")
@@ -95,7 +97,7 @@ def test_all_broken_sentences_are_reported_and_can_be_skipped(write, capsys):
 
 characters = st.characters(codec="utf-8", exclude_characters="\t\r\n")
 cells = st.text(characters, min_size=1, max_size=6).filter(
-    lambda s: s == s.strip() and '""' not in s
+    lambda s: s == s.strip() and not re.fullmatch('".+"', s)
 )
 
 
@@ -132,3 +134,7 @@ def test_endless_paragraphs_are_cut_without_loss(line):
     assert (
         set(" ".join(pieces).split()) <= {*line.split(), "and", "more", "Next"} or " " not in line
     )
+
+
+def test_accents_in_text_are_composed():
+    assert list(paragraphs(["Ask Zoe\u0308."])) == ["Ask Zoë."]

@@ -1,0 +1,22 @@
+import json
+import shutil
+import subprocess
+import sys
+
+from helpers import CHECKOUT, tiny_settings
+from spacy.tokens import DocBin
+from spacy.util import load_config
+
+
+def test_the_project_runs_from_a_local_folder(tmp_path):
+    shutil.copy(CHECKOUT / "project.yml", tmp_path)
+    shutil.copytree(CHECKOUT / "scripts", tmp_path / "scripts")
+    (tmp_path / "configs").mkdir()
+    config = load_config(CHECKOUT / "configs" / "graph.cfg", overrides=tiny_settings(steps=60))
+    config.to_disk(tmp_path / "configs" / "graph.cfg")
+    variables = ["--vars.source", CHECKOUT / "assets" / "sample", "--vars.prefix", "en_sample"]
+    for command in ("convert", "train", "calibrate", "evaluate"):
+        run = [sys.executable, "-m", "spacy", "project", "run", command, ".", *variables]
+        subprocess.run(run, cwd=tmp_path, check=True)
+    assert len(DocBin().from_disk(tmp_path / "corpus" / "en_sample" / "train.spacy")) == 10
+    assert json.loads((tmp_path / "metrics" / "en_sample-graph.json").read_text())["las"] > 50
