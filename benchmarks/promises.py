@@ -11,7 +11,7 @@ from spacy.tokens import Doc
 from spacy_depkit.cli.options import load_pipeline
 from spacy_depkit.components.gold import judge_arcs
 from spacy_depkit.confidence.joint import arc_groups
-from spacy_depkit.evaluation.confidence import calibration_error
+from spacy_depkit.confidence.measures import calibration_error
 from spacy_depkit.training.calibrate import find_scorer
 from spacy_depkit.treebanks.examples import make_examples
 from spacy_depkit.treebanks.reader import read_conllu

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from helpers import treebank
 
-from spacy_depkit.evaluation.confidence import calibration_error
+from spacy_depkit.confidence.measures import calibration_error
 from spacy_depkit.treebanks.parsing import parse_sentences
 from spacy_depkit.treebanks.reader import read_conllu
 

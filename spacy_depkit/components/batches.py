@@ -1,5 +1,6 @@
 """Gathers Docs' stored parses into the batch that an estimator reads."""
 
+from collections import Counter
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -7,16 +8,20 @@ import numpy as np
 from spacy.language import Language
 from spacy.pipeline import DependencyParser
 from spacy.tokens import Doc
+from spacy.training import Example
 
 from ..arrays import Bools
-from ..confidence.protocol import Batch, Reparser
+from ..confidence.protocol import Batch, Outcomes, Reparser
 from ..errors import DepkitError
 from ..trees.parse import Parse
+from .gold import judge_arcs
 from .parser import Parser
 from .records import Record, read_record, record_keys
 from .reparser import OwnReparser
 from .sentences import CONFIDENCES
 from .spacy_parser import SpacyReparser
+
+N_FOLDS = 4
 
 
 class Stored(NamedTuple):
@@ -51,6 +56,26 @@ def make_batch(nlp: Language, stored: Sequence[Stored], second_parser: str | Non
         second,
         find_reparser(nlp, stored),
     )
+
+
+def judge_batch(stored: Sequence[Stored], examples: Sequence[Example]) -> Outcomes:
+    """The truth about the arcs of `stored`, which are parses of the Examples' predicted Docs."""
+    example_of = {id(example.predicted): example for example in examples}
+    judged = []
+    for item in stored:
+        parse = item.record.parse
+        columns = judge_arcs(example_of[id(item.doc)], parse.heads, parse.labels)
+        judged.append(np.array(columns)[:, item.is_word])
+    if not any(is_known.any() for is_known, _, _ in judged):
+        raise DepkitError("Confidence cannot be fitted: the data has no gold arcs.")
+    texts = [item.doc.text for item in stored]
+    repeats, lengths = Counter(texts), [len(item.words) for item in stored]
+    # Neighbouring Docs share a topic, so they share a fold: new text will not.
+    fold_of = {text: number * N_FOLDS // len(repeats) for number, text in enumerate(repeats)}
+    is_known, has_right_head, is_right = np.hstack(judged)
+    folds = np.repeat([fold_of[text] for text in texts], lengths)
+    weights = np.repeat([1 / repeats[text] for text in texts], lengths)
+    return Outcomes(is_known, has_right_head, is_right, folds, weights)
 
 
 def find_reparser(nlp: Language, stored: Sequence[Stored]) -> Reparser | None:

@@ -17,16 +17,14 @@ from ..arrays import run_batches, run_slices
 from ..confidence import Batch, Estimates, Outcomes
 from ..confidence.model import ConfidenceModel
 from ..errors import DepkitError
-from .batches import Stored, make_batch
+from .annotator import BATCH_TOKENS
+from .batches import Stored, judge_batch, make_batch
 from .extensions import register_extensions
-from .gold import judge_arcs
-from .parser import BATCH_TOKENS
 from .records import parser_names, record_keys, store_parse, tree_keys, write_record
 from .saving import Saveable
 from .scoring import score_confidence
 from .spacy_parser import explain_trees
 
-N_FOLDS = 4
 SETTINGS = ("second_parser", "is_for_own_parser", "awaits_fitting")
 
 
@@ -141,38 +139,21 @@ class ConfidenceScorer(Saveable, Pipe):
         With `jackknifed` Examples the estimator learns from those, and `examples` only calibrate.
         """
         self.is_for_own_parser = False
-        stored = self._read_parses([example.predicted for example in examples[:1]])
-        self.is_for_own_parser = not any(
-            isinstance(dict(self.nlp.components).get(item.record.parser), DependencyParser)
-            for item in stored
-        )
-        others = [n for item in stored for n in parser_names(item.doc) if n != item.record.parser]
-        self.second_parser = (
-            others[-1] if others and self.confidence.estimator.uses_agreement else None
-        )
+        for item in self._read_parses([example.predicted for example in examples[:1]]):
+            name = item.record.parser
+            self.is_for_own_parser = not isinstance(
+                dict(self.nlp.components).get(name), DependencyParser
+            )
+            others = [other for other in parser_names(item.doc) if other != name]
+            is_wanted = others and self.confidence.estimator.uses_agreement
+            self.second_parser = others[-1] if is_wanted else None
         training = self.judged_batch(jackknifed) if jackknifed else None
         self.confidence.fit(*self.judged_batch(examples), training=training)
 
     def judged_batch(self, examples: Sequence[Example]) -> tuple[Batch, Outcomes]:
-        by_doc = {id(example.predicted): example for example in examples}
         stored = self._read_parses([example.predicted for example in examples])
         stored = [item for item in stored if len(item.words) and item.has_same_tokens]
-        texts: dict[str, list[int]] = {}
-        columns = []
-        for item in stored:
-            parse = item.record.parse
-            judged = judge_arcs(by_doc[id(item.doc)], parse.heads, parse.labels)
-            columns.append([column[item.is_word] for column in judged])
-            texts.setdefault(item.doc.text, []).append(len(columns) - 1)
-        if not any(is_known.any() for is_known, _, _ in columns):
-            raise DepkitError(f"'{self.name}' cannot be fitted: the data has no gold arcs.")
-        folds, weights = np.zeros(len(stored), dtype=np.intp), np.ones(len(stored))
-        for number, repeats in enumerate(texts.values()):
-            folds[repeats], weights[repeats] = number % N_FOLDS, 1 / len(repeats)
-        by_word = (
-            np.repeat(column, [len(item.words) for item in stored]) for column in (folds, weights)
-        )
-        outcomes = Outcomes(*map(np.concatenate, zip(*columns, strict=True)), *by_word)
+        outcomes = judge_batch(stored, examples)
         return make_batch(self.nlp, stored, self.second_parser), outcomes
 
     def threshold(self, precision: float, label: str | None = None) -> float:

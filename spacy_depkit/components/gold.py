@@ -4,12 +4,17 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from spacy.tokens import Doc
 from spacy.training import Example
 
 from ..arrays import UNKNOWN, Bools, Ints, run_offsets
 from ..columns import CONTINUES, OPEN, STARTS
-from ..models.words import find_words
+from ..models.words import find_words, with_starts
 from ..trees.structure import depths
+
+# The share of sentence boundaries that training gives away, so that the model learns to work
+# both with them and without.
+REVEALED_BOUNDARIES = 0.4
 
 
 class Gold(NamedTuple):
@@ -94,3 +99,10 @@ def align_marks(gold_marks: Ints, target: Ints, heads: Ints) -> Ints:
     marks[np.cumsum(arcs_above)[:-1] > 0] = CONTINUES
     marks[:1] = STARTS
     return marks
+
+
+def reveal_boundaries(doc: Doc, gold: Gold) -> Doc:
+    words = find_words(doc)
+    is_hidden_start = (gold.marks == STARTS) & (words.marks == OPEN)
+    is_revealed = np.random.random(len(gold.marks)) < REVEALED_BOUNDARIES
+    return with_starts(doc, words.indices[is_hidden_start & is_revealed])

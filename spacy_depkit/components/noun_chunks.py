@@ -7,6 +7,7 @@ and many languages have no rules at all.
 from collections.abc import Callable, Iterator
 
 from spacy.tokens import Doc, Span, Token
+from spacy.vocab import Vocab
 
 NOMINALS = {"NOUN", "PRON", "PROPN"}
 # What a base noun phrase takes in before its head, and after it.
@@ -31,13 +32,15 @@ class UniversalChunker:
         return self.own(tokens) if self.own and not is_universal else base_noun_phrases(tokens)
 
 
-def universal_chunker(chunker: Callable | None, lang: str) -> Callable:
-    """The language's chunker if it reads Universal Dependencies, or else one that does."""
-    if chunker is None or (
-        lang in LANGUAGES_WITH_OTHER_SCHEMES and not isinstance(chunker, UniversalChunker)
+def use_universal_chunker(owner: Doc | Vocab) -> None:
+    """Replace the owner's chunker, unless it reads Universal Dependencies already."""
+    vocab = owner.vocab if isinstance(owner, Doc) else owner
+    attribute = "get_noun_chunks" if owner is vocab else "noun_chunks_iterator"
+    own = getattr(owner, attribute)
+    if own is None or (
+        vocab.lang in LANGUAGES_WITH_OTHER_SCHEMES and not isinstance(own, UniversalChunker)
     ):
-        return UniversalChunker(chunker)
-    return chunker
+        setattr(owner, attribute, UniversalChunker(own))
 
 
 def base_noun_phrases(tokens: Doc | Span) -> Chunks:

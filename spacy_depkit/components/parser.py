@@ -1,7 +1,7 @@
 """What every parser does around its own way of finding trees."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
 
 import numpy as np
 from spacy.language import Language
@@ -11,29 +11,22 @@ from spacy.training import Example, validate_examples, validate_get_examples
 from spacy.vocab import Vocab
 from thinc.api import Model, Optimizer, set_dropout_rate
 
-from ..arrays import UNKNOWN, Bools, Floats, Ints, run_batches, run_lengths, run_offsets, run_slices
-from ..columns import CONTINUES, OPEN, STARTS, write_columns
+from ..arrays import UNKNOWN, Floats, Ints, run_lengths, run_offsets
+from ..columns import CONTINUES, STARTS, write_columns
 from ..errors import DepkitError
-from ..models.embed import unknown_words
-from ..models.windows import BATCH_WORDS
-from ..models.words import find_words, with_starts
+from ..models.words import find_words
 from ..trees.lifting import plain_label
 from ..trees.parse import ROOT, Parse, ScoredTree
 from . import sentences
+from .annotator import Annotation, Annotator
 from .doc_tree import with_own_tree, write_tree
 from .extensions import register_extensions
-from .gold import Gold, align_gold
-from .noun_chunks import universal_chunker
+from .gold import Gold, align_gold, reveal_boundaries
+from .noun_chunks import use_universal_chunker
 from .records import store_parse
 from .saving import Saveable
 from .tagging import TagSet
 from .tree_finder import Search, TreeFinder
-
-# The share of sentence boundaries that training gives away, so that the model learns to work
-# both with them and without.
-REVEALED_BOUNDARIES = 0.4
-# Tokens that go through the network together, whatever the pipeline's batch size.
-BATCH_TOKENS = 8000
 
 SCORE_WEIGHTS = {
     "dep_uas": 0.0,
@@ -46,15 +39,6 @@ SCORE_WEIGHTS = {
     "sents_f": 0.0,
 }
 ASSIGNS = ["token.dep", "token.head", "token.is_sent_start", "doc.sents"]
-
-
-class Annotation(NamedTuple):
-    """All that a parser predicts for one Doc."""
-
-    parse: Parse
-    sentence_starts: Bools
-    word_indices: Ints
-    tag_classes: Ints
 
 
 class Parser(Saveable, TrainablePipe):
@@ -86,56 +70,15 @@ class Parser(Saveable, TrainablePipe):
 
     @property
     def tree_finder(self) -> TreeFinder:
-        if not self.cfg["labels"]:
-            raise DepkitError(
-                f"'{self.name}' is not trained. Train it with `depkit train` or `spacy train` "
-                "(in Python, start with nlp.initialize), or add the English parser: "
-                'nlp.add_pipe("depkit_graph_parser", source=spacy_depkit.load()).'
-            )
+        self._require_trained()
         layers = self.model.get_ref("heads"), self.model.get_ref("labels")
         return TreeFinder(self.search, *layers, self.cfg["labels"])
 
     def predict(self, docs: Iterable[Doc]) -> list[Annotation]:
-        docs = list(docs)
-        batches = run_batches(np.array([len(doc) for doc in docs], dtype=np.intp), BATCH_TOKENS)
-        return [found for batch, _ in batches for found in self._predict_batch(docs[batch])]
-
-    def _predict_batch(self, docs: list[Doc]) -> Iterator[Annotation]:
-        inputs = docs
-        if not self.cfg["finds_sentences"]:
-            inputs = [with_starts(doc, sentences.starts_by_punctuation(doc)) for doc in docs]
-        words = [find_words(doc) for doc in inputs]
-        marks = np.concatenate([doc_words.marks for doc_words in words])
-        parse, begins, classes = self._parse_words(inputs, marks)
-        starts_sentence = begins & (marks != CONTINUES)
-        doc_rows = run_slices(np.array([len(doc_words.indices) for doc_words in words]))
-        for doc, doc_words, rows in zip(docs, words, doc_rows, strict=True):
-            joined = sentences.join_pieces(parse.section(rows), marks[rows], begins[rows])
-            starts = sentences.token_starts(doc, doc_words, starts_sentence[rows])
-            whole = sentences.attach_spaces(joined, doc_words.indices, starts)
-            yield Annotation(whole, starts, doc_words.indices, classes[rows])
-
-    def _parse_words(self, docs: list[Doc], marks: Ints) -> tuple[Parse, Bools, Ints]:
-        """The words' trees, which words begin one, and the words' tags."""
-        finder = self.tree_finder
-        if not len(marks):
-            values = dict.fromkeys(sentences.CONFIDENCES, np.zeros(0, dtype=np.float32))
-            return Parse(marks, [], values), marks == STARTS, marks
-        vectors, tagger = self.model.predict(docs), self.model.get_ref("tagger")
-        parts = [
-            self.tag_set.decode(tagger.predict(vectors[start : start + BATCH_WORDS]))
-            for start in range(0, len(vectors), BATCH_WORDS)
-        ]
-        start_probability, classes, pos, certainty = map(np.concatenate, zip(*parts, strict=True))
-        if not self.cfg["finds_sentences"]:
-            start_probability[:] = 0
-        begins = sentences.cut_pieces(marks, start_probability, self.max_length)
-        parse = finder.parse(vectors, run_lengths(begins))
-        parse.values.update(sentences.boundary_doubts(marks, start_probability, begins))
-        parse.values.update(pos=pos, tag_probability=certainty)
-        if (is_unknown := unknown_words(self.model, docs)) is not None:
-            parse.values["is_unknown"] = is_unknown
-        return parse, begins, classes
+        networks = self.model, self.tag_set, self.tree_finder
+        return Annotator(*networks, self.max_length, self.cfg["finds_sentences"]).annotate(
+            list(docs)
+        )
 
     def set_annotations(self, docs: Iterable[Doc], annotations: Sequence[Annotation]) -> None:
         for doc, found in zip(docs, annotations, strict=True):
@@ -143,9 +86,7 @@ class Parser(Saveable, TrainablePipe):
                 self.tag_set.annotate(doc, found.word_indices, found.tag_classes)
                 write_tree(doc, found.parse, found.sentence_starts)
                 if self._is_universal:
-                    doc.noun_chunks_iterator = universal_chunker(
-                        doc.noun_chunks_iterator, doc.lang_
-                    )
+                    use_universal_chunker(doc)
             store_parse(doc, self.name, found.parse, is_tree=self.set_tree)
 
     def k_best(self, sentence: Doc | Span, k: int) -> list[ScoredTree]:
@@ -166,7 +107,7 @@ class Parser(Saveable, TrainablePipe):
 
     def encode_sentence(self, sentence: Doc | Span) -> tuple[Floats, Ints]:
         """The vectors of the words of one sentence, and their indices among its tokens."""
-        self.tree_finder  # noqa: B018 (an untrained parser fails here, with advice)
+        self._require_trained()
         doc = sentence[:].as_doc()
         write_columns(doc, SENT_START=np.full(len(doc), CONTINUES))
         indices = find_words(doc).indices
@@ -265,13 +206,12 @@ class Parser(Saveable, TrainablePipe):
         self._is_universal = self.set_tree and "case" in self.labels and "nsubj" in self.labels
         if self._is_universal:
             # Docs that are loaded, or that come back from another process, take the Vocab's.
-            self.vocab.get_noun_chunks = universal_chunker(
-                self.vocab.get_noun_chunks, self.vocab.lang
+            use_universal_chunker(self.vocab)
+
+    def _require_trained(self) -> None:
+        if not self.cfg["labels"]:
+            raise DepkitError(
+                f"'{self.name}' is not trained. Train it with `depkit train` or `spacy train` "
+                "(in Python, start with nlp.initialize), or add the English parser: "
+                'nlp.add_pipe("depkit_graph_parser", source=spacy_depkit.load()).'
             )
-
-
-def reveal_boundaries(doc: Doc, gold: Gold) -> Doc:
-    words = find_words(doc)
-    is_hidden_start = (gold.marks == STARTS) & (words.marks == OPEN)
-    is_revealed = np.random.random(len(gold.marks)) < REVEALED_BOUNDARIES
-    return with_starts(doc, words.indices[is_hidden_start & is_revealed])

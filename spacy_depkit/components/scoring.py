@@ -8,7 +8,7 @@ from spacy.pipeline.dep_parser import parser_score
 from spacy.training import Example
 from spacy.util import registry
 
-from ..evaluation.confidence import confidence_scores
+from ..confidence.measures import confidence_scores
 from .gold import judge_arcs
 
 DEFAULT_SCORER = {"@scorers": "spacy-depkit.parser_scorer.v1"}

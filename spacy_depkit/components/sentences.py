@@ -9,6 +9,8 @@ from ..columns import CONTINUES, OPEN, STARTS
 from ..models.words import Words, find_words
 from ..trees.parse import ROOT, UNSPECIFIED, Parse
 
+# Tuned on EWT dev. The model misses starts in new text, and a missed one costs the more arcs.
+START_THRESHOLD = 0.15
 FINAL_PUNCTUATION = frozenset(Sentencizer.default_punct_chars)
 CONFIDENCES = ("confidence", "head_confidence")
 ARC_PROBABILITIES = (*CONFIDENCES, "head_probability", "label_probability", "marginal")
@@ -31,7 +33,7 @@ def starts_by_punctuation(doc: Doc) -> Ints:
 
 def cut_pieces(marks: Ints, start_probability: Floats, max_length: int) -> Bools:
     """Which words begin a piece to be parsed: a sentence, or part of one that is too long."""
-    begins = (marks == STARTS) | ((marks == OPEN) & (start_probability > 0.5))
+    begins = (marks == STARTS) | ((marks == OPEN) & (start_probability > START_THRESHOLD))
     lengths = run_lengths(begins)
     if lengths.max(initial=0) > max_length:
         suitability = start_probability + (marks == OPEN)

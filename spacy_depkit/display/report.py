@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..arrays import Floats
+from ..confidence.measures import Ranking, reliability_bins
 from ..evaluation.arcs import JudgedArcs
-from ..evaluation.confidence import Ranking, reliability_bins
 from ..treebanks.sentence import Sentence
 from .pages import get_template
 from .score_tables import detail_sections, summary_sections

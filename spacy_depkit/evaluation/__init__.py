@@ -1,1 +1,1 @@
-"""Attachment scores, and measures of how well confidence is calibrated and ranks arcs."""
+"""Scores predicted sentences against gold ones."""

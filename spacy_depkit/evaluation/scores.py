@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Bools
+from ..confidence.measures import Ranking, confidence_scores, reliability_bins
 from .arcs import JudgedArcs
-from .confidence import Ranking, confidence_scores, reliability_bins
 
 LENGTH_BANDS = {"1": (1, 1), "2": (2, 2), "3-6": (3, 6), "7+": (7, np.inf)}
 TOP_COUNTS = (100, 1000, 10_000, 100_000)

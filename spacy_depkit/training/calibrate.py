@@ -36,7 +36,7 @@ def find_scorer(nlp: Language) -> ConfidenceScorer | None:
     return scorers[-1] if scorers else None
 
 
-def parser_names(nlp: Language) -> list[str]:
+def require_parsers(nlp: Language) -> list[str]:
     names = [name for name, pipe in nlp.pipeline if isinstance(pipe, Parser | DependencyParser)]
     if not names:
         raise DepkitError("The pipeline has no dependency parser whose arcs could be scored.")
@@ -47,7 +47,7 @@ def place_scorer(
     nlp: Language, method: str | None, options: dict[str, Any] | None
 ) -> ConfidenceScorer:
     """A scorer with these settings, right after the last parser."""
-    parsers, name, config = parser_names(nlp), SCORER, {}
+    parsers, name, config = require_parsers(nlp), SCORER, {}
     if earlier := find_scorer(nlp):
         name, config = earlier.name, dict(nlp.get_pipe_config(earlier.name))
         del config["factory"]
@@ -72,7 +72,7 @@ def add_second_parser(nlp: Language, source: Language) -> None:
         nlp.remove_pipe(SECOND_PARSER)
     config = source.config.interpolate()["components"][names[-1]] | {"set_tree": False}
     second = nlp.add_pipe(
-        config.pop("factory"), SECOND_PARSER, config=config, after=parser_names(nlp)[-1]
+        config.pop("factory"), SECOND_PARSER, config=config, after=require_parsers(nlp)[-1]
     )
     assert isinstance(second, Parser)
     second.set_state(*source.get_pipe(names[-1]).get_state())  # type: ignore[attr-defined]

@@ -6,11 +6,11 @@ from typing import Any
 
 from spacy.language import Language
 
+from ..confidence.measures import calibration_error, confidence_scores, midpoint_rmse
 from ..confidence.model import MethodDoesNotFit, method_names
-from ..evaluation.confidence import calibration_error, confidence_scores, midpoint_rmse
 from ..progress import tell
 from ..treebanks.sentence import Sentence
-from .calibrate import parse_both_ways, parse_gold_words, parser_names, place_scorer
+from .calibrate import parse_both_ways, parse_gold_words, place_scorer, require_parsers
 
 LEFT_OUT_IN_TURN = ("text", "parse", "agreement", "neighbours", "probabilities")
 
@@ -19,7 +19,7 @@ def compare_methods(
     nlp: Language, dev: Sequence[Sentence], test: Sequence[Sentence]
 ) -> dict[str, dict[str, Any]]:
     """By method: its scores on `test`, those before calibration as `raw_*`, and its cost."""
-    has_second = len(parser_names(nlp)) > 1
+    has_second = len(require_parsers(nlp)) > 1
     place_scorer(nlp, None, None)
     fitting, testing = parse_both_ways(nlp, dev), parse_gold_words(nlp, test, segmented=True)
     results = {}

@@ -11,6 +11,8 @@ from thinc.api import Config
 from ..errors import DepkitError
 from ..treebanks.text_files import read_lines
 
+CONLLU_READER = "spacy-depkit.ConlluCorpus.v1"
+
 
 def shipped_config(parser: str) -> Path:
     return Path(__file__).with_name(f"{parser}.cfg")
@@ -25,6 +27,10 @@ def read_config(path: Path, settings: dict[str, Any]) -> Config:
         raise DepkitError(f"{path} is not a valid config: {str(error).strip()}") from error
     language = check_language(settings.get("nlp.lang") or config["nlp"]["lang"])
     config = language.default_config.merge(config)
+    for split in ("train", "dev"):
+        # spaCy's stock reader takes only its own binary format.
+        if config["corpora"].get(split, {}).get("@readers") == "spacy.Corpus.v1":
+            config["corpora"][split] = {"@readers": CONLLU_READER, "path": f"${{paths.{split}}}"}
     for name, value in settings.items():
         set_value(config, name, value)
     return config

@@ -114,7 +114,7 @@ def find_phrases(sentence: Span, tree: Tree) -> list[Phrase]:
 def role_of(token: Token) -> Hashable:
     """Phrases that agree in all of this can replace each other, in grammar if not in sense."""
     markers = tuple(child.lower for child in token.children if child.pos_ in MARKERS)
-    return token.dep, token.pos, token.morph.key, token.head.pos, token.head.i > token.i, markers
+    return token.dep, token.pos, str(token.morph), token.head.pos, token.head.i > token.i, markers
 
 
 def graft(old: Phrase, new: Phrase) -> Tree:

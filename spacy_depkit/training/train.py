@@ -16,7 +16,7 @@ from ..errors import DepkitError
 from ..progress import tell
 from ..treebanks.reader import read_treebanks
 from ..treebanks.sentence import Sentence
-from .calibrate import calibrate, find_scorer, parse_both_ways
+from .calibrate import calibrate, find_scorer, parse_both_ways, require_parsers
 from .loop import improve
 
 
@@ -74,7 +74,11 @@ def train_parser(
             file = Path(folder) / f"{split}.conllu"
             file.write_text("".join(s.serialize() for s in sentences), encoding="utf-8-sig")
             config["paths"][split] = str(file)
-        nlp = init_nlp(config)
+        try:
+            nlp = init_nlp(config)
+        except (OSError, TypeError, ValueError) as error:
+            raise DepkitError(f"Cannot set up the pipeline: {str(error).strip()}") from error
+        require_parsers(nlp)
         if scorer := find_scorer(nlp):
             # It is fitted once the parser is done.
             nlp.disable_pipe(scorer.name)

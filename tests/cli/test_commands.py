@@ -29,6 +29,15 @@ def test_train_reports_every_broken_sentence_and_can_skip_them(depkit, tmp_path)
     assert spacy.load(tmp_path / "model")(TEXT)._.dep_confidence_method == "logistic"
 
 
+def test_train_fills_in_a_minimal_config(depkit, tmp_path):
+    (tmp_path / "mine.cfg").write_text(
+        '[nlp]\npipeline = ["mine"]\n[components]\n[components.mine]\nfactory = "parser"'
+    )
+    options = "--config", tmp_path / "mine.cfg", "--lang", "en", "--training.max_steps", 3
+    depkit("train", TRAIN, DEV, "--output", tmp_path / "model", *options)
+    assert spacy.load(tmp_path / "model").pipe_names == ["mine", "depkit_confidence"]
+
+
 def test_train_takes_conll_x_and_a_jackknife(depkit, tmp_path):
     lines = [
         line.split("\t")
@@ -56,6 +65,8 @@ def test_train_takes_conll_x_and_a_jackknife(depkit, tmp_path):
         (["--lang", "en", "--training.max_steps"], "needs a value"),
         (["--lang", "en", "--training.max_stepz", "3"], "max_stepz"),
         (["--lang", "en", "--training.max_steps", "many"], "max_steps"),
+        (["--lang", "en", "--components.depkit_graph_parser.factory", "x"], "find factory"),
+        (["--lang", "en", "--components.depkit_graph_parser.colour", "x"], "colour"),
         (["--lang", "en", "--config", TRAIN], "not a valid config"),
     ],
 )

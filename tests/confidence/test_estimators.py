@@ -8,8 +8,8 @@ import spacy_depkit
 from spacy_depkit import DepkitError
 from spacy_depkit.confidence.calibration import Calibration
 from spacy_depkit.confidence.features import GROUPS
+from spacy_depkit.confidence.measures import calibration_error
 from spacy_depkit.confidence.regression import Features, Regression
-from spacy_depkit.evaluation.confidence import calibration_error
 from spacy_depkit.training.calibrate import add_second_parser, calibrate
 from spacy_depkit.treebanks.reader import read_conllu
 

@@ -10,8 +10,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from sklearn import metrics
 
+from spacy_depkit.confidence.measures import confidence_scores
 from spacy_depkit.evaluation.arcs import judge
-from spacy_depkit.evaluation.confidence import confidence_scores
 from spacy_depkit.evaluation.scores import all_scores
 from spacy_depkit.treebanks.reader import stream_conllu
 
