@@ -46,7 +46,7 @@ commands:
     help: "Train the parser of configs/CONFIG.cfg"
     script:
       - >-
-        python -m spacy_depkit train
+        python scripts/depkit.py train
         corpus/${vars.prefix}/train.conllu corpus/${vars.prefix}/dev.conllu
         --lang ${vars.lang} --config configs/${vars.config}.cfg
         --output training/${vars.prefix}/${vars.config}
@@ -60,7 +60,7 @@ commands:
     help: "Fit confidence on the dev set with the chosen method"
     script:
       - >-
-        python -m spacy_depkit calibrate
+        python scripts/depkit.py calibrate
         training/${vars.prefix}/${vars.config} corpus/${vars.prefix}/dev.conllu
         --method ${vars.method} --output training/${vars.prefix}/${vars.config}-calibrated
     deps:
@@ -73,7 +73,7 @@ commands:
     help: "Score the calibrated pipeline on the test set"
     script:
       - >-
-        python -m spacy_depkit evaluate corpus/${vars.prefix}/test.conllu
+        python scripts/depkit.py evaluate corpus/${vars.prefix}/test.conllu
         --model training/${vars.prefix}/${vars.config}-calibrated
         --json metrics/${vars.prefix}-${vars.config}.json
         --report metrics/${vars.prefix}-${vars.config}.html
@@ -99,7 +99,7 @@ commands:
     help: "Train and calibrate the transition parser"
     script:
       - >-
-        python -m spacy_depkit train
+        python scripts/depkit.py train
         corpus/${vars.prefix}/train.conllu corpus/${vars.prefix}/dev.conllu
         --lang ${vars.lang} --config configs/transition.cfg
         --output training/${vars.prefix}/transition
@@ -113,7 +113,7 @@ commands:
     help: "Score the transition parser on the test set"
     script:
       - >-
-        python -m spacy_depkit evaluate corpus/${vars.prefix}/test.conllu
+        python scripts/depkit.py evaluate corpus/${vars.prefix}/test.conllu
         --model training/${vars.prefix}/transition --json metrics/${vars.prefix}-transition.json
     deps:
       - "corpus/${vars.prefix}"
@@ -137,7 +137,7 @@ commands:
     help: "Train on the small model-labelled sample, offline"
     script:
       - >-
-        python -m spacy_depkit train
+        python scripts/depkit.py train
         assets/sample/en_sample-ud-train.conllu assets/sample/en_sample-ud-dev.conllu
         --lang en --output training/demo
         --training.batcher.batcher.size 100 --training.max_epochs 60 --training.eval_frequency 60
@@ -150,7 +150,7 @@ commands:
     help: "Score the demo pipeline on the sample's test sentences"
     script:
       - >-
-        python -m spacy_depkit evaluate assets/sample/en_sample-ud-test.conllu
+        python scripts/depkit.py evaluate assets/sample/en_sample-ud-test.conllu
         --model training/demo --json metrics/demo.json --report metrics/demo.html
     deps:
       - "assets/sample"

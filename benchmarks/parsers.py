@@ -12,7 +12,7 @@ from spacy_depkit.evaluation.scores import LENGTH_BANDS, attachment_scores
 from spacy_depkit.training.config import read_config, shipped_config
 from spacy_depkit.training.train import train_parser
 from spacy_depkit.transitions.systems import get_system, system_names
-from spacy_depkit.treebanks.parsing import parse_sentences
+from spacy_depkit.treebanks.parsing import parse_stream
 from spacy_depkit.treebanks.reader import read_treebanks
 from spacy_depkit.treebanks.sentence import Sentence
 
@@ -33,7 +33,7 @@ def variants() -> dict[str, tuple[str, dict[str, str]]]:
 
 
 def figures(folder: Path, overrides: dict, test: list[Sentence]) -> list[str]:
-    parsed = [found for found, _ in parse_sentences(spacy.load(folder, config=overrides), test)]
+    parsed = [found for found, _ in parse_stream(spacy.load(folder, config=overrides), test)]
     scores = attachment_scores(judge(test, parsed))
     row = [scores["uas"], scores["las"], scores["crossing_las"], *scores["las_by_length"].values()]
     return ["-" if value is None else f"{value:.1f}" for value in row]

@@ -9,13 +9,13 @@ import common
 import typer
 
 from spacy_depkit.cli.options import load_pipeline
-from spacy_depkit.treebanks.parsing import parse_paragraphs
+from spacy_depkit.treebanks.parsing import parse_stream
 
 MEASURES = ("Words", "Sentences", "UPOS", "UFeats", "UAS", "LAS")
 
 
 def main(treebank: Path, model: str | None = None) -> None:
-    results = parse_paragraphs(load_pipeline(model), common.read_texts(treebank))
+    results = parse_stream(load_pipeline(model), common.read_texts(treebank))
     with tempfile.TemporaryDirectory() as folder:
         parsed = Path(folder) / "parsed.conllu"
         parsed.write_text("".join(sentence.serialize() for sentence, _ in results), "utf-8")

@@ -11,7 +11,7 @@ from ..errors import DepkitError
 from ..evaluation.arcs import judge
 from ..evaluation.scores import all_scores
 from ..progress import progress_bar
-from ..treebanks.parsing import parse_sentences
+from ..treebanks.parsing import parse_stream
 from ..treebanks.reader import read_conllu, read_predictions
 from ..treebanks.text_files import STANDARD_INPUT
 from .options import (
@@ -49,7 +49,7 @@ def evaluate(
     if predicted:
         guesses = read_predictions(predicted, encoding)
     else:
-        results = parse_sentences(load_pipeline(model), truth)
+        results = parse_stream(load_pipeline(model), truth)
         guesses = [found for found, _ in progress_bar(results, "Parsing", "sentences", len(truth))]
     arcs = judge(truth, guesses, punctuation=punct, subtypes=subtypes)
     scores = all_scores(arcs)

@@ -16,7 +16,7 @@ from ..display.formats import FORMATS
 from ..errors import DepkitError
 from ..progress import progress_bar, tell
 from ..training.calibrate import find_scorer
-from ..treebanks.parsing import parse_paragraphs, parse_sentences
+from ..treebanks.parsing import parse_stream
 from ..treebanks.raw_text import paragraphs, sniff_conllu
 from ..treebanks.reader import stream_conllu
 from ..treebanks.text_files import STANDARD_INPUT, display_name, read_lines
@@ -80,12 +80,8 @@ def parse(
         is_conllu, lines = sniff_conllu(input_path, lines)
     if is_conllu and format_name != "conllu":
         refuse_to_overwrite([input_path], [output])
-    is_waiting = partial(input_is_idle, input_path)
-    if is_conllu:
-        sentences = stream_conllu(lines, display_name(input_path))
-        results = parse_sentences(nlp, sentences, n_process, is_waiting)
-    else:
-        results = parse_paragraphs(nlp, paragraphs(lines), n_process, is_waiting)
+    inputs = stream_conllu(lines, display_name(input_path)) if is_conllu else paragraphs(lines)
+    results = parse_stream(nlp, inputs, n_process, partial(input_is_idle, input_path))
     counted = progress_bar(results, "Parsing", "sentences", hidden=to_terminal)
     write_output(output, FORMATS[format_name](counted, threshold))
 

@@ -21,11 +21,10 @@ def as_conllu(results: Iterable[Parsed], threshold: Threshold | None) -> Iterato
 
 
 def as_jsonl(results: Iterable[Parsed], threshold: Threshold | None) -> Iterator[str]:
-    for sentence, span in results:
-        if span is None:
+    for sentence, confidence in results:
+        if not sentence.words:
             continue
         kept = without_doubtful_arcs(sentence, threshold) if threshold else sentence
-        confidence = span._.dep_confidence
         record = {
             "sent_id": sentence.comment("sent_id"),
             "text": sentence.text,
@@ -49,8 +48,8 @@ def token_record(row: Row) -> dict[str, Any]:
 
 
 def as_table(results: Iterable[Parsed], threshold: Threshold | None) -> Iterator[str]:
-    for sentence, span in results:
-        if span is None:
+    for sentence, _ in results:
+        if not sentence.words:
             continue
         rows, forms = [TABLE_HEADER], sentence.forms
         for row in sentence.words:

@@ -22,14 +22,13 @@ def with_parse(sentence: Sentence, doc: Doc) -> Sentence:
     return copy
 
 
-def text_sentences(doc: Doc, first_id: int) -> Iterator[tuple[Sentence, Span]]:
-    """The sentences of a parsed paragraph, numbered from `first_id`, without whitespace tokens."""
+def text_sentences(doc: Doc) -> Iterator[tuple[Sentence, Span]]:
+    """The sentences of a parsed paragraph, without whitespace tokens."""
     with_words = (span for span in doc.sents if not all(token.is_space for token in span))
-    for number, span in enumerate(with_words, first_id):
-        comments = ["# newpar"] if number == first_id else []
+    for number, span in enumerate(with_words):
         # Universal Dependencies requires composed characters.
         text = unicodedata.normalize("NFC", " ".join(span.text.split()))
-        comments += [f"# sent_id = {number}", f"# text = {text}"]
+        comments = [f"# text = {text}"] if number else ["# newpar", f"# text = {text}"]
         yield Sentence(comments, list(text_rows(span))), span
 
 

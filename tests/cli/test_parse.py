@@ -129,14 +129,15 @@ def test_two_processes_write_what_one_does(depkit):
     assert depkit("parse", "--n-process", 2, stdin=many).out == depkit("parse", stdin=many).out
 
 
-def test_output_streams_and_a_closed_pipe_ends_quietly(tmp_path):
+@pytest.mark.parametrize("n_process", ["1", "2"])
+def test_output_streams_and_a_closed_pipe_ends_quietly(tmp_path, n_process):
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
-    with subprocess.Popen(COMMAND, cwd=tmp_path, **pipes) as process:
+    with subprocess.Popen([*COMMAND, "--n-process", n_process], cwd=tmp_path, **pipes) as process:
         process.stdin.write(b"Hello there.\n\n")
         process.stdin.flush()
         assert process.stdout.readline() == b"# newpar\n"
         process.stdout.close()
-        process.stdin.write(b"More text.\n")
+        process.stdin.write(b"More text.\n\n" * 1000)
         process.stdin.close()
         assert (process.wait(60), process.stderr.read()) == (0, b"")
 
