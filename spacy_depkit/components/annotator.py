@@ -19,7 +19,7 @@ from .tagging import TagSet
 from .tree_finder import TreeFinder
 
 # Tokens that go through the network together, whatever the pipeline's batch size.
-BATCH_TOKENS = 8000
+BATCH_TOKENS = 13_000
 
 
 class Annotation(NamedTuple):

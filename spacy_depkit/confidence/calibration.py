@@ -4,36 +4,59 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from .protocol import Estimates, Outcomes
-from .regression import Features, Regression, both_logs
+from .regression import EPSILON, Features, Regression, both_logs
+
+RESOLUTIONS = (EPSILON, 1e-4, 1e-3, 1e-2, 0.05)
+# The log-likelihood by which a coarser resolution has to win.
+SIGNIFICANT_GAIN = 10
+
+
+class Curve(NamedTuple):
+    """Beta calibration. Estimates within `resolution` of 0 or 1 count as hardly different, which
+    suits a share of votes: fifty out of fifty is no certainty."""
+
+    regression: Regression
+    resolution: float
+
+    @classmethod
+    def fit(cls, estimates: Floats, truth: Bools) -> "Curve":
+        def merit(curve: Curve) -> float:
+            fitted = curve.apply(estimates)
+            log_likelihood = np.log(np.where(truth, fitted, 1 - fitted) + EPSILON).sum()
+            return log_likelihood + SIGNIFICANT_GAIN * (curve.resolution == EPSILON)
+
+        curves = (cls(Regression.fit(as_features(estimates, r), truth), r) for r in RESOLUTIONS)
+        return max(curves, key=merit)
+
+    def apply(self, estimates: Floats) -> Floats:
+        return self.regression.predict(as_features(estimates, self.resolution))
 
 
 class Calibration(NamedTuple):
-    """Beta calibration, for heads and for whole arcs."""
-
-    head: Regression
-    arc: Regression
+    head: Curve
+    arc: Curve
 
     @classmethod
     def fit(cls, estimates: Estimates, outcomes: Outcomes) -> "Calibration":
         known = outcomes.is_known
         return cls(
-            Regression.fit(as_features(estimates.head[known]), outcomes.has_right_head[known]),
-            Regression.fit(as_features(estimates.arc[known]), outcomes.is_right[known]),
+            Curve.fit(estimates.head[known], outcomes.has_right_head[known]),
+            Curve.fit(estimates.arc[known], outcomes.is_right[known]),
         )
 
     def apply(self, estimates: Estimates) -> Estimates:
-        arc = self.arc.predict(as_features(estimates.arc))
-        return Estimates(np.maximum(self.head.predict(as_features(estimates.head)), arc), arc)
+        arc = self.arc.apply(estimates.arc)
+        return Estimates(np.maximum(self.head.apply(estimates.head), arc), arc)
 
-    def get_state(self) -> list[dict[str, Any]]:
-        return [regression._asdict() for regression in self]
+    def get_state(self) -> list[list[Any]]:
+        return [[curve.regression._asdict(), curve.resolution] for curve in self]
 
     @classmethod
-    def from_state(cls, state: list[dict[str, Any]]) -> "Calibration":
-        return cls(*(Regression(**fields) for fields in state))
+    def from_state(cls, state: list[list[Any]]) -> "Calibration":
+        return cls(*(Curve(Regression(**fields), resolution) for fields, resolution in state))
 
 
-def as_features(estimates: Floats) -> Features:
-    return Features.from_columns(both_logs(estimates), len(estimates))
+def as_features(estimates: Floats, resolution: float) -> Features:
+    return Features.from_columns(both_logs(estimates, resolution), len(estimates))

@@ -80,7 +80,7 @@ class Regression(NamedTuple):
         return (1 + np.tanh(log_odds / 2)) / 2
 
 
-def both_logs(probability: Floats) -> list[Floats]:
+def both_logs(probability: Floats, floor: float = EPSILON) -> list[Floats]:
     """log p and log (1 - p). A regression on these two is beta calibration."""
     clipped = np.clip(probability.astype(np.float64), 0, 1)
-    return [np.log(clipped + EPSILON), np.log(1 - clipped + EPSILON)]
+    return [np.log(clipped + floor), np.log(1 - clipped + floor)]

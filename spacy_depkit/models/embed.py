@@ -35,9 +35,10 @@ def SpellingEmbed(nO: int, n_rows: int) -> Model[list[Doc], Floats]:
 
 def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[Floats, Callable]:
     table = get_weights(model, "E")
-    rows = feature_rows(model, docs, is_train)
-    if is_train:
-        rows = hide_rare_features(model, rows)
+    rows, type_of_token = feature_rows(model, docs, is_train)
+    if not is_train:
+        return gather_sum(table, rows)[type_of_token], lambda _: []
+    rows = hide_rare_features(model, rows[type_of_token])
 
     def backprop(dY: Floats) -> list[Doc]:
         add_gradient(model, "E", scatter_sum(dY, rows, len(table)))
@@ -46,8 +47,8 @@ def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[Floats, Call
     return gather_sum(table, rows), backprop
 
 
-def feature_rows(model: Model, docs: list[Doc], is_train: bool) -> Ints:
-    """Each token's rows of the table, shaped (tokens, kinds)."""
+def feature_rows(model: Model, docs: list[Doc], is_train: bool) -> tuple[Ints, Ints]:
+    """Each distinct word's rows of the table, and which of those words each token is."""
     known, n_rows = model.attrs["rows"], model.get_dim("nV")
     texts, type_of_token = word_types(docs, np.concatenate([doc.to_array("ORTH") for doc in docs]))
     features = [feature for text in texts for feature in spelling_features(text)]
@@ -56,7 +57,7 @@ def feature_rows(model: Model, docs: list[Doc], is_train: bool) -> Ints:
             if N_KINDS + len(known) < n_rows:
                 known.setdefault(feature, N_KINDS + len(known))
     rows = np.array([known.get(f, 0) for f in features], dtype=np.int32).reshape(-1, N_KINDS)
-    return np.where(rows, rows, UNKNOWN_ROWS)[type_of_token]
+    return np.where(rows, rows, UNKNOWN_ROWS), type_of_token
 
 
 def unknown_words(model: Model, docs: list[Doc]) -> Floats | None:

@@ -57,7 +57,12 @@ def forward(model: Model, steps: Steps, is_train: bool) -> tuple[Steps, Callable
         dX = backprop_dropout(backprop_gates(d_gates.reshape(len(X), -1)))
         return Steps(dX + dY if is_residual else dX, steps.sizes)
 
-    return Steps(X + Y if is_residual else Y, steps.sizes), backprop
+    # Outside training, letting go of the gates keeps a batch's memory small.
+    return Steps(X + Y if is_residual else Y, steps.sizes), backprop if is_train else no_backprop
+
+
+def no_backprop(d_steps: Steps) -> Steps:
+    raise ValueError("The LSTM was run with is_train=False, so it has no gradient.")
 
 
 def init(model: Model, X: Steps | None = None, Y: Steps | None = None) -> None:

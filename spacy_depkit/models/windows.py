@@ -10,6 +10,8 @@ from .lstm import Steps
 
 # Enough to keep the matrix products at full speed, and few enough to stay in the cache.
 BATCH_WORDS = 1000
+# A step of the encoder has only one row for each window.
+ENCODER_WORDS = 2400
 
 # Once it has seen a block this large freed, glibc stops handing each batch's memory back to the
 # system, from where it would return page by page, which is slow.
@@ -37,7 +39,9 @@ def forward(model: Model, passages: tuple[Floats, Ints], is_train: bool) -> tupl
     windows = cut_windows(lengths, model.attrs["size"], model.attrs["margin"])
     Y = np.empty((len(X), model.get_dim("nO")), dtype=np.float32)
     batches = []
-    for chosen, _ in run_batches(windows[1] - windows[0], 2 * len(X) if is_train else BATCH_WORDS):
+    for chosen, _ in run_batches(
+        windows[1] - windows[0], 2 * len(X) if is_train else ENCODER_WORDS
+    ):
         words, is_core, sizes = in_step_order(windows[:, chosen])
         encoded, backprop_encoder = model.layers[0](Steps(X[words], sizes), is_train)
         Y[words[is_core]] = encoded.data if is_core.all() else encoded.data[is_core]

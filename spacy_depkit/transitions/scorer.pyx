@@ -1,6 +1,7 @@
 """Scores a state's moves from a table of products that were computed once per word."""
 
 from libc.math cimport INFINITY, exp, isfinite, log
+from libc.string cimport memset
 
 import numpy as np
 
@@ -73,7 +74,7 @@ cdef class MoveScorer:
         cdef const float *row
         cdef double score, top = -INFINITY, total = 0
         self.find_features(state, rows)
-        self.hidden[:] = 0
+        memset(hidden, 0, width * sizeof(float))
         for i in range(N_FEATURES):
             row = &self.table[rows[i], 0]
             for unit in range(width):
@@ -83,16 +84,27 @@ cdef class MoveScorer:
         for move in range(n_moves):
             score = -INFINITY
             if system.allows(state, move):
-                score = self.bias[move]
-                for unit in range(width):
-                    score += hidden[unit] * self.weights[move, unit]
+                score = self.bias[move] + dot(hidden, &self.weights[move, 0], width)
                 if not isfinite(score):
                     raise ValueError("Move scores must not contain NaN or infinity.")
             log_probabilities[move], top = score, max(top, score)
         for move in range(n_moves):
             total += exp(log_probabilities[move] - top)
+        top += log(total)
         for move in range(n_moves):
-            log_probabilities[move] -= top + log(total)
+            log_probabilities[move] -= top
+
+
+cdef inline float dot(const float *a, const float *b, Py_ssize_t n) noexcept:
+    """Eight separate sums let the compiler use vector instructions."""
+    cdef float[8] sums = [0, 0, 0, 0, 0, 0, 0, 0]
+    cdef Py_ssize_t block, lane
+    for block in range(n // 8):
+        for lane in range(8):
+            sums[lane] += a[8 * block + lane] * b[8 * block + lane]
+    for lane in range(n % 8):
+        sums[lane] += a[n - 1 - lane] * b[n - 1 - lane]
+    return sums[0] + sums[1] + sums[2] + sums[3] + sums[4] + sums[5] + sums[6] + sums[7]
 
 
 cdef inline int distance(int left, int right, int root) noexcept:

@@ -1,8 +1,15 @@
-"""Parser states. They never change and share their lists, so a move costs O(1) even in a beam."""
+"""Parser states. They never change and share their lists, so a move costs O(1) even in a beam.
+
+They form no cycles, and are hidden from the garbage collector, which took most of a search's time.
+"""
 
 cimport cython
+from cpython.object cimport PyObject
 
 import numpy as np
+
+cdef extern from "Python.h":
+    Py_ssize_t Py_REFCNT(PyObject *)
 
 
 cdef inline uint64_t mix(uint64_t key, uint64_t value) noexcept:
@@ -12,12 +19,17 @@ cdef inline uint64_t mix(uint64_t key, uint64_t value) noexcept:
 
 
 @cython.final
-@cython.trashcan(True)
+@cython.no_gc
 cdef class Node:
     """A word with its outermost children so far, and the `rest` of the stack or buffer.
 
     A list ends in a node of size 0 whose word is NONE and whose rest is itself.
     """
+
+    def __dealloc__(self):
+        # Left to itself, a long list would be freed by deep recursion.
+        while self.rest is not None and Py_REFCNT(<PyObject *>self.rest) == 1:
+            self.rest = self.rest.rest
 
     cdef Node onto(self, Node rest):
         cdef Node node = Node.__new__(Node)
@@ -73,9 +85,13 @@ cdef State first_state(int n_words, bint root_on_stack):
 
 
 @cython.final
-@cython.trashcan(True)
+@cython.no_gc
 cdef class State:
     """A stack and a buffer, and through `previous` every move that led to them."""
+
+    def __dealloc__(self):
+        while self.previous is not None and Py_REFCNT(<PyObject *>self.previous) == 1:
+            self.previous = self.previous.previous
 
     cdef State after(self, int move, Node stack, Node buffer, int head=NONE, int dependent=NONE):
         cdef State state = State.__new__(State)

@@ -13,7 +13,7 @@ from .scores import checked_scores
 from .spanning import best_spanning_tree
 
 # While each word's scores span less than this, plain weights neither overflow nor vanish.
-cdef double PLAIN_RANGE = 200
+cdef double PLAIN_RANGE = 320
 # A probability of exp(-x) is lost in rounding from here on.
 cdef double NEGLIGIBLE = 50
 

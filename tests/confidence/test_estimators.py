@@ -6,7 +6,7 @@ from helpers import DEV, TEST, TEXT, arcs, assert_valid
 
 import spacy_depkit
 from spacy_depkit import DepkitError
-from spacy_depkit.confidence.calibration import Calibration
+from spacy_depkit.confidence.calibration import Calibration, Curve
 from spacy_depkit.confidence.features import GROUPS
 from spacy_depkit.confidence.measures import calibration_error
 from spacy_depkit.confidence.regression import Features, Regression
@@ -131,3 +131,10 @@ def test_the_regression_recovers_numbers_and_categories():
     features = Features.from_columns([number, kind.astype(np.uint64)], len(truth))
     fitted = Regression.fit(features, np.random.random(len(truth)) < truth)
     assert np.abs(fitted.predict(features) - truth).mean() < 0.01
+
+
+def test_a_unanimous_vote_is_calibrated_as_no_certainty():
+    truth = np.random.uniform(0.3, 0.9, 30_000)
+    votes = np.clip(np.round((truth - 0.3) * 100) / 50, 0, 1)
+    is_right = np.random.random(len(truth)) < truth
+    assert calibration_error(is_right, Curve.fit(votes, is_right).apply(votes)) < 0.02

@@ -24,7 +24,7 @@ def enumerate_trees(scores, projective):
 
 ELEMENTS = [
     st.floats(-5, 5),
-    st.floats(-99, 99),
+    st.floats(-160, 160),
     st.floats(-1e6, 1e6),
     st.sampled_from([0.0, 1.0]),
     st.floats(-5, 5) | st.just(-np.inf),
@@ -91,7 +91,7 @@ def test_a_huge_penalty_acts_as_a_ban(marginals):
 
 
 @pytest.mark.parametrize("marginals", [spanning_marginals, projective_marginals])
-@pytest.mark.parametrize("scale", [1, 25, 1e4])
+@pytest.mark.parametrize("scale", [1, 38, 1e4])
 def test_marginals_of_long_sentences_are_distributions(marginals, scale):
     found = marginals(np.random.default_rng(0).normal(size=(120, 120)) * scale)
     np.testing.assert_allclose(found.sum(axis=1), 1, atol=1e-6)
