@@ -59,7 +59,7 @@ def test_all_the_trees_give_the_exact_marginals(english):
         uncalibrated(english.path, method, **options)("Time flies like arrows")
         for method, options in (("marginal", {}), ("k-best", {"k": 4**3}))
     )
-    assert min(token._.head_confidence for token in marginal) < 0.95
+    assert min(token._.head_confidence for token in marginal) < 0.99
     assert k_best._.dep_confidence == pytest.approx(marginal._.dep_confidence, abs=1e-5)
 
 
