@@ -19,7 +19,6 @@ from ..confidence.model import ConfidenceModel
 from ..errors import DepkitError
 from .annotator import BATCH_TOKENS
 from .batches import Stored, judge_batch, make_batch
-from .extensions import register_extensions
 from .records import parser_names, record_keys, store_parse, tree_keys, write_record
 from .saving import Saveable
 from .scoring import score_confidence
@@ -50,7 +49,6 @@ class ConfidenceScorer(Saveable, Pipe):
     def __init__(
         self, nlp: Language, name: str, confidence: ConfidenceModel, parser: str | None
     ) -> None:
-        register_extensions()
         self.nlp, self.name, self.confidence, self.parser = nlp, name, confidence, parser
         # The pipeline's parsers at the time of fitting.
         self.second_parser: str | None = None

@@ -43,10 +43,8 @@ class Matches:
     def token_of(self, i: int, row: int) -> int | None:
         """The token in which another row of token `i`'s record lies now, if it is still there."""
         record = self.record(i)
-        start = record.starts[row] + record.offset
-        found = int(np.searchsorted(self.offsets, start, side="right")) - 1
-        is_there = found >= 0 and start < self.offsets[found] + self.lengths[found]
-        return found if is_there and self.sources[found] == self.sources[i] else None
+        found = int(tokens_at(record.starts[row] + record.offset, self.offsets, self.lengths))
+        return found if found != UNKNOWN and self.sources[found] == self.sources[i] else None
 
     def still_fit(self, token: Token) -> bool:
         """A check in constant time that neither the token nor its record has changed."""
@@ -127,9 +125,12 @@ def match_record(
         # As in spaCy, a merged token takes over the arc of its highest part.
         rows[i] = min(parts, key=lambda part: depth[part])
     tokens, rows = tokens[is_match], rows[is_match]
-    head_starts = starts[record.parse.heads[rows]]
-    heads = np.searchsorted(offsets, head_starts, side="right") - 1
-    is_present = (heads >= 0) & (head_starts < offsets[heads] + lengths[heads])
+    heads = tokens_at(starts[record.parse.heads[rows]], offsets, lengths)
     # The head may have been split, or cut off and replaced by text from elsewhere.
-    is_present &= np.isin(heads, tokens)
-    return tokens, rows, np.where(is_present, heads, UNKNOWN)
+    return tokens, rows, np.where(np.isin(heads, tokens), heads, UNKNOWN)
+
+
+def tokens_at(characters: Ints, offsets: Ints, lengths: Ints) -> Ints:
+    """The token in which each character lies, or UNKNOWN if it lies in none."""
+    found = np.searchsorted(offsets, characters, side="right") - 1
+    return np.where((found >= 0) & (characters < offsets[found] + lengths[found]), found, UNKNOWN)

@@ -20,7 +20,6 @@ from ..trees.parse import ROOT, Parse, ScoredTree
 from . import sentences
 from .annotator import Annotation, Annotator
 from .doc_tree import with_own_tree, write_tree
-from .extensions import register_extensions
 from .gold import Gold, align_gold, reveal_boundaries
 from .noun_chunks import use_universal_chunker
 from .records import store_parse
@@ -57,7 +56,6 @@ class Parser(Saveable, TrainablePipe):
     ) -> None:
         if max_length < 2:
             raise DepkitError(f"max_length must be at least 2, not {max_length}.")
-        register_extensions()
         self.vocab, self.model, self.name, self.scorer = vocab, model, name, scorer
         self.search, self.set_tree, self.max_length = search, set_tree, max_length
         self.cfg: dict[str, Any] = {}

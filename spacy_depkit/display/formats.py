@@ -10,7 +10,7 @@ from ..treebanks.parsing import Parsed
 from ..treebanks.sentence import EMPTY, confidence_of
 from ..treebanks.writer import Threshold, is_doubtful, without_doubtful_arcs
 from .text import printable, table
-from .trees import DOUBTFUL_BELOW, tree_page
+from .trees import default_threshold, tree_page
 
 TABLE_HEADER = ["#", "word", "tag", "label", "head", "confidence", ""]
 
@@ -67,10 +67,6 @@ def as_table(results: Iterable[Parsed], threshold: Threshold | None) -> Iterator
 
 def as_html(results: Iterable[Parsed], threshold: Threshold | None) -> Iterator[str]:
     return tree_page((sentence for sentence, _ in results), threshold or default_threshold)
-
-
-def default_threshold(label: str) -> float:
-    return DOUBTFUL_BELOW
 
 
 FORMATS: dict[str, Callable[[Iterable[Parsed], Threshold | None], Iterator[str]]] = {

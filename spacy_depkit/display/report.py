@@ -11,7 +11,7 @@ from ..evaluation.arcs import JudgedArcs
 from ..treebanks.sentence import Sentence
 from .pages import get_template
 from .score_tables import detail_sections, summary_sections
-from .trees import DOUBTFUL_BELOW, Drawing, draw
+from .trees import Drawing, default_threshold, draw
 
 MAX_POINTS = 400
 N_MISTAKES = 10
@@ -84,7 +84,7 @@ def confident_mistakes(arcs: JudgedArcs, predicted: Sequence[Sentence]) -> Itera
             f"“{sentence.forms[word]}” is {found}, with confidence {arcs.confidence[arc]:.4f}. "
             f"In the gold file it is {gold}."
         )
-        yield Mistake(caption, draw(sentence, lambda _: DOUBTFUL_BELOW, marked=word))
+        yield Mistake(caption, draw(sentence, default_threshold, marked=word))
 
 
 def describe_arc(sentence: Sentence, head: int, label: str) -> str:

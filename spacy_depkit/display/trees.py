@@ -49,6 +49,10 @@ class Html(str):
         return str(self)
 
 
+def default_threshold(label: str) -> float:
+    return DOUBTFUL_BELOW
+
+
 def render(parsed: Doc | Span, *, min_confidence: float = DOUBTFUL_BELOW) -> Html:
     """Draw each sentence's tree, with arcs below `min_confidence` dashed.
 
