@@ -6,7 +6,7 @@ from typing import Any
 import spacy
 from spacy.language import Language
 
-from .components import confidence_scorer, graph_parser, transition_parser  # noqa: F401
+from .components import confidence_scorer, graph_parser, transition_parser, voter  # noqa: F401
 from .components.extensions import register_extensions
 from .confidence import Batch, Estimates, Estimator, Outcomes, estimators
 from .display.trees import render

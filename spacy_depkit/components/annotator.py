@@ -9,7 +9,7 @@ from spacy.tokens import Doc
 from thinc.api import Model
 
 from ..arrays import Bools, Ints, run_batches, run_lengths, run_slices
-from ..columns import CONTINUES, STARTS
+from ..columns import STARTS
 from ..models.embed import unknown_words
 from ..models.windows import BATCH_WORDS
 from ..models.words import find_words, with_starts
@@ -52,19 +52,17 @@ class Annotator:
         words = [find_words(doc) for doc in inputs]
         marks = np.concatenate([doc_words.marks for doc_words in words])
         parse, begins, classes = self._parse_words(inputs, marks)
-        starts_sentence = begins & (marks != CONTINUES)
         doc_rows = run_slices(np.array([len(doc_words.indices) for doc_words in words]))
         for doc, doc_words, rows in zip(docs, words, doc_rows, strict=True):
-            joined = sentences.join_pieces(parse.section(rows), marks[rows], begins[rows])
-            starts = sentences.token_starts(doc, doc_words, starts_sentence[rows])
-            whole = sentences.attach_spaces(joined, doc_words.indices, starts)
+            whole, starts = sentences.fit_to_tokens(
+                doc, doc_words, parse.section(rows), begins[rows]
+            )
             yield Annotation(whole, starts, doc_words.indices, classes[rows])
 
     def _parse_words(self, docs: list[Doc], marks: Ints) -> tuple[Parse, Bools, Ints]:
         """The words' trees, which words begin one, and the words' tags."""
         if not len(marks):
-            values = dict.fromkeys(sentences.CONFIDENCES, np.zeros(0, dtype=np.float32))
-            return Parse(marks, [], values), marks == STARTS, marks
+            return sentences.no_words(), marks == STARTS, marks
         vectors, tagger = self.model.predict(docs), self.model.get_ref("tagger")
         parts = [
             self.tag_set.decode(tagger.predict(vectors[start : start + BATCH_WORDS]))

@@ -19,10 +19,11 @@ from ..confidence.model import ConfidenceModel
 from ..errors import DepkitError
 from .annotator import BATCH_TOKENS
 from .batches import Stored, judge_batch, make_batch
-from .records import parser_names, record_keys, store_parse, tree_keys, write_record
+from .pipeline import last_tree_setter
+from .records import parser_names, record_keys, tree_keys, write_record
 from .saving import Saveable
 from .scoring import score_confidence
-from .spacy_parser import explain_trees
+from .spacy_parser import import_trees
 
 SETTINGS = ("second_parser", "is_for_own_parser", "awaits_fitting")
 
@@ -108,7 +109,7 @@ class ConfidenceScorer(Saveable, Pipe):
 
     def _read_parses(self, docs: Sequence[Doc]) -> list[Stored]:
         if not self.is_for_own_parser:
-            self._import_spacy_trees(docs)
+            import_trees(self.nlp, self.parser or last_tree_setter(self.nlp, before=self), docs)
         return [Stored.read(doc, key) for doc in docs for key in self._keys(doc)]
 
     def _keys(self, doc: Doc) -> list[Any]:
@@ -121,15 +122,6 @@ class ConfidenceScorer(Saveable, Pipe):
                 f"'{self.name}' found no parse to score. Add {wanted} before it in the pipeline."
             )
         return keys
-
-    def _import_spacy_trees(self, docs: Sequence[Doc]) -> None:
-        """Store the trees of spaCy's own parser, if it is the one to score, as ours are stored."""
-        name = self.parser or last_tree_setter(self.nlp, before=self)
-        parser = dict(self.nlp.components).get(name or "")
-        parsed = [doc for doc in docs if doc.has_annotation("DEP")]
-        if name and isinstance(parser, DependencyParser):
-            for doc, parse in zip(parsed, explain_trees(parser, parsed), strict=True):
-                store_parse(doc, name, parse, is_tree=True)
 
     def fit(self, examples: Sequence[Example], *, jackknifed: Sequence[Example] = ()) -> None:
         """Fit on Examples whose predicted Docs were parsed by a parser that never trained on them.
@@ -179,15 +171,3 @@ class ConfidenceScorer(Saveable, Pipe):
         for name in SETTINGS:
             setattr(self, name, settings[name])
         self.confidence.set_state(srsly.msgpack_loads(weights))
-
-
-def last_tree_setter(nlp: Language, before: object = None) -> str | None:
-    """The name of the last parser, ours or spaCy's, that sets the tree ahead of a component."""
-    found = None
-    for name, component in nlp.components:
-        if component is before:
-            break
-        sets_tree = isinstance(component, DependencyParser) or getattr(component, "set_tree", False)
-        if sets_tree and name not in nlp.disabled:
-            found = name
-    return found

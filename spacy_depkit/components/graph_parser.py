@@ -1,6 +1,7 @@
 """The graph parser: scores every arc and decodes the best tree."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from itertools import islice
 
 import numpy as np
@@ -8,23 +9,16 @@ from spacy.language import Language
 from thinc.api import Model
 
 from ..arrays import Floats, Ints, run_starts
-from ..errors import DepkitError
+from ..errors import DepkitError, check_choice
 from ..models import biaffine  # noqa: F401 (registers the default architecture)
-from ..models.arcs import as_matrices
-from ..models.softmax import log_softmax, run_cross_entropy, run_entropy, run_softmax
+from ..models.softmax import log_softmax, run_entropy, run_softmax
 from ..models.tok2vec import DEFAULT_TOK2VEC
-from ..trees.eisner import best_projective_tree, projective_marginals
-from ..trees.k_best import best_trees
-from ..trees.matrix_tree import spanning_marginals
-from ..trees.spanning import best_spanning_tree
+from ..trees.lifting import lift_all
+from .forests import Decoder
+from .graph_learners import LEARNERS
 from .parser import ASSIGNS, SCORE_WEIGHTS, Parser
 from .runners_up import runner_up_values
 from .scoring import DEFAULT_SCORER
-
-DECODERS = {
-    "mst": (best_spanning_tree, spanning_marginals),
-    "eisner": (best_projective_tree, projective_marginals),
-}
 
 
 @Language.factory(
@@ -32,6 +26,7 @@ DECODERS = {
     assigns=ASSIGNS,
     default_config={
         "decoder": "mst",
+        "learner": "maxent",
         "set_tree": True,
         "max_length": 200,
         "scorer": DEFAULT_SCORER,
@@ -49,11 +44,12 @@ def make_graph_parser(
     name: str,
     model: Model,
     decoder: str,
+    learner: str,
     set_tree: bool,
     max_length: int,
     scorer: Callable | None,
 ) -> Parser:
-    search = GraphSearch(decoder)
+    search = GraphSearch(decoder, learner)
     return Parser(
         nlp.vocab,
         model,
@@ -66,14 +62,26 @@ def make_graph_parser(
 
 
 class GraphSearch:
-    """Learns each word's head as a choice among its sentence's words, and decodes them together."""
+    """Scores all of a sentence's arcs, and decodes them together."""
 
     learned_for = "graph"
 
-    def __init__(self, decoder: str) -> None:
-        if decoder not in DECODERS:
-            raise DepkitError(f"Unknown decoder '{decoder}'. Choose from: {', '.join(DECODERS)}.")
-        self.find_tree, self.find_marginals = DECODERS[decoder]
+    def __init__(self, decoder: str, learner: str) -> None:
+        check_choice("learner", learner, LEARNERS)
+        self.decoder, self.learner = Decoder(decoder), learner
+        # Whether a word's scores make a distribution on their own, without the rest of the tree.
+        self.is_local = learner == "maxent"
+
+    def check(self, scorer: Model) -> None:
+        if self.decoder.is_second_order and not scorer.has_ref("pairs"):
+            raise DepkitError(
+                f"The decoder '{self.decoder.name}' needs a model that scores pairs of arcs, "
+                "such as spacy-depkit.SecondOrder.v1."
+            )
+        if self.decoder.is_second_order and self.is_local:
+            raise DepkitError(
+                f"The decoder '{self.decoder.name}' needs a learner of whole trees, such as crf."
+            )
 
     def size_output(self, scorer: Model) -> None:
         pass
@@ -81,12 +89,14 @@ class GraphSearch:
     def find_heads(
         self, scorer: Model, vectors: Floats, lengths: Ints
     ) -> tuple[Ints, dict[str, Floats]]:
-        scores = scorer.predict((vectors, lengths))
-        matrices = as_matrices(scores.astype(np.float64), lengths)
-        heads = np.concatenate([self.find_tree(matrix) for matrix in matrices])
-        marginals = np.concatenate([self.find_marginals(matrix).ravel() for matrix in matrices])
+        forests, _ = self.decoder.forests(scorer, vectors, lengths)
+        heads = np.concatenate([forest.best() for forest in forests])
+        probabilities = marginals = np.concatenate([f.marginals().arcs for f in forests], axis=None)
         n_heads = np.repeat(lengths, lengths)
-        probabilities, chosen = run_softmax(scores, n_heads), run_starts(n_heads) + heads
+        if self.is_local:
+            scores = np.concatenate([f.arcs for f in forests], axis=None, dtype=np.float32)
+            probabilities = run_softmax(scores, n_heads)
+        chosen = run_starts(n_heads) + heads
         return heads, {
             "head_probability": probabilities[chosen],
             "head_entropy": run_entropy(probabilities, n_heads),
@@ -95,15 +105,17 @@ class GraphSearch:
         }
 
     def k_best(self, scorer: Model, vectors: Floats, k: int) -> list[tuple[Ints, float]]:
-        scores = scorer.predict((vectors, np.array([len(vectors)]))).reshape(len(vectors), -1)
-        return list(islice(best_trees(log_softmax(scores.astype(np.float64)), self.find_tree), k))
+        (forest,), _ = self.decoder.forests(scorer, vectors, np.array([len(vectors)]))
+        if self.is_local:
+            return list(islice(replace(forest, arcs=log_softmax(forest.arcs)).ranked(), k))
+        log_total = forest.marginals().log_total
+        return [(heads, score - log_total) for heads, score in islice(forest.ranked(), k)]
 
     def adapt_gold(self, lengths: Ints, heads: Ints, labels: list[str]) -> tuple[Ints, list[str]]:
-        return heads, labels
+        can_learn_crossing = self.is_local or not self.decoder.is_projective
+        return (heads, labels) if can_learn_crossing else lift_all(lengths, heads, labels)
 
     def learn(
         self, scorer: Model, vectors: Floats, lengths: Ints, heads: Ints
     ) -> tuple[float, Floats]:
-        scores, backprop = scorer.begin_update((vectors, lengths))
-        loss, d_scores = run_cross_entropy(scores, np.repeat(lengths, lengths), heads)
-        return loss, backprop(d_scores)
+        return LEARNERS[self.learner](self.decoder, scorer, vectors, lengths, heads)

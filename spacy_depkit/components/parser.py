@@ -56,6 +56,7 @@ class Parser(Saveable, TrainablePipe):
     ) -> None:
         if max_length < 2:
             raise DepkitError(f"max_length must be at least 2, not {max_length}.")
+        search.check(model.get_ref("heads"))
         self.vocab, self.model, self.name, self.scorer = vocab, model, name, scorer
         self.search, self.set_tree, self.max_length = search, set_tree, max_length
         self.cfg: dict[str, Any] = {}

@@ -55,6 +55,18 @@ def boundary_doubts(marks: Ints, start_probability: Floats, begins: Bools) -> di
     return {"split_doubt": np.repeat(inside, lengths), "join_doubt": np.repeat(edges, lengths)}
 
 
+def no_words() -> Parse:
+    return Parse(
+        np.zeros(0, dtype=np.intp), [], dict.fromkeys(CONFIDENCES, np.zeros(0, np.float32))
+    )
+
+
+def fit_to_tokens(doc: Doc, words: Words, pieces: Parse, begins: Bools) -> tuple[Parse, Bools]:
+    """From the trees of the pieces, a parse of all the tokens, and which start a sentence."""
+    starts = token_starts(doc, words, begins & (words.marks != CONTINUES))
+    return attach_spaces(join_pieces(pieces, words.marks, begins), words.indices, starts), starts
+
+
 def join_pieces(parse: Parse, marks: Ints, begins: Bools) -> Parse:
     """Where a piece may not start a sentence, hang its root from the sentence's first root."""
     continues = marks[begins] == CONTINUES

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from copy import deepcopy
 
 import numpy as np
+from spacy.language import Language
 from spacy.pipeline import DependencyParser
 from spacy.tokens import Doc
 
@@ -12,6 +13,7 @@ from ..models.noise import noisy_copy
 from ..models.softmax import softmax
 from ..trees.parse import Parse, ScoredTree
 from ..trees.structure import tree_starts
+from .records import store_parse
 
 EVIDENCE = ("head_probability", "label_probability", "stack_probability", "context_probability")
 
@@ -20,6 +22,15 @@ def read_tree(doc: Doc, values: dict[str, Floats] | None = None) -> Parse:
     offsets, labels = doc.to_array(["HEAD", "DEP"]).T
     heads = np.arange(len(doc)) + offsets.astype(np.int64)
     return Parse(heads, [doc.vocab.strings[label] for label in labels.tolist()], values or {})
+
+
+def import_trees(nlp: Language, name: str | None, docs: Sequence[Doc]) -> None:
+    """If the component of this name is spaCy's own parser, store its trees as ours are stored."""
+    parser = dict(nlp.components).get(name or "")
+    if name and isinstance(parser, DependencyParser):
+        parsed = [doc for doc in docs if doc.has_annotation("DEP")]
+        for doc, parse in zip(parsed, explain_trees(parser, parsed), strict=True):
+            store_parse(doc, name, parse, is_tree=True)
 
 
 def explain_trees(parser: DependencyParser, docs: Sequence[Doc]) -> list[Parse]:

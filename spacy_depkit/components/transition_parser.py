@@ -7,7 +7,7 @@ from spacy.language import Language
 from thinc.api import Model
 
 from ..arrays import Floats, Ints, run_slices, run_starts
-from ..errors import DepkitError
+from ..errors import DepkitError, check_choice
 from ..models.moves import precompute
 from ..models.softmax import set_cross_entropy
 from ..models.tok2vec import DEFAULT_TOK2VEC
@@ -17,8 +17,7 @@ from ..transitions.search import beam_search, greedy_search
 from ..transitions.state import State
 from ..transitions.systems import get_system
 from ..trees.completion import complete_tree
-from ..trees.lifting import lift
-from ..trees.structure import is_tree
+from ..trees.lifting import lift_all
 from .parser import ASSIGNS, SCORE_WEIGHTS, Parser
 from .runners_up import runner_up_values_of_trees
 from .scoring import DEFAULT_SCORER
@@ -74,13 +73,15 @@ class TransitionSearch:
 
     def __init__(self, system: str, oracle: str, beam_width: int) -> None:
         self.learned_for, self.system, self.beam_width = system, get_system(system), beam_width
-        if oracle not in ORACLES:
-            raise DepkitError(f"Unknown oracle '{oracle}'. Choose from: {', '.join(ORACLES)}.")
+        check_choice("oracle", oracle, ORACLES)
         if oracle == "dynamic" and not self.system.has_dynamic_oracle:
             raise DepkitError(f"The {system} system has no dynamic oracle. Use oracle = static.")
         if beam_width < 1:
             raise DepkitError(f"beam_width must be at least 1, not {beam_width}.")
         self.is_dynamic = self.system.has_dynamic_oracle and oracle != "static"
+
+    def check(self, scorer: Model) -> None:
+        pass
 
     def size_output(self, scorer: Model) -> None:
         scorer.get_ref("output").set_dim("nO", len(self.system.moves), force=True)
@@ -110,12 +111,7 @@ class TransitionSearch:
         return scored_heads(beam_search(self.system, moves, 0, len(vectors), width)[:k])
 
     def adapt_gold(self, lengths: Ints, heads: Ints, labels: list[str]) -> tuple[Ints, list[str]]:
-        heads, labels = heads.copy(), list(labels)
-        for rows in run_slices(lengths) if self.system.is_projective else []:
-            if is_tree(heads[rows] - rows.start):
-                lifted, labels[rows] = lift(heads[rows] - rows.start, labels[rows])
-                heads[rows] = lifted + rows.start
-        return heads, labels
+        return lift_all(lengths, heads, labels) if self.system.is_projective else (heads, labels)
 
     def learn(
         self, scorer: Model, vectors: Floats, lengths: Ints, heads: Ints

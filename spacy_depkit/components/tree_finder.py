@@ -19,6 +19,9 @@ class Search(Protocol):
     # What saved weights must have been trained for.
     learned_for: str
 
+    def check(self, scorer: Model) -> None:
+        """Refuse a scorer that does not go with the search's settings."""
+
     def size_output(self, scorer: Model) -> None:
         """Set any dimension of the scorer that depends on the search."""
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import DepkitError
+from ..errors import DepkitError, check_choice
 from .calibration import Calibration
 from .features import EVIDENCE
 from .joint import fit_clustering
@@ -23,8 +23,7 @@ def method_names() -> list[str]:
 
 
 def make_estimator(method: str, options: dict[str, Any]) -> Estimator:
-    if method not in method_names():
-        raise DepkitError(f"Unknown method '{method}'. Choose from: {', '.join(method_names())}.")
+    check_choice("method", method, method_names())
     make = estimators.get(method)
     try:
         inspect.signature(make).bind(**options)

@@ -1,4 +1,4 @@
-"""The graph parser's architecture."""
+"""The graph parser's neural architectures."""
 
 from spacy.tokens import Doc
 from spacy.util import registry
@@ -7,6 +7,7 @@ from thinc.api import Model
 from ..arrays import Floats
 from .arcs import ArcScorer
 from .labels import LabelScorer
+from .pairs import PairScorer, with_pairs
 from .parser import ParserModel
 
 
@@ -20,3 +21,15 @@ def build_biaffine_parser(
     label_width: Size of the hidden layer that labels an arc.
     """
     return ParserModel(tok2vec, heads=ArcScorer(arc_width), labels=LabelScorer(label_width))
+
+
+@registry.architectures("spacy-depkit.SecondOrder.v1")
+def build_second_order_parser(
+    tok2vec: Model, arc_width: int, pair_width: int, label_width: int
+) -> Model[list[Doc], Floats]:
+    """The biaffine parser, with scores for siblings and grandparents too.
+
+    pair_width: Size of a word's vector in each of its roles in a pair of arcs.
+    """
+    heads = with_pairs(ArcScorer(arc_width), PairScorer(pair_width))
+    return ParserModel(tok2vec, heads=heads, labels=LabelScorer(label_width))

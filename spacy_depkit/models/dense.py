@@ -1,4 +1,4 @@
-"""A dense layer on the package's own matrix product."""
+"""A dense layer. It trains on BLAS, and predicts on the package's own matrix product."""
 
 from collections.abc import Callable
 
@@ -30,7 +30,12 @@ def forward(model: Model, X: Floats, is_train: bool) -> tuple[Floats, Callable]:
         add_gradient(model, "b", dY.sum(axis=0))
         return dY @ W.T
 
-    return affine(X, W, get_weights(model, "b"), exact=is_train), backprop
+    b = get_weights(model, "b")
+    if not is_train:
+        return affine(X, W, b, exact=False), backprop
+    Y = X @ W
+    Y += b
+    return Y, backprop
 
 
 def init(model: Model, X: Floats | None = None, Y: Floats | None = None) -> None:

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from typing import Any
 
 from spacy.language import Language
-from spacy.pipeline import DependencyParser
 from spacy.training import Example
 
 from ..components.confidence_scorer import ConfidenceScorer
 from ..components.parser import Parser
+from ..components.pipeline import parsers_before
 from ..errors import DepkitError
 from ..progress import progress_bar
 from ..treebanks.examples import make_examples
@@ -37,7 +37,7 @@ def find_scorer(nlp: Language) -> ConfidenceScorer | None:
 
 
 def require_parsers(nlp: Language) -> list[str]:
-    names = [name for name, pipe in nlp.pipeline if isinstance(pipe, Parser | DependencyParser)]
+    names = parsers_before(nlp)
     if not names:
         raise DepkitError("The pipeline has no dependency parser whose arcs could be scored.")
     return names

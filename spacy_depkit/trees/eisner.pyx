@@ -19,24 +19,24 @@ cdef struct Item:
 
 def best_projective_tree(scores):
     """Return the heads of the highest-scoring tree without crossing arcs."""
-    return arc_usage(scores, True).argmax(axis=1)
+    return arc_usage(scores, True)[1].argmax(axis=1)
 
 
-def projective_marginals(scores):
-    """Return each arc's probability when a projective tree's is proportional to exp(its score)."""
+def sum_projective_trees(scores):
+    """Return the log of the trees' summed weight, exp(score), and each arc's share of it."""
     return arc_usage(scores, False)
 
 
 cdef arc_usage(scores, bint best_only):
     cdef Chart chart = Chart(checked_scores(scores), best_only)
-    cdef bint has_tree
+    cdef double total
     with nogil:
-        has_tree = chart.fill_inside()
-    if not has_tree:
+        total = chart.fill_inside()
+    if total == -INFINITY:
         raise NoTree
     with nogil:
         chart.fill_usage()
-    return np.minimum(chart.usage[<int>ARC], 1)
+    return total, np.minimum(chart.usage[<int>ARC], 1)
 
 
 cdef inline Item part(Item item, Py_ssize_t split, int which) noexcept nogil:
@@ -67,8 +67,8 @@ cdef class Chart:
         self.usage = np.zeros((2, self.n, self.n))
         self.shares = np.empty(self.n)
 
-    cdef bint fill_inside(self) noexcept nogil:
-        """Score items from narrow to wide. Return whether any tree is possible."""
+    cdef double fill_inside(self) noexcept nogil:
+        """Score items from narrow to wide. Return the whole sentence's score."""
         cdef Py_ssize_t width, left, right
         for width in range(1, self.n):
             for left in range(self.n - width):
@@ -77,7 +77,7 @@ cdef class Chart:
                 self.inside[<int>ARC, left, right] = self.weigh(Item(ARC, right, left))
                 self.inside[<int>COMPLETE, right, left] = self.weigh(Item(COMPLETE, left, right))
                 self.inside[<int>COMPLETE, left, right] = self.weigh(Item(COMPLETE, right, left))
-        return self.weigh(self.sentence()) > -INFINITY
+        return self.weigh(self.sentence())
 
     cdef void fill_usage(self) noexcept nogil:
         """Pass usage from wide items to their parts."""

@@ -14,11 +14,16 @@ from .scores import NoTree, checked_scores
 Limits = tuple[Ints, tuple | None]
 
 
-def best_trees(scores: ArrayLike, decode: Callable[[Floats], Ints]) -> Iterator[tuple[Ints, float]]:
+def best_trees(
+    scores: ArrayLike,
+    decode: Callable[[Floats], Ints],
+    bonus: Callable[[Ints], float] | None = None,
+) -> Iterator[tuple[Ints, float]]:
     """Yield every tree that `decode` can find, with its score, best first.
 
     The trees that are left after each one are split into sets by the first word at which they
     differ from it. A set is decoded only when an upper bound on its scores reaches the front.
+    `bonus` gives what `decode` adds to the scores of a tree's arcs.
     """
     matrix = checked_scores(scores)
     words, tie_breaker = np.arange(len(matrix)), count()
@@ -32,13 +37,16 @@ def best_trees(scores: ArrayLike, decode: Callable[[Floats], Ints]) -> Iterator[
                 heads = decode(allowed)
             except NoTree:
                 continue
-            heapq.heappush(queue, (-matrix[words, heads].sum(), next(tie_breaker), limits, heads))
+            score = matrix[words, heads].sum() + (bonus(heads) if bonus else 0)
+            heapq.heappush(queue, (-score, next(tie_breaker), limits, heads))
             continue
         yield heads, -float(cost)
         chosen, best = matrix[words, heads], allowed.max(axis=1)
         allowed[words, heads] = -np.inf
         before, after = chosen.cumsum() - chosen, best[::-1].cumsum()[::-1] - best
         bounds = before + allowed.max(axis=1) + after
+        if bonus:
+            bounds[bounds > -np.inf] = -cost
         for word in np.flatnonzero(bounds > -np.inf).tolist():
             fixed = np.where(words < word, heads, limits[0])
             banned = (word, heads[word], limits[1])

@@ -7,8 +7,8 @@ from collections import deque
 
 import numpy as np
 
-from ..arrays import Ints
-from .structure import children, crossing_arcs
+from ..arrays import Ints, run_slices
+from .structure import children, crossing_arcs, is_tree
 
 LIFTED = "↑"
 
@@ -46,3 +46,13 @@ def restore(heads: Ints, labels: list[str]) -> tuple[Ints, list[str]]:
 
 def plain_label(label: str) -> str:
     return label.partition(LIFTED)[0]
+
+
+def lift_all(lengths: Ints, heads: Ints, labels: list[str]) -> tuple[Ints, list[str]]:
+    """Lift the whole trees among sentences that are stored end to end."""
+    heads, labels = heads.copy(), list(labels)
+    for rows in run_slices(lengths):
+        if is_tree(heads[rows] - rows.start):
+            lifted, labels[rows] = lift(heads[rows] - rows.start, labels[rows])
+            heads[rows] = lifted + rows.start
+    return heads, labels

@@ -5,7 +5,7 @@ it. Here its determinant comes from eliminating one word at a time, which only a
 weights, and the marginals come from undoing those steps.
 """
 
-from libc.math cimport INFINITY, exp, log1p
+from libc.math cimport INFINITY, exp, log, log1p
 
 import numpy as np
 
@@ -18,10 +18,11 @@ cdef double PLAIN_RANGE = 320
 cdef double NEGLIGIBLE = 50
 
 
-def spanning_marginals(scores):
-    """Return each arc's probability when a tree's is proportional to exp(its score)."""
+def sum_spanning_trees(scores):
+    """Return the log of the trees' summed weight, exp(score), and each arc's share of it."""
     matrix = given = checked_scores(scores)
-    cdef Py_ssize_t n = len(matrix)
+    cdef Py_ssize_t n = len(matrix), word
+    cdef double log_total = 0
     if score_range(matrix) > PLAIN_RANGE:
         matrix = with_floor(matrix)
     cdef bint in_logs = score_range(matrix) > PLAIN_RANGE
@@ -35,7 +36,13 @@ def spanning_marginals(scores):
         eliminate(weights, totals, in_logs)
         restore(weights, totals, counts, in_logs)
         keep_direct_shares(direct, weights, counts, in_logs)
-    return marginals if matrix is given else marginals * (given > -np.inf)
+        # The first word's total is its weight as the root of all the rest.
+        totals[0] = weights[0, 0]
+        for word in range(n):
+            log_total += score_view[word, word] + (totals[word] if in_logs else log(totals[word]))
+    if matrix is given:
+        return log_total, marginals
+    return log_total + given.max(axis=1).sum(), marginals * (given > -np.inf)
 
 
 cdef double score_range(const double[:, ::1] scores) noexcept nogil:

@@ -7,17 +7,25 @@ from helpers import TRAIN
 from thinc.api import fix_random_seed
 
 from spacy_depkit.models.lstm import BiLSTM
+from spacy_depkit.models.tok2vec import DEFAULT_TOK2VEC
 from spacy_depkit.models.windows import with_windows
 from spacy_depkit.treebanks.corpus import create_conllu_corpus
 
-ENCODER = {"width": 32, "depth": 2, "embed_width": 8, "embed_rows": 300}
-MODELS = {
-    "depkit_graph_parser": {"model": {"arc_width": 8, "label_width": 8, "tok2vec": ENCODER}},
-    "depkit_transition_parser": {
+ENCODER = DEFAULT_TOK2VEC | {"width": 32, "depth": 2, "embed_width": 8, "embed_rows": 300}
+BIAFFINE = {"arc_width": 8, "label_width": 8, "tok2vec": ENCODER}
+SECOND_ORDER = BIAFFINE | {"@architectures": "spacy-depkit.SecondOrder.v1", "pair_width": 8}
+PARSERS = {
+    "graph": ("depkit_graph_parser", {"model": BIAFFINE}),
+    "crf": ("depkit_graph_parser", {"model": BIAFFINE, "learner": "crf"}),
+    "grandparent": (
+        "depkit_graph_parser",
+        {"model": SECOND_ORDER, "learner": "crf", "decoder": "grandparent"},
+    ),
+    "transition": (
+        "depkit_transition_parser",
         # The dynamic oracle's path would change with the weights.
-        "oracle": "static",
-        "model": {"state_width": 8, "label_width": 8, "tok2vec": ENCODER},
-    },
+        {"oracle": "static", "model": {"state_width": 8, "label_width": 8, "tok2vec": ENCODER}},
+    ),
 }
 
 
@@ -30,11 +38,13 @@ def slope(loss, weights, direction, step):
     return (above - below) / (2 * step)
 
 
-@pytest.mark.parametrize("factory", MODELS)
+@pytest.mark.parametrize("name", PARSERS)
 @pytest.mark.parametrize("drop", [0.0, 0.2])
-def test_parser_gradients(factory, drop):
-    nlp = spacy.blank("en")
-    parser = nlp.add_pipe(factory, config=MODELS[factory])
+def test_parser_gradients(name, drop, monkeypatch):
+    # So would the arcs that pruning leaves.
+    monkeypatch.setattr("spacy_depkit.components.forests.MAX_HEADS", 100)
+    nlp, (factory, config) = spacy.blank("en"), PARSERS[name]
+    parser = nlp.add_pipe(factory, config=config)
     examples = list(create_conllu_corpus(TRAIN, sentences_per_doc=2)(nlp))[:2]
     nlp.initialize(lambda: examples)
     parameters = [(node, name) for node in parser.model.walk() for name in node.param_names]

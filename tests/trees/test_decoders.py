@@ -7,13 +7,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
-from spacy_depkit.trees.eisner import best_projective_tree, projective_marginals
+from spacy_depkit.trees.eisner import best_projective_tree, sum_projective_trees
 from spacy_depkit.trees.k_best import best_trees
-from spacy_depkit.trees.matrix_tree import spanning_marginals
+from spacy_depkit.trees.matrix_tree import sum_spanning_trees
 from spacy_depkit.trees.spanning import best_spanning_tree
 
 DECODERS = [(best_spanning_tree, False), (best_projective_tree, True)]
-MARGINALS = [(spanning_marginals, False), (projective_marginals, True)]
+MARGINALS = [(sum_spanning_trees, False), (sum_projective_trees, True)]
 FUNCTIONS = [function for function, _ in DECODERS + MARGINALS]
 
 
@@ -75,25 +75,27 @@ def test_marginals_equal_brute_force(marginals, projective, scores):
     else:
         weights = np.exp(totals - totals.max())
         expected = np.tensordot(weights / weights.sum(), np.eye(len(scores))[trees], axes=1)
-        np.testing.assert_allclose(marginals(scores), expected, atol=1e-7)
+        log_total, found = marginals(scores)
+        np.testing.assert_allclose(found, expected, atol=1e-7)
+        assert log_total == pytest.approx(np.logaddexp.reduce(totals), abs=1e-6)
 
 
-@pytest.mark.parametrize("marginals", [spanning_marginals, projective_marginals])
+@pytest.mark.parametrize("marginals", [sum_spanning_trees, sum_projective_trees])
 def test_a_huge_penalty_acts_as_a_ban(marginals):
     scores = np.random.default_rng(0).normal(size=(6, 6))
     banned = np.zeros((6, 6), dtype=bool)
     banned[3, [0, 1, 2, 4, 5]] = True
     np.testing.assert_allclose(
-        marginals(np.where(banned, -1e30, scores)),
-        marginals(np.where(banned, -np.inf, scores)),
+        marginals(np.where(banned, -1e30, scores))[1],
+        marginals(np.where(banned, -np.inf, scores))[1],
         atol=1e-9,
     )
 
 
-@pytest.mark.parametrize("marginals", [spanning_marginals, projective_marginals])
+@pytest.mark.parametrize("marginals", [sum_spanning_trees, sum_projective_trees])
 @pytest.mark.parametrize("scale", [1, 38, 1e4])
 def test_marginals_of_long_sentences_are_distributions(marginals, scale):
-    found = marginals(np.random.default_rng(0).normal(size=(120, 120)) * scale)
+    _, found = marginals(np.random.default_rng(0).normal(size=(120, 120)) * scale)
     np.testing.assert_allclose(found.sum(axis=1), 1, atol=1e-6)
     assert np.trace(found) == pytest.approx(1)
 

@@ -3,7 +3,7 @@
 from importlib import import_module
 from pkgutil import iter_modules
 
-from ...errors import DepkitError
+from ...errors import check_choice
 from ..system import System
 
 
@@ -12,6 +12,5 @@ def system_names() -> list[str]:
 
 
 def get_system(name: str) -> System:
-    if name not in system_names():
-        raise DepkitError(f"Unknown system '{name}'. Choose from: {', '.join(system_names())}.")
+    check_choice("system", name, system_names())
     return import_module(f".{name.replace('-', '_')}", __name__).SYSTEM()

@@ -1,0 +1,73 @@
+"""The component that decodes one tree from the arcs of several parsers."""
+
+from collections.abc import Callable
+
+from spacy.language import Language
+from spacy.pipeline import Pipe
+from spacy.tokens import Doc
+
+from ..errors import DepkitError, check_choice
+from ..models.words import find_words
+from ..trees.structure import tree_starts
+from . import sentences
+from .doc_tree import write_tree
+from .opinions import read_opinions
+from .parser import ASSIGNS, SCORE_WEIGHTS
+from .pipeline import parsers_before
+from .records import store_parse
+from .scoring import DEFAULT_SCORER
+from .votes import count_votes
+
+# Votes are counted in a matrix, so a longer sentence is decoded in pieces.
+MAX_LENGTH = 2000
+
+
+@Language.factory(
+    "depkit_voter",
+    assigns=ASSIGNS,
+    default_config={"parsers": None, "decoder": "mst", "scorer": DEFAULT_SCORER},
+    default_score_weights=SCORE_WEIGHTS,
+)
+def make_voter(
+    nlp: Language,
+    name: str,
+    parsers: dict[str, float] | None,
+    decoder: str,
+    scorer: Callable | None,
+) -> "Voter":
+    check_choice("decoder", decoder, ("mst", "eisner"))
+    if parsers is not None and not (parsers and min(parsers.values()) > 0):
+        raise DepkitError(f"'{name}' needs at least one parser, each with a positive weight.")
+    return Voter(nlp, name, parsers, decoder == "eisner", scorer)
+
+
+class Voter(Pipe):
+    """`parsers` gives each one's weight. By default all earlier parsers vote, with equal weight."""
+
+    set_tree = True
+
+    def __init__(
+        self,
+        nlp: Language,
+        name: str,
+        parsers: dict[str, float] | None,
+        is_projective: bool,
+        scorer: Callable | None,
+    ) -> None:
+        self.nlp, self.name, self.parsers, self.scorer = nlp, name, parsers, scorer
+        self.is_projective = is_projective
+
+    def __call__(self, doc: Doc) -> Doc:
+        weights = self.parsers or dict.fromkeys(parsers_before(self.nlp, self), 1.0)
+        if not weights:
+            raise DepkitError(f"'{self.name}' has no votes to count. Add parsers before it.")
+        opinions = [read_opinions(self.nlp, [doc], name, self.name)[0] for name in weights]
+        words = find_words(doc)
+        # The first parser decides the boundaries that the Doc leaves open.
+        begins = sentences.cut_pieces(words.marks, tree_starts(opinions[0].heads), MAX_LENGTH)
+        voted = count_votes(opinions, list(weights.values()), begins, self.is_projective)
+        parse, starts = sentences.fit_to_tokens(doc, words, voted, begins)
+        if len(doc):
+            write_tree(doc, parse, starts)
+        store_parse(doc, self.name, parse, is_tree=True)
+        return doc
