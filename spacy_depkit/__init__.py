@@ -11,6 +11,7 @@ from .components.extensions import register_extensions
 from .confidence import Batch, Estimates, Estimator, Outcomes, estimators
 from .display.trees import render
 from .errors import DepkitError
+from .models.linear import architectures  # noqa: F401
 from .training import grafting  # noqa: F401
 from .treebanks import corpus  # noqa: F401
 

@@ -12,6 +12,8 @@ Bools = NDArray[np.bool_]
 
 # Stands in an array of heads or classes wherever the value is not known.
 UNKNOWN = -1
+# The gradient of an input that is not made of numbers.
+NO_GRADIENT: Floats = np.zeros((), dtype=np.float32)
 
 
 def run_starts(lengths: Ints) -> Ints:

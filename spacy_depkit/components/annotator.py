@@ -6,17 +6,17 @@ from typing import NamedTuple
 
 import numpy as np
 from spacy.tokens import Doc
-from thinc.api import Model
 
 from ..arrays import Bools, Ints, run_batches, run_lengths, run_slices
 from ..columns import STARTS
-from ..models.embed import unknown_words
-from ..models.windows import BATCH_WORDS
 from ..models.words import find_words, with_starts
 from ..trees.parse import Parse
 from . import sentences
-from .tagging import TagSet
-from .tree_finder import TreeFinder
+from .encoders import Encoder
+from .guides import Guide
+from .opinions import likely_heads
+from .tagging import Tags
+from .tree_finder import Encoding, TreeFinder
 
 # Tokens that go through the network together, whatever the pipeline's batch size.
 BATCH_TOKENS = 13_000
@@ -33,17 +33,24 @@ class Annotation(NamedTuple):
 
 @dataclass(frozen=True)
 class Annotator:
-    model: Model
-    tag_set: TagSet
+    encoder: Encoder
     finder: TreeFinder
+    stacked_on: Guide | None
+    joint_with: Guide | None
     max_length: int
     # Whether training showed the model any sentence boundary.
     finds_sentences: bool
 
     def annotate(self, docs: list[Doc]) -> list[Annotation]:
-        """Changes nothing in the Docs."""
+        """Changes none of the Docs' annotation."""
         batches = run_batches(np.array([len(doc) for doc in docs], dtype=np.intp), BATCH_TOKENS)
         return [found for batch, _ in batches for found in self._annotate_batch(docs[batch])]
+
+    def encode(self, docs: list[Doc], marks: Ints) -> tuple[Encoding, Tags]:
+        guide = self.stacked_on.read(docs) if self.stacked_on else None
+        advice = likely_heads(self.joint_with.read(docs)) if self.joint_with else None
+        vectors, tags = self.encoder.encode(docs, marks, guide)
+        return Encoding(vectors, advice), tags
 
     def _annotate_batch(self, docs: list[Doc]) -> Iterator[Annotation]:
         inputs = docs
@@ -53,28 +60,18 @@ class Annotator:
         marks = np.concatenate([doc_words.marks for doc_words in words])
         parse, begins, classes = self._parse_words(inputs, marks)
         doc_rows = run_slices(np.array([len(doc_words.indices) for doc_words in words]))
-        for doc, doc_words, rows in zip(docs, words, doc_rows, strict=True):
-            whole, starts = sentences.fit_to_tokens(
-                doc, doc_words, parse.section(rows), begins[rows]
-            )
-            yield Annotation(whole, starts, doc_words.indices, classes[rows])
+        for doc, own, rows in zip(docs, words, doc_rows, strict=True):
+            whole, starts = sentences.fit_to_tokens(doc, own, parse.section(rows), begins[rows])
+            yield Annotation(whole, starts, own.indices, classes[rows])
 
     def _parse_words(self, docs: list[Doc], marks: Ints) -> tuple[Parse, Bools, Ints]:
         """The words' trees, which words begin one, and the words' tags."""
         if not len(marks):
             return sentences.no_words(), marks == STARTS, marks
-        vectors, tagger = self.model.predict(docs), self.model.get_ref("tagger")
-        parts = [
-            self.tag_set.decode(tagger.predict(vectors[start : start + BATCH_WORDS]))
-            for start in range(0, len(vectors), BATCH_WORDS)
-        ]
-        start_probability, classes, pos, certainty = map(np.concatenate, zip(*parts, strict=True))
+        encoding, (start_probability, classes, evidence) = self.encode(docs, marks)
         if not self.finds_sentences:
             start_probability[:] = 0
         begins = sentences.cut_pieces(marks, start_probability, self.max_length)
-        parse = self.finder.parse(vectors, run_lengths(begins))
-        parse.values.update(sentences.boundary_doubts(marks, start_probability, begins))
-        parse.values.update(pos=pos, tag_probability=certainty)
-        if (is_unknown := unknown_words(self.model, docs)) is not None:
-            parse.values["is_unknown"] = is_unknown
+        parse = self.finder.parse(encoding, run_lengths(begins))
+        parse.values.update(sentences.boundary_doubts(marks, start_probability, begins), **evidence)
         return parse, begins, classes

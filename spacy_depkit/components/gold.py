@@ -102,6 +102,7 @@ def align_marks(gold_marks: Ints, target: Ints, heads: Ints) -> Ints:
 
 
 def reveal_boundaries(doc: Doc, gold: Gold) -> Doc:
+    """A copy of the Doc."""
     words = find_words(doc)
     is_hidden_start = (gold.marks == STARTS) & (words.marks == OPEN)
     is_revealed = np.random.random(len(gold.marks)) < REVEALED_BOUNDARIES

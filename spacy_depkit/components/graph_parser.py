@@ -11,14 +11,18 @@ from thinc.api import Model
 from ..arrays import Floats, Ints, run_starts
 from ..errors import DepkitError, check_choice
 from ..models import biaffine  # noqa: F401 (registers the default architecture)
+from ..models.linear.learners import Learner, MaxEnt
+from ..models.linear.table import is_linear
 from ..models.softmax import log_softmax, run_entropy, run_softmax
 from ..models.tok2vec import DEFAULT_TOK2VEC
 from ..trees.lifting import lift_all
 from .forests import Decoder
-from .graph_learners import LEARNERS
+from .graph_learners import LEARNERS, LINEAR_LEARNERS, NEURAL_LEARNERS
+from .guides import Guide
 from .parser import ASSIGNS, SCORE_WEIGHTS, Parser
 from .runners_up import runner_up_values
 from .scoring import DEFAULT_SCORER
+from .tree_finder import Encoding
 
 
 @Language.factory(
@@ -27,6 +31,7 @@ from .scoring import DEFAULT_SCORER
     default_config={
         "decoder": "mst",
         "learner": "maxent",
+        "stacked_on": None,
         "set_tree": True,
         "max_length": 200,
         "scorer": DEFAULT_SCORER,
@@ -45,6 +50,7 @@ def make_graph_parser(
     model: Model,
     decoder: str,
     learner: str,
+    stacked_on: str | None,
     set_tree: bool,
     max_length: int,
     scorer: Callable | None,
@@ -58,6 +64,7 @@ def make_graph_parser(
         set_tree=set_tree,
         max_length=max_length,
         scorer=scorer,
+        stacked_on=Guide(nlp, stacked_on, name) if stacked_on else None,
     )
 
 
@@ -65,6 +72,7 @@ class GraphSearch:
     """Scores all of a sentence's arcs, and decodes them together."""
 
     learned_for = "graph"
+    label_learner: type[Learner] = MaxEnt
 
     def __init__(self, decoder: str, learner: str) -> None:
         check_choice("learner", learner, LEARNERS)
@@ -73,6 +81,8 @@ class GraphSearch:
         self.is_local = learner == "maxent"
 
     def check(self, scorer: Model) -> None:
+        fitting = LINEAR_LEARNERS if is_linear(scorer) else NEURAL_LEARNERS
+        check_choice("learner for this model:", self.learner, fitting)
         if self.decoder.is_second_order and not scorer.has_ref("pairs"):
             raise DepkitError(
                 f"The decoder '{self.decoder.name}' needs a model that scores pairs of arcs, "
@@ -87,9 +97,9 @@ class GraphSearch:
         pass
 
     def find_heads(
-        self, scorer: Model, vectors: Floats, lengths: Ints
+        self, scorer: Model, words: Encoding, lengths: Ints
     ) -> tuple[Ints, dict[str, Floats]]:
-        forests, _ = self.decoder.forests(scorer, vectors, lengths)
+        forests, _ = self.decoder.forests(scorer, words.vectors, lengths)
         heads = np.concatenate([forest.best() for forest in forests])
         probabilities = marginals = np.concatenate([f.marginals().arcs for f in forests], axis=None)
         n_heads = np.repeat(lengths, lengths)
@@ -104,8 +114,8 @@ class GraphSearch:
             **runner_up_values(marginals, lengths, heads),
         }
 
-    def k_best(self, scorer: Model, vectors: Floats, k: int) -> list[tuple[Ints, float]]:
-        (forest,), _ = self.decoder.forests(scorer, vectors, np.array([len(vectors)]))
+    def k_best(self, scorer: Model, words: Encoding, k: int) -> list[tuple[Ints, float]]:
+        (forest,), _ = self.decoder.forests(scorer, words.vectors, np.array([len(words)]))
         if self.is_local:
             return list(islice(replace(forest, arcs=log_softmax(forest.arcs)).ranked(), k))
         log_total = forest.marginals().log_total

@@ -6,15 +6,12 @@ import numpy as np
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats
 from ..errors import DepkitError
 from ..trees.parse import Parse
 from .records import read_record, record_keys
 from .runners_up import RUNNERS_UP
 from .spacy_parser import import_trees
-
-# What an arc keeps of the probability when the parser did not list it.
-FLOOR = 1e-4
 
 
 def read_opinions(nlp: Language, docs: Sequence[Doc], parser: str, reader: str) -> list[Parse]:
@@ -34,18 +31,19 @@ def read_opinion(doc: Doc, parser: str, reader: str) -> Parse:
     )
 
 
-def head_matrix(parse: Parse, rows: slice) -> Floats:
-    """For the words in `rows`, the probability of each arc between them: the parser's chosen
-    heads, its runners-up, and zero elsewhere."""
-    words = np.arange(rows.start, rows.stop)
-    sure = parse.values["head_confidence"][rows]
-    listed: list[tuple[Ints, Floats]] = [(parse.heads[rows], sure)]
-    for offset, share in RUNNERS_UP:
-        if offset in parse.values:
-            heads = words + parse.values[offset][rows].astype(np.intp)
-            listed.append((heads, (1 - sure) * parse.values[share][rows]))
-    matrix = np.zeros((len(words), len(words)))
-    for heads, probabilities in listed:
-        inside = (rows.start <= heads) & (heads < rows.stop)
-        matrix[inside, heads[inside] - rows.start] += probabilities[inside]
-    return matrix
+def likely_heads(parse: Parse) -> Floats:
+    """For each word, its chosen head and its runners-up, each as an offset and a probability."""
+    values, sure = parse.values, parse.values["head_confidence"]
+    listed = [(parse.heads - np.arange(len(parse)), sure)]
+    listed += [(values[at], (1 - sure) * values[share]) for at, share in RUNNERS_UP if at in values]
+    return np.array(listed, dtype=np.float64).transpose(2, 0, 1)
+
+
+def head_matrix(listed: Floats) -> Floats:
+    """From the `likely_heads` of a sentence's words, each arc's probability, or else zero."""
+    n = len(listed)
+    words, probabilities = np.arange(n)[:, None], listed[:, :, 1]
+    heads = words + listed[:, :, 0].astype(np.intp)
+    inside = (heads >= 0) & (heads < n)
+    cells = np.bincount((words * n + heads)[inside], probabilities[inside], n * n)
+    return cells.reshape(n, n).astype(np.float64)

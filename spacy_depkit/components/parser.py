@@ -1,6 +1,7 @@
 """What every parser does around its own way of finding trees."""
 
 from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -11,21 +12,26 @@ from spacy.training import Example, validate_examples, validate_get_examples
 from spacy.vocab import Vocab
 from thinc.api import Model, Optimizer, set_dropout_rate
 
-from ..arrays import UNKNOWN, Floats, Ints, run_lengths, run_offsets
+from ..arrays import UNKNOWN, Ints, run_lengths, run_offsets
 from ..columns import CONTINUES, STARTS, write_columns
 from ..errors import DepkitError
+from ..models.linear.table import choose_templates, is_linear
 from ..models.words import find_words
 from ..trees.lifting import plain_label
 from ..trees.parse import ROOT, Parse, ScoredTree
 from . import sentences
 from .annotator import Annotation, Annotator
 from .doc_tree import with_own_tree, write_tree
+from .encoders import Encoder, NeuralEncoder
 from .gold import Gold, align_gold, reveal_boundaries
+from .guides import Guide
+from .linear_encoder import LinearEncoder
 from .noun_chunks import use_universal_chunker
 from .records import store_parse
 from .saving import Saveable
 from .tagging import TagSet
-from .tree_finder import Search, TreeFinder
+from .tree_finder import Encoding, Search, TreeFinder
+from .word_pairs import add_word_pairs
 
 SCORE_WEIGHTS = {
     "dep_uas": 0.0,
@@ -53,12 +59,17 @@ class Parser(Saveable, TrainablePipe):
         set_tree: bool,
         max_length: int,
         scorer: Callable | None,
+        stacked_on: Guide | None = None,
+        joint_with: Guide | None = None,
     ) -> None:
         if max_length < 2:
             raise DepkitError(f"max_length must be at least 2, not {max_length}.")
+        if stacked_on and not is_linear(model):
+            raise DepkitError("Only a parser with a linear model can be stacked on another.")
         search.check(model.get_ref("heads"))
         self.vocab, self.model, self.name, self.scorer = vocab, model, name, scorer
         self.search, self.set_tree, self.max_length = search, set_tree, max_length
+        self.stacked_on, self.joint_with = stacked_on, joint_with
         self.cfg: dict[str, Any] = {}
         self._set_classes({"labels": [], "tags": [], "fine_tags": [], "finds_sentences": False})
 
@@ -73,11 +84,13 @@ class Parser(Saveable, TrainablePipe):
         layers = self.model.get_ref("heads"), self.model.get_ref("labels")
         return TreeFinder(self.search, *layers, self.cfg["labels"])
 
+    @property
+    def annotator(self) -> Annotator:
+        guides, finds_sentences = (self.stacked_on, self.joint_with), self.cfg["finds_sentences"]
+        return Annotator(self.encoder, self.tree_finder, *guides, self.max_length, finds_sentences)
+
     def predict(self, docs: Iterable[Doc]) -> list[Annotation]:
-        networks = self.model, self.tag_set, self.tree_finder
-        return Annotator(*networks, self.max_length, self.cfg["finds_sentences"]).annotate(
-            list(docs)
-        )
+        return self.annotator.annotate(list(docs))
 
     def set_annotations(self, docs: Iterable[Doc], annotations: Sequence[Annotation]) -> None:
         for doc, found in zip(docs, annotations, strict=True):
@@ -95,27 +108,29 @@ class Parser(Saveable, TrainablePipe):
         """
         if k < 1:
             raise DepkitError(f"k must be at least 1, not {k}.")
-        vectors, indices = self.encode_sentence(sentence)
+        words, indices = self.encode_sentence(sentence)
         starts = np.arange(len(sentence)) == 0
         trees = []
-        for tree in self.tree_finder.k_best(vectors, k):
+        for tree in self.tree_finder.k_best(words, k):
             parse = Parse(np.array(tree.heads), tree.labels, {})
             whole = sentences.attach_spaces(parse, indices, starts)
             trees.append(ScoredTree(whole.heads.tolist(), whole.labels, tree.score))
         return trees
 
-    def encode_sentence(self, sentence: Doc | Span) -> tuple[Floats, Ints]:
-        """The vectors of the words of one sentence, and their indices among its tokens."""
+    def encode_sentence(self, sentence: Doc | Span) -> tuple[Encoding, Ints]:
+        """The encoded words of one sentence, and their indices among its tokens."""
         self._require_trained()
         doc = sentence[:].as_doc()
         write_columns(doc, SENT_START=np.full(len(doc), CONTINUES))
-        indices = find_words(doc).indices
+        indices, marks = find_words(doc)
         if not 0 < len(indices) <= self.max_length:
             raise DepkitError(
                 f"The sentence has {len(indices)} words. It needs from 1 to {self.max_length}, "
                 "the parser's max_length."
             )
-        return self.model.predict([doc]), indices
+        for guide in filter(None, (self.stacked_on, self.joint_with)):
+            guide.run(doc)
+        return self.annotator.encode([doc], marks)[0], indices
 
     def update(
         self,
@@ -136,16 +151,20 @@ class Parser(Saveable, TrainablePipe):
         gold = Gold.concatenate(golds)
         marks = np.concatenate([find_words(doc).marks for doc in docs])
 
+        guide = self.stacked_on.rehearse(examples, docs, drop) if self.stacked_on else None
+        trees = self._gold_trees(gold)
         set_dropout_rate(self.model, drop)
-        vectors, backprop = self.model.begin_update(docs)
-        tag_scores, backprop_tags = self.model.get_ref("tagger").begin_update(vectors)
-        tag_loss, d_tags = self.tag_set.get_loss(tag_scores, gold, marks)
-        tree_loss, d_vectors = finder.learn(vectors, *self._gold_trees(gold))
-        backprop(d_vectors + backprop_tags(d_tags))
+        losses[self.name] += self.encoder.learn(
+            docs, marks, guide, gold, lambda vectors: finder.learn(vectors, *trees)
+        )
         if sgd not in (None, False):
             self.finish_update(sgd)
-        losses[self.name] += tag_loss + tree_loss
         return losses
+
+    def finish_update(self, sgd: Optimizer) -> None:
+        super().finish_update(sgd)
+        if self.stacked_on:
+            self.stacked_on.finish_update(sgd)
 
     def _gold_trees(self, gold: Gold) -> tuple[Ints, Ints, list[str]]:
         """Sentence lengths, heads and labels as the search learns them."""
@@ -156,8 +175,13 @@ class Parser(Saveable, TrainablePipe):
         return lengths, *self.search.adapt_gold(lengths, heads, gold.labels.tolist())
 
     def initialize(
-        self, get_examples: Callable[[], Iterable[Example]], *, nlp: Language | None = None
+        self,
+        get_examples: Callable[[], Iterable[Example]],
+        *,
+        nlp: Language | None = None,
+        word_pairs: str | None = None,
     ) -> None:
+        """`word_pairs` names a parsed CoNLL-U file whose arcs a linear model is to count."""
         validate_get_examples(get_examples, "Parser.initialize")
         examples = [example for example in get_examples() if len(example.predicted)]
         golds = [align_gold(example) for example in examples]
@@ -176,9 +200,13 @@ class Parser(Saveable, TrainablePipe):
                 "finds_sentences": any(STARTS in gold.marks[1:] for gold in golds),
             }
         )
-        self.model.get_ref("tagger").set_dim("nO", tag_set.n_outputs, force=True)
         self.tree_finder.size_outputs()
-        self.model.initialize(X=[example.predicted for example in examples[:10]])
+        self.encoder.initialize([example.predicted for example in examples[:10]])
+        if word_pairs:
+            add_word_pairs(self.model.get_ref("heads"), Path(word_pairs))
+        choose_templates(self.model, has_guide=bool(self.stacked_on))
+        if self.stacked_on:
+            self.stacked_on.initialize(get_examples)
 
     def score(self, examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
         """With `set_tree` off, score this parser's own trees, under keys led by its name."""
@@ -200,6 +228,8 @@ class Parser(Saveable, TrainablePipe):
         self.cfg.update(settings, search=self.search.learned_for)
         self.tag_set = TagSet(settings["tags"], settings["fine_tags"])
         self.tag_set.add_to(self.vocab)
+        kind = LinearEncoder if is_linear(self.model) else NeuralEncoder
+        self.encoder: Encoder = kind(self.model, self.tag_set)
         for label in self.labels:
             self.vocab.strings.add(label)
         self._is_universal = self.set_tree and "case" in self.labels and "nsubj" in self.labels

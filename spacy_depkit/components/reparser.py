@@ -7,14 +7,15 @@ from functools import cached_property
 import numpy as np
 from spacy.tokens import Doc
 
-from ..arrays import Floats, Ints, run_lengths, run_slices
+from ..arrays import Ints, run_lengths, run_slices
 from ..columns import CONTINUES, STARTS, write_columns
-from ..models.noise import noisy_copy
+from ..models.noise import has_variances, noisy_copies
 from ..models.words import find_words
 from ..trees.parse import Parse, ScoredTree
 from ..trees.structure import tree_starts
 from .parser import Parser
 from .sentences import cut_pieces
+from .tree_finder import Encoding
 
 
 class OwnReparser:
@@ -22,10 +23,11 @@ class OwnReparser:
 
     def __init__(self, parser: Parser, docs: Sequence[Doc], parses: Sequence[Parse]) -> None:
         self.parser, self.docs, self.parses = parser, docs, parses
+        self.has_variances = has_variances(parser.model.get_ref("heads"))
 
     @cached_property
-    def _encoded(self) -> tuple[Floats, Ints]:
-        """The words' vectors, and the lengths of the pieces to parse."""
+    def _encoded(self) -> tuple[Encoding, Ints]:
+        """The words, and the lengths of the pieces to parse."""
         docs, all_marks = [], []
         for doc, parse in zip(self.docs, self.parses, strict=True):
             all_marks.append(np.where(tree_starts(parse.heads), STARTS, CONTINUES))
@@ -34,16 +36,19 @@ class OwnReparser:
             docs.append(write_columns(doc.copy(), SENT_START=marks))
         marks = np.concatenate(all_marks)
         begins = cut_pieces(marks, np.zeros(len(marks)), self.parser.max_length)
-        return self.parser.model.predict(docs), run_lengths(begins)
+        return self.parser.annotator.encode(docs, marks)[0], run_lengths(begins)
 
     def k_best(self, k: int) -> Iterator[list[ScoredTree]]:
-        vectors, lengths = self._encoded
+        words, lengths = self._encoded
         finder = self.parser.tree_finder
-        return (finder.k_best(vectors[rows], k) for rows in run_slices(lengths))
+        return (finder.k_best(words[rows], k) for rows in run_slices(lengths))
 
-    def with_noise(self, sigma: float, k: int, seed: int) -> Iterator[Parse]:
+    def with_noise(
+        self, sigma: float, k: int, seed: int, *, by_variance: bool = False
+    ) -> Iterator[Parse]:
         finder, random = self.parser.tree_finder, np.random.default_rng(seed)
+        heads = noisy_copies(finder.head_scorer, sigma, random, by_variance=by_variance)
+        labels = noisy_copies(finder.label_scorer, sigma, random, by_variance=by_variance)
         for _ in range(k):
-            heads = noisy_copy(finder.head_scorer, sigma, random)
-            labels = noisy_copy(finder.label_scorer, sigma, random)
-            yield replace(finder, head_scorer=heads, label_scorer=labels).parse(*self._encoded)
+            noisy = replace(finder, head_scorer=next(heads), label_scorer=next(labels))
+            yield noisy.parse(*self._encoded)

@@ -9,7 +9,7 @@ from spacy.pipeline import DependencyParser
 from spacy.tokens import Doc
 
 from ..arrays import Floats, run_lengths, run_slices
-from ..models.noise import noisy_copy
+from ..models.noise import noisy_copies
 from ..models.softmax import softmax
 from ..trees.parse import Parse, ScoredTree
 from ..trees.structure import tree_starts
@@ -88,6 +88,8 @@ def replay(parser: DependencyParser, docs: Sequence[Doc]) -> list[tuple[Floats, 
 class SpacyReparser:
     """Runs spaCy's parser again on parsed Docs, whose sentence boundaries it then keeps."""
 
+    has_variances = False
+
     def __init__(self, parser: DependencyParser, docs: Sequence[Doc]) -> None:
         self.parser, self.docs = parser, [doc for doc in docs if len(doc)]
 
@@ -106,13 +108,19 @@ class SpacyReparser:
                 own = read_tree(sentence)
                 yield trees or [ScoredTree(own.heads.tolist(), own.labels, 0.0)]
 
-    def with_noise(self, sigma: float, k: int, seed: int) -> Iterator[Parse]:
+    def with_noise(
+        self, sigma: float, k: int, seed: int, *, by_variance: bool = False
+    ) -> Iterator[Parse]:
         random = np.random.default_rng(seed)
         model = deepcopy(self.parser.model)
         parser = DependencyParser(self.parser.vocab, model, moves=self.parser.moves)
+        layers = {
+            name: noisy_copies(self.parser.model.get_ref(name), sigma, random)
+            for name in ("lower", "upper")
+        }
         for _ in range(k):
-            for name in ("lower", "upper"):
-                noisy = noisy_copy(self.parser.model.get_ref(name), sigma, random)
+            for name, versions in layers.items():
+                noisy = next(versions)
                 for weights in noisy.param_names:
                     model.get_ref(name).set_param(weights, noisy.get_param(weights))
             copies = [doc.copy() for doc in self.docs]

@@ -18,12 +18,11 @@ NO_FEATURES = "_"
 
 
 class Tags(NamedTuple):
-    """For each word: P(it starts a sentence), its tag, its part of speech and how sure that is."""
+    """For each word: P(it starts a sentence), its tag, and what the confidence scorer may read."""
 
     start_probability: Floats
     classes: Ints
-    pos: Floats
-    certainty: Floats
+    evidence: dict[str, Floats]
 
 
 class TagSet:
@@ -57,27 +56,31 @@ class TagSet:
                 fine_tags.add(strings[tag])
         return cls(sorted(tags - {("", "")}), sorted(fine_tags - {""}))
 
-    def get_loss(self, scores: Floats, gold: Gold, marks: Ints) -> tuple[float, Floats]:
-        """The loss and its gradient. Boundaries that `marks` gives away are not learned from."""
+    def targets(self, gold: Gold, marks: Ints) -> list[Ints]:
+        """Each group's right classes. Boundaries that `marks` gives away are not learned from."""
         is_open = (marks == OPEN) & (gold.marks != OPEN)
         pos = gold.pos.tolist()
-        targets = [
+        return [
             np.where(is_open, gold.marks == STARTS, UNKNOWN),
             look_up(self.pos_classes, pos),
             look_up(self.tag_classes, zip(pos, gold.morphs.tolist(), strict=True)),
             look_up(self.fine_classes, gold.fine_tags.tolist()),
         ]
+
+    def get_loss(self, scores: Floats, gold: Gold, marks: Ints) -> tuple[float, Floats]:
+        """The loss and its gradient."""
         total, gradient = 0.0, np.empty_like(scores)
-        for group, classes in zip(self.groups, targets, strict=True):
+        for group, classes in zip(self.groups, self.targets(gold, marks), strict=True):
             if group.stop > group.start:
                 loss, gradient[:, group] = cross_entropy(scores[:, group], classes)
                 total += loss
         return total, gradient
 
-    def decode(self, scores: Floats) -> Tags:
+    def decode(self, scores: Floats) -> tuple[Floats, Ints, Floats, Floats]:
+        """P(a sentence starts), the tag, its part of speech, and how sure that is."""
         starts, pos, tags, _ = (scores[:, group] for group in self.groups)
         classes = tags.argmax(axis=1) if self.tags else np.full(len(scores), UNKNOWN)
-        return Tags(
+        return (
             softmax(starts)[:, 1],
             classes,
             self.ids[classes, 0].astype(np.float32),

@@ -1,29 +1,34 @@
 """The transition parser: builds the tree move by move, greedily or with a beam."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 import numpy as np
 from spacy.language import Language
 from thinc.api import Model
 
-from ..arrays import Floats, Ints, run_slices, run_starts
+from ..arrays import Floats, Ints, run_slices
 from ..errors import DepkitError, check_choice
+from ..models.linear.learners import ConfidenceWeighted, Learner, MaxEnt
+from ..models.linear.table import is_linear
 from ..models.moves import precompute
-from ..models.softmax import set_cross_entropy
 from ..models.tok2vec import DEFAULT_TOK2VEC
-from ..transitions.lessons import collect_lessons
-from ..transitions.scorer import MoveScorer
 from ..transitions.search import beam_search, greedy_search
 from ..transitions.state import State
 from ..transitions.systems import get_system
-from ..trees.completion import complete_tree
 from ..trees.lifting import lift_all
+from ..trees.parse import head_shares
+from .guides import Guide
+from .opinions import head_matrix
 from .parser import ASSIGNS, SCORE_WEIGHTS, Parser
 from .runners_up import runner_up_values_of_trees
 from .scoring import DEFAULT_SCORER
+from .transition_learners import BEAM_PERCEPTRON, LINEAR_LEARNERS, Teacher, linear_moves
+from .tree_finder import Encoding
 
 ORACLES = ("auto", "static", "dynamic")
 EVIDENCE = ("head_probability", "stack_probability", "context_probability")
+# In joint decoding, the probability of an arc that the other parser did not list.
+UNLISTED = 0.01
 
 
 @Language.factory(
@@ -32,7 +37,11 @@ EVIDENCE = ("head_probability", "stack_probability", "context_probability")
     default_config={
         "system": "arc-hybrid",
         "oracle": "auto",
+        "learner": "maxent",
         "beam_width": 1,
+        "stacked_on": None,
+        "joint_with": None,
+        "joint_weight": 1.0,
         "set_tree": True,
         "max_length": 2000,
         "scorer": DEFAULT_SCORER,
@@ -51,12 +60,16 @@ def make_transition_parser(
     model: Model,
     system: str,
     oracle: str,
+    learner: str,
     beam_width: int,
+    stacked_on: str | None,
+    joint_with: str | None,
+    joint_weight: float,
     set_tree: bool,
     max_length: int,
     scorer: Callable | None,
 ) -> Parser:
-    search = TransitionSearch(system, oracle, beam_width)
+    search = TransitionSearch(system, oracle, learner, beam_width, joint_weight)
     return Parser(
         nlp.vocab,
         model,
@@ -65,50 +78,80 @@ def make_transition_parser(
         set_tree=set_tree,
         max_length=max_length,
         scorer=scorer,
+        stacked_on=Guide(nlp, stacked_on, name) if stacked_on else None,
+        joint_with=Guide(nlp, joint_with, name) if joint_with else None,
     )
 
 
 class TransitionSearch:
-    """Learns each move as a choice among the allowed ones. The beam is for parsing only."""
+    """Only the beam perceptron learns with the beam. The others learn each move on its own."""
 
-    def __init__(self, system: str, oracle: str, beam_width: int) -> None:
-        self.learned_for, self.system, self.beam_width = system, get_system(system), beam_width
+    def __init__(
+        self, system: str, oracle: str, learner: str, beam_width: int, joint_weight: float
+    ) -> None:
+        self.learned_for, self.system, self.learner = system, get_system(system), learner
+        self.beam_width, self.joint_weight = beam_width, joint_weight
+        self.is_global = learner == BEAM_PERCEPTRON
         check_choice("oracle", oracle, ORACLES)
-        if oracle == "dynamic" and not self.system.has_dynamic_oracle:
-            raise DepkitError(f"The {system} system has no dynamic oracle. Use oracle = static.")
+        check_choice("learner", learner, LINEAR_LEARNERS)
+        if oracle == "dynamic" and (self.is_global or not self.system.has_dynamic_oracle):
+            owner = f"The {learner} learner" if self.is_global else f"The {system} system"
+            raise DepkitError(f"{owner} has no dynamic oracle. Use oracle = static.")
         if beam_width < 1:
             raise DepkitError(f"beam_width must be at least 1, not {beam_width}.")
+        if joint_weight < 0:
+            raise DepkitError(f"joint_weight must not be negative, as {joint_weight} is.")
         self.is_dynamic = self.system.has_dynamic_oracle and oracle != "static"
+        keeps_variances = LINEAR_LEARNERS[learner] is ConfidenceWeighted
+        self.label_learner: type[Learner] = ConfidenceWeighted if keeps_variances else MaxEnt
 
     def check(self, scorer: Model) -> None:
-        pass
+        if not is_linear(scorer):
+            check_choice("learner for this model:", self.learner, ["maxent"])
 
     def size_output(self, scorer: Model) -> None:
         scorer.get_ref("output").set_dim("nO", len(self.system.moves), force=True)
 
-    def final_states(self, scorer: Model, vectors: Floats, lengths: Ints) -> list[list[State]]:
+    def final_states(
+        self, scorer: Model, words: Encoding, lengths: Ints, width: int
+    ) -> Iterator[list[State]]:
         """Each sentence's beam, best first."""
-        moves, width = precompute(scorer, vectors), self.beam_width
-        return [
-            beam_search(self.system, moves, first, n_words, width)
-            if width > 1
-            else [greedy_search(self.system, moves, first, n_words)]
-            for first, n_words in zip(run_starts(lengths).tolist(), lengths.tolist(), strict=True)
-        ]
+        if is_linear(scorer):
+            moves = linear_moves(
+                scorer, words.vectors, lengths, is_global=self.is_global, is_train=False
+            )
+        else:
+            moves = precompute(scorer, words.vectors)
+        for rows in run_slices(lengths):
+            sentence = self.system, moves, rows.start, rows.stop - rows.start
+            if words.advice is not None:
+                yield beam_search(*sentence, width, self._arc_scores(words.advice[rows]))
+            else:
+                yield beam_search(*sentence, width) if width > 1 else [greedy_search(*sentence)]
+
+    def _arc_scores(self, advice: Floats) -> Floats:
+        """A word's likeliest head costs nothing, so a state gains nothing by putting off its arc."""
+        scores = np.log(head_matrix(advice) + UNLISTED)
+        return self.joint_weight * (scores - scores.max(axis=1, keepdims=True))
 
     def find_heads(
-        self, scorer: Model, vectors: Floats, lengths: Ints
+        self, scorer: Model, words: Encoding, lengths: Ints
     ) -> tuple[Ints, dict[str, Floats]]:
-        beams = self.final_states(scorer, vectors, lengths)
+        beams = list(self.final_states(scorer, words, lengths, self.beam_width))
         evidence = np.hstack([beam[0].move_probabilities() for beam in beams])
         values = dict(zip(EVIDENCE, evidence, strict=True))
         if self.beam_width > 1:
-            values |= runner_up_values_of_trees([scored_heads(beam) for beam in beams])
+            trees = [scored_heads(beam) for beam in beams]
+            values |= runner_up_values_of_trees(trees)
+            if self.is_global:
+                # Such a model's single moves have no probability of their own.
+                values["head_probability"] = np.concatenate([best_tree_shares(t) for t in trees])
         return np.concatenate([beam[0].heads() for beam in beams]), values
 
-    def k_best(self, scorer: Model, vectors: Floats, k: int) -> list[tuple[Ints, float]]:
-        moves, width = precompute(scorer, vectors), max(k, self.beam_width)
-        return scored_heads(beam_search(self.system, moves, 0, len(vectors), width)[:k])
+    def k_best(self, scorer: Model, words: Encoding, k: int) -> list[tuple[Ints, float]]:
+        (beam,) = self.final_states(scorer, words, np.array([len(words)]), max(k, self.beam_width))
+        log_total = np.logaddexp.reduce([state.score for state in beam]) if self.is_global else 0
+        return [(heads, float(score - log_total)) for heads, score in scored_heads(beam[:k])]
 
     def adapt_gold(self, lengths: Ints, heads: Ints, labels: list[str]) -> tuple[Ints, list[str]]:
         return lift_all(lengths, heads, labels) if self.system.is_projective else (heads, labels)
@@ -116,25 +159,18 @@ class TransitionSearch:
     def learn(
         self, scorer: Model, vectors: Floats, lengths: Ints, heads: Ints
     ) -> tuple[float, Floats]:
-        targets = []
-
-        def pick_states(moves: MoveScorer) -> Ints:
-            lessons = []
-            for rows in run_slices(lengths):
-                # An oracle needs a whole tree. Nothing is learned from the arcs made up for it.
-                tree = complete_tree(heads[rows], projective=self.system.is_projective)
-                is_known = tree == heads[rows]
-                lessons.append(
-                    collect_lessons(self.system, moves, rows.start, tree, is_known, self.is_dynamic)
-                )
-            features, *masks = map(np.concatenate, zip(*lessons, strict=True))
-            targets.extend(masks)
-            return features
-
-        scores, backprop = scorer.begin_update((vectors, pick_states))
-        loss, d_scores = set_cross_entropy(scores, *targets)
-        return loss, backprop(d_scores)
+        teacher = Teacher(self.system, self.is_dynamic, lengths, heads)
+        if not is_linear(scorer):
+            return teacher.teach_network(scorer, vectors)
+        if self.is_global:
+            return teacher.teach_sequences(scorer, vectors, self.beam_width)
+        return teacher.teach_moves(scorer, vectors, LINEAR_LEARNERS[self.learner])
 
 
 def scored_heads(states: list[State]) -> list[tuple[Ints, float]]:
     return [(state.heads(), state.score) for state in states]
+
+
+def best_tree_shares(scored: list[tuple[Ints, float]]) -> Floats:
+    trees, scores = map(np.array, zip(*scored, strict=True))
+    return head_shares(trees, scores, trees[0])

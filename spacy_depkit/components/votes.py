@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, run_lengths, run_offsets, run_slices
 from ..trees.forest import Forest
 from ..trees.parse import ROOT, UNSPECIFIED, Parse
-from .opinions import head_matrix
+from .opinions import head_matrix, likely_heads
 from .runners_up import runner_up_values
 from .sentences import no_words
 
@@ -25,10 +25,10 @@ def count_votes(
     if not len(begins):
         return no_words()
     lengths, shares = run_lengths(begins), np.array(weights) / sum(weights)
-    matrices = [
-        np.average([head_matrix(opinion, rows) for opinion in opinions], axis=0, weights=shares)
-        for rows in run_slices(lengths)
-    ]
+    ballots = np.hstack(
+        [likely_heads(o) * [1, share] for o, share in zip(opinions, shares, strict=True)]
+    )
+    matrices = [head_matrix(ballots[rows]) for rows in run_slices(lengths)]
     trees = [Forest(matrix, is_projective).best() for matrix in matrices]
     support = [m[np.arange(len(m)), tree] for m, tree in zip(matrices, trees, strict=True)]
     within, head_share = np.concatenate(trees), np.concatenate(support)

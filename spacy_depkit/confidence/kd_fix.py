@@ -6,7 +6,6 @@ import numpy as np
 
 from .protocol import PARSER, Batch, Estimates, Estimator, Outcomes, estimators
 
-SIGMAS = (0.01, 0.02, 0.035, 0.06, 0.1, 0.17, 0.3, 0.5)
 TUNING_DRAWS = 8
 
 
@@ -18,10 +17,12 @@ class KDFix(Estimator):
     """
 
     requires = frozenset({PARSER})
+    by_variance = False
+    sigmas: tuple[float, ...] = (0.01, 0.02, 0.035, 0.06, 0.1, 0.17, 0.3, 0.5)
 
     def __init__(self, k: int = 50, sigma: float | None = None, seed: int = 0) -> None:
         self.k, self.seed, self.is_tuned = k, seed, sigma is None
-        self.sigma = SIGMAS[len(SIGMAS) // 2] if sigma is None else sigma
+        self.sigma = self.sigmas[len(self.sigmas) // 2] if sigma is None else sigma
 
     def predict(self, batch: Batch) -> Estimates:
         return self._survival(batch, self.sigma, self.k)
@@ -34,13 +35,13 @@ class KDFix(Estimator):
             return float(errors[outcomes.is_known].mean())
 
         if self.is_tuned:
-            self.sigma = min(SIGMAS, key=brier_score)
+            self.sigma = min(self.sigmas, key=brier_score)
         return self.predict(batch)
 
     def _survival(self, batch: Batch, sigma: float, k: int) -> Estimates:
         assert batch.reparser is not None
         head, arc = np.zeros((2, len(batch.parse)))
-        for parse in batch.reparser.with_noise(sigma, k, self.seed):
+        for parse in batch.reparser.with_noise(sigma, k, self.seed, by_variance=self.by_variance):
             same_head, same_arc = batch.parse.agreement(parse)
             head += same_head
             arc += same_arc

@@ -10,7 +10,7 @@ from ..errors import DepkitError, check_choice
 from .calibration import Calibration
 from .features import EVIDENCE
 from .joint import fit_clustering
-from .protocol import PARSER, Batch, Estimates, Estimator, Outcomes, estimators
+from .protocol import PARSER, VARIANCES, Batch, Estimates, Estimator, Outcomes, estimators
 from .thresholds import Tally
 
 
@@ -33,7 +33,10 @@ def make_estimator(method: str, options: dict[str, Any]) -> Estimator:
 
 
 def offered_by(batch: Batch) -> set[str]:
-    return {*batch.parse.values, *([PARSER] if batch.reparser else [])}
+    offered = set(batch.parse.values)
+    if batch.reparser:
+        offered |= {PARSER, VARIANCES} if batch.reparser.has_variances else {PARSER}
+    return offered
 
 
 class ConfidenceModel:

@@ -15,16 +15,23 @@ estimators = catalogue.create("spacy_depkit", "estimators", entry_points=True)
 
 # In `Estimator.requires`: the estimator runs the parser again.
 PARSER = "parser"
+# The parser has learned a variance for each weight.
+VARIANCES = "variances"
 
 
 class Reparser(Protocol):
     """Runs the parser again on the sentences of a batch."""
 
+    has_variances: bool
+
     def k_best(self, k: int) -> Iterator[list[ScoredTree]]:
         """The best trees of each sentence in turn."""
 
-    def with_noise(self, sigma: float, k: int, seed: int) -> Iterator[Parse]:
-        """`k` parses of the batch, each by a copy of the parser with noise on its weights."""
+    def with_noise(
+        self, sigma: float, k: int, seed: int, *, by_variance: bool = False
+    ) -> Iterator[Parse]:
+        """`k` parses of the batch, each by a copy of the parser with noise on its weights. Its
+        deviation is `sigma`, or `sigma` times each weight's own."""
 
 
 @dataclass(frozen=True)

@@ -38,9 +38,10 @@ def model_traces(nlp: Language, text: str) -> Iterator[str]:
         raise DepkitError("The pipeline has no transition parser. Train one: --parser transition.")
     finder = parser.tree_finder
     for sentence in nlp(" ".join(text.split())).sents:
-        vectors, _ = parser.encode_sentence(sentence)
-        final = search.final_states(finder.head_scorer, vectors, np.array([len(vectors)]))[0][0]
-        labels, _ = finder.label(vectors, final.heads())
+        words, _ = parser.encode_sentence(sentence)
+        lengths = np.array([len(words)])
+        final = next(search.final_states(finder.head_scorer, words, lengths, search.beam_width))[0]
+        labels, _ = finder.label(words.vectors, lengths, final.heads())
         forms = [token.text for token in sentence]
         steps = trace_table(search.system, final, forms, labels, is_scored=True)
         yield f"{printable(sentence.text)}\n{steps}\n"

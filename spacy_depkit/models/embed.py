@@ -1,6 +1,6 @@
 """Word vectors summed from the vectors of a word's spelling features."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 from spacy.tokens import Doc
@@ -71,7 +71,7 @@ def unknown_words(model: Model, docs: list[Doc]) -> Floats | None:
     return np.array(is_new, dtype=np.float32)[type_of_token[is_space == 0]]
 
 
-def word_types(docs: list[Doc], orths: Ints) -> tuple[list[str], Ints]:
+def word_types(docs: Sequence[Doc], orths: Ints) -> tuple[list[str], Ints]:
     """The distinct texts of the Docs' tokens, and which of them each token has."""
     types, firsts, type_of_token = np.unique(orths, return_index=True, return_inverse=True)
     owners = np.searchsorted(np.cumsum([len(doc) for doc in docs]), firsts, side="right")

@@ -13,8 +13,8 @@ from .rows import scatter_sum
 from .weights import add_gradient, get_weights, set_random_weights
 
 
-def LabelScorer(width: int) -> Model[tuple[Floats, Ints], Floats]:
-    """Map (word vectors, heads) to label scores, from both words and the distance between them."""
+def LabelScorer(width: int) -> Model[tuple[Floats, Ints, Ints], Floats]:
+    """Map (word vectors, sentence lengths, heads) to label scores, from the words and distance."""
     output = Dense(nI=width, gain=0)
     return Model(
         "label_scorer",
@@ -27,8 +27,10 @@ def LabelScorer(width: int) -> Model[tuple[Floats, Ints], Floats]:
     )
 
 
-def forward(model: Model, arcs: tuple[Floats, Ints], is_train: bool) -> tuple[Floats, Callable]:
-    X, heads = arcs
+def forward(
+    model: Model, arcs: tuple[Floats, Ints, Ints], is_train: bool
+) -> tuple[Floats, Callable]:
+    X, _, heads = arcs
     to_roles, dropout, output = model.layers
     width = model.get_dim("width")
     bands = distance_bands(heads - np.arange(len(heads)))

@@ -8,12 +8,13 @@ from spacy.util import registry
 from thinc.api import Model
 
 from ..arrays import Floats, Ints
-from ..transitions.scorer import SHARED_ROWS, SLOTS, MoveScorer
+from ..transitions.scorer import MoveScorer
 from .dense import Dense
 from .dropout import ByteDropout
 from .labels import LabelScorer
 from .parser import ParserModel
 from .rows import gather_sum, scatter_sum
+from .state_rows import SHARED_ROWS, SLOTS, NeuralMoveScorer
 from .weights import add_gradient, get_weights, set_random_weights
 
 # Given a scorer with the present weights, picks the states to score by their rows of features.
@@ -56,7 +57,7 @@ def precompute(model: Model, X: Floats) -> MoveScorer:
 
 def as_move_scorer(model: Model, table: Floats) -> MoveScorer:
     output = model.get_ref("output")
-    return MoveScorer(table, get_weights(output, "W"), get_weights(output, "b"))
+    return NeuralMoveScorer(table, get_weights(output, "W"), get_weights(output, "b"))
 
 
 def make_table(model: Model, X: Floats, is_train: bool) -> tuple[Floats, Callable]:

@@ -29,7 +29,7 @@ def with_pairs(arcs: Model, pairs: Model) -> Model:
     return Model(
         "with_pairs",
         score_arcs,
-        init=init_both,
+        init=init_layers,
         layers=[arcs, pairs],
         refs={"pairs": pairs},
     )
@@ -39,7 +39,7 @@ def score_arcs(model: Model, X: tuple[Floats, Ints], is_train: bool) -> tuple[Fl
     return model.layers[0](X, is_train)
 
 
-def init_both(model: Model, X: Floats | None = None, Y: None = None) -> None:
+def init_layers(model: Model, X: Floats | None = None, Y: None = None) -> None:
     for layer in model.layers:
         layer.initialize(X=X)
 
@@ -51,7 +51,7 @@ def PairScorer(width: int) -> Model[PairQuery, list[Pairs]]:
     as a grandparent.
     """
     layers = [Dense(2 * width), Dense(3 * width, gain=0)]
-    return Model("pair_scorer", forward, init=init_both, layers=layers)
+    return Model("pair_scorer", forward, init=init_layers, layers=layers)
 
 
 def forward(model: Model, query: PairQuery, is_train: bool) -> tuple[list[Pairs], Callable]:

@@ -28,6 +28,15 @@ def run_entropy(probabilities: Floats, lengths: Ints) -> Floats:
     return -np.add.reduceat(probabilities * np.log(probabilities + TINY), run_starts(lengths))
 
 
+def as_choices(classes: Ints, width: int, counts: Ints | None = None) -> tuple[Bools, Bools]:
+    """Marks for each row's allowed classes, all or its first `counts`, and for its right one."""
+    places = np.arange(width)
+    allowed = (
+        np.ones((len(classes), width), dtype=bool) if counts is None else places < counts[:, None]
+    )
+    return allowed & (classes != UNKNOWN)[:, None], places == classes[:, None]
+
+
 def cross_entropy(scores: Floats, classes: Ints) -> tuple[float, Floats]:
     """The summed loss and its gradient. Rows whose class is UNKNOWN count for nothing."""
     loss, gradient = run_cross_entropy(

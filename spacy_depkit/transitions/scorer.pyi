@@ -1,12 +1,12 @@
-from ..arrays import Floats
+from collections.abc import Sequence
+
+from ..arrays import Ints
 from .state import State
 from .system import System
 
-SLOTS: int
-SHARED_ROWS: int
-
 class MoveScorer:
-    def __init__(self, table: Floats, weights: Floats, bias: Floats) -> None: ...
+    is_global: bool
     def log_probabilities(
         self, system: System, state: State, first_word: int = 0
     ) -> list[float]: ...
+    def features_of(self, system: System, states: Sequence[State], first_word: int) -> Ints: ...

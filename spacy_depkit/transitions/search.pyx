@@ -6,79 +6,113 @@ from operator import attrgetter
 
 import numpy as np
 
-from .scorer cimport MoveScorer
-from .state cimport State
-from .system cimport MAX_MOVES, System
+from .system cimport MAX_MOVES
 
 
 def greedy_search(System system not None, MoveScorer scorer not None, int first_word, int n_words):
     """Take the likeliest move at every step. Return the final state."""
     cdef double[MAX_MOVES] weights
+    cdef double gain
     cdef int move, best
     scorer.aim(system, first_word, n_words)
     cdef State state = system.start(n_words)
     while not system.is_final(state):
-        scorer.weigh_moves(system, state, weights)
+        gain = scorer.weigh_moves(system, state, weights)
         best = 0
-        for move in range(1, len(system.moves)):
+        for move in range(1, scorer.n_moves):
             if weights[move] > weights[best]:
                 best = move
-        state = advance(system, state, best, weights[best])
+        state = advance(system, state, best, weights[best], state.score + gain + weights[best])
     return state
 
 
 def beam_search(
-    System system not None, MoveScorer scorer not None, int first_word, int n_words, int width
+    System system not None,
+    MoveScorer scorer not None,
+    int first_word,
+    int n_words,
+    int width,
+    arc_scores=None,
 ):
     """Return the final states of up to `width` different trees, best first.
 
-    A state's score is the log probability of its moves. Of several sequences that lead to the
-    same state, only the best is kept.
+    Of several sequences that lead to the same state, only the best is kept. A matrix of
+    `arc_scores`, none above zero, adds to a state's score for each arc that it has built.
     """
-    if width < 1:
-        raise ValueError(f"A beam's width must be at least 1, not {width}.")
-    scorer.aim(system, first_word, n_words)
-    cdef Py_ssize_t n_moves = len(system.moves), i, move, candidate
-    cdef double[:, ::1] weights = np.empty((width, n_moves))
-    cdef double[::1] losses = np.empty(width * n_moves)
-    cdef const Py_ssize_t[::1] order
-    cdef State state
-    cdef list beam = [system.start(n_words)], parents
-    cdef dict finished = {}
-    cdef set seen
-    cdef double bar = -INFINITY
-    all_losses = np.asarray(losses)
-    while beam:
-        losses[:] = INFINITY
-        for i, state in enumerate(beam):
-            scorer.weigh_moves(system, state, &weights[i, 0])
-            for move in range(n_moves):
-                losses[i * n_moves + move] = -state.score - weights[i, move]
-        parents, beam, seen, order = beam, [], set(), all_losses.argsort(kind="stable")
-        for candidate in order:
-            # Scores only fall, so a state below the worst of enough finished ones is lost.
-            if len(seen) == width or -losses[candidate] <= bar:
+    cdef Beam beam = Beam(system, scorer, first_word, n_words, width, arc_scores)
+    while beam.states:
+        beam.step()
+    return beam.best_finished()
+
+
+cdef class Beam:
+    def __cinit__(
+        self, System system, MoveScorer scorer, int first_word, int n_words, int width, arc_scores
+    ):
+        if width < 1:
+            raise ValueError(f"A beam's width must be at least 1, not {width}.")
+        scorer.aim(system, first_word, n_words)
+        if arc_scores is not None and arc_scores.shape != (n_words, n_words):
+            raise ValueError(f"Arc scores of shape {arc_scores.shape} do not fit {n_words} words.")
+        self.system, self.scorer, self.width, self.arc_scores = system, scorer, width, arc_scores
+        self.log_probabilities = np.empty((width, scorer.n_moves))
+        self.totals = np.empty(width * scorer.n_moves)
+        self.restart(system.start(n_words))
+
+    cdef void restart(self, State state):
+        self.states, self.finished = [state], {}
+
+    cdef void step(self) except *:
+        """Extend every state by every move, and keep the best."""
+        cdef Py_ssize_t n_moves = self.scorer.n_moves, i, move, best
+        cdef list parents = self.states
+        cdef double bar = -INFINITY
+        cdef State state
+        # Log probabilities only fall, so a state below the worst of enough finished ones is lost.
+        if len(self.finished) >= self.width and not self.scorer.is_global:
+            bar = self.best_finished()[self.width - 1].score
+        for i in range(len(parents)):
+            self.weigh(i)
+        self.states, self.kept = [], set()
+        while len(self.kept) < self.width:
+            best = 0
+            for i in range(1, len(parents) * n_moves):
+                if self.totals[i] > self.totals[best]:
+                    best = i
+            if self.totals[best] <= bar:
                 break
-            i, move = divmod(candidate, n_moves)
-            state = advance(system, parents[i], move, weights[i, move])
-            if state.key() in seen:
+            i, move = best // n_moves, best % n_moves
+            state = advance(
+                self.system, parents[i], move, self.log_probabilities[i, move], self.totals[best]
+            )
+            self.totals[best], key = -INFINITY, state.key()
+            if key in self.kept:
                 continue
-            seen.add(state.key())
-            if not system.is_final(state):
-                beam.append(state)
-            elif state.key() not in finished or state.score > finished[state.key()].score:
-                finished[state.key()] = state
-        if len(finished) >= width:
-            bar = best_first(finished)[width - 1].score
-    return best_first(finished)[:width]
+            self.kept.add(key)
+            if not self.system.is_final(state):
+                self.states.append(state)
+            elif key not in self.finished or state.score > self.finished[key].score:
+                self.finished[key] = state
+
+    cdef void weigh(self, Py_ssize_t i) except *:
+        """Find the score that each move would give the `i`-th state."""
+        cdef State state = self.states[i], moved
+        cdef double *weights = &self.log_probabilities[i, 0]
+        cdef double *totals = &self.totals[i * self.scorer.n_moves]
+        cdef double gain = self.scorer.weigh_moves(self.system, state, weights)
+        cdef int move, word
+        for move in range(self.scorer.n_moves):
+            totals[move] = state.score + gain + weights[move]
+            if self.arc_scores is not None and weights[move] > -INFINITY:
+                moved = self.system.apply(state, move)
+                if (word := moved.dependent) >= 0:
+                    totals[move] += self.arc_scores[word, word if moved.head == state.root else moved.head]
+
+    cdef list best_finished(self):
+        return sorted(self.finished.values(), key=attrgetter("score"), reverse=True)[: self.width]
 
 
-cdef list best_first(dict states):
-    return sorted(states.values(), key=attrgetter("score"), reverse=True)
-
-
-cdef inline State advance(System system, State state, int move, double log_probability):
+cdef inline State advance(System system, State state, int move, double log_probability, double score):
     state = system.apply(state, move)
-    state.probability = exp(log_probability)
-    state.score += log_probability
+    state.probability, state.score = exp(log_probability), score
     return state

@@ -6,6 +6,7 @@ cdef enum:
 
 cdef class Node:
     cdef readonly int word, leftmost, rightmost, n_children
+    cdef int second_leftmost, second_rightmost, n_left
     cdef readonly bint has_head
     cdef readonly Node rest
     # Totals over this node and the rest of its list.

@@ -35,6 +35,8 @@ cdef class Node:
         cdef Node node = Node.__new__(Node)
         node.word, node.has_head, node.n_children = self.word, self.has_head, self.n_children
         node.leftmost, node.rightmost, node.rest = self.leftmost, self.rightmost, rest
+        node.second_leftmost, node.second_rightmost = self.second_leftmost, self.second_rightmost
+        node.n_left = self.n_left
         node.size, node.n_headless = rest.size + 1, rest.n_headless + (not self.has_head)
         node.key = mix(rest.key, self.word)
         return node
@@ -42,10 +44,11 @@ cdef class Node:
     cdef Node with_child(self, int child, Node rest):
         cdef Node node = self.onto(rest)
         node.n_children += 1
-        if child > self.word:
-            node.rightmost = max(child, node.rightmost)
-        elif node.leftmost == NONE or child < node.leftmost:
-            node.leftmost = child
+        node.n_left += child < self.word
+        if child > max(self.word, node.rightmost):
+            node.rightmost, node.second_rightmost = child, node.rightmost
+        elif child < self.word and (node.leftmost == NONE or child < node.leftmost):
+            node.leftmost, node.second_leftmost = child, node.leftmost
         return node
 
     cdef Node attached(self, Node rest):
@@ -64,7 +67,7 @@ cdef class Node:
 
 
 cdef Node END = Node()
-END.word = END.leftmost = END.rightmost = NONE
+END.word = END.leftmost = END.rightmost = END.second_leftmost = END.second_rightmost = NONE
 END.rest = END
 
 

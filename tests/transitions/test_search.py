@@ -3,7 +3,7 @@ import pytest
 from helpers import all_trees
 
 from spacy_depkit.transitions.lessons import collect_lessons
-from spacy_depkit.transitions.scorer import SHARED_ROWS, SLOTS, MoveScorer
+from spacy_depkit.models.state_rows import SHARED_ROWS, SLOTS, NeuralMoveScorer
 from spacy_depkit.transitions.search import beam_search, greedy_search
 from spacy_depkit.transitions.systems import get_system, system_names
 
@@ -30,7 +30,7 @@ def every_sequence(system, scorer, state, score=0.0):
 @pytest.mark.parametrize("n", [1, 2, 7, 30])
 def test_a_beam_of_one_is_greedy(system, n):
     for _ in range(10):
-        scorer = MoveScorer(*random_weights(system, n))
+        scorer = NeuralMoveScorer(*random_weights(system, n))
         greedy, (beam,) = greedy_search(system, scorer, 0, n), beam_search(system, scorer, 0, n, 1)
         assert [s.move for s in beam.history()] == [s.move for s in greedy.history()]
         assert beam.score == greedy.score
@@ -38,7 +38,7 @@ def test_a_beam_of_one_is_greedy(system, n):
 
 @pytest.mark.parametrize("n", [1, 3, 4])
 def test_a_wide_beam_equals_brute_force(system, n):
-    scorer = MoveScorer(*random_weights(system, n))
+    scorer = NeuralMoveScorer(*random_weights(system, n))
     sequences = sorted(every_sequence(system, scorer, system.start(n)), key=lambda pair: pair[1])
     assert sum(np.exp(score) for _, score in sequences) == pytest.approx(1)
     expected = sorted(dict(sequences).items(), key=lambda pair: -pair[1])
@@ -49,19 +49,19 @@ def test_a_wide_beam_equals_brute_force(system, n):
 
 
 def test_a_narrow_beam_returns_different_trees_best_first(system):
-    found = beam_search(system, MoveScorer(*random_weights(system, 12)), 0, 12, 8)
+    found = beam_search(system, NeuralMoveScorer(*random_weights(system, 12)), 0, 12, 8)
     assert 1 < len({tuple(state.heads()) for state in found}) == len(found) <= 8
     assert [s.score for s in found] == sorted((s.score for s in found), reverse=True)
 
 
 def test_an_arcs_probability_is_that_of_its_move(system):
-    final = greedy_search(system, MoveScorer(*random_weights(system, 9)), 0, 9)
+    final = greedy_search(system, NeuralMoveScorer(*random_weights(system, 9)), 0, 9)
     by_word = {state.dependent: state.probability for state in final.history()}
     assert final.move_probabilities()[0] == pytest.approx([by_word[word] for word in range(9)])
 
 
 def test_nothing_is_learned_about_unknown_heads(system):
-    scorer, heads = MoveScorer(*random_weights(system, 5)), np.array([0, 0, 4, 4, 0])
+    scorer, heads = NeuralMoveScorer(*random_weights(system, 5)), np.array([0, 0, 4, 4, 0])
     dynamic = system.has_dynamic_oracle
     _, allowed, best = collect_lessons(system, scorer, 0, heads, np.ones(5, bool), dynamic)
     assert len(best) and best.any(axis=1).all() and (best <= allowed).all()
@@ -71,10 +71,10 @@ def test_nothing_is_learned_about_unknown_heads(system):
 def test_bad_shapes_and_nan_are_refused(system):
     table, weights, bias = random_weights(system, 3)
     with pytest.raises(ValueError, match="do not fit"):
-        MoveScorer(table, weights[:4], bias)
+        NeuralMoveScorer(table, weights[:4], bias)
     with pytest.raises(ValueError, match="outside the table"):
-        greedy_search(system, MoveScorer(table, weights, bias), 1, 3)
+        greedy_search(system, NeuralMoveScorer(table, weights, bias), 1, 3)
     with pytest.raises(ValueError, match="for 2 moves"):
-        greedy_search(system, MoveScorer(table, weights[:, :2], bias[:2]), 0, 3)
+        greedy_search(system, NeuralMoveScorer(table, weights[:, :2], bias[:2]), 0, 3)
     with pytest.raises(ValueError, match="NaN"):
-        beam_search(system, MoveScorer(table * np.nan, weights, bias), 0, 3, 2)
+        beam_search(system, NeuralMoveScorer(table * np.nan, weights, bias), 0, 3, 2)

@@ -1,0 +1,1 @@
+"""Sparse linear models on hashed feature templates."""

@@ -1,0 +1,57 @@
+"""What templates can ask about a word: a row of hashes, where a neural model has a vector."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from spacy.strings import get_string_id
+from spacy.tokens import Doc
+
+from ...arrays import Ints
+from ...trees.parse import Parse
+from ..embed import word_types
+from ..spelling import spelling_features
+
+SPELLING = (
+    *("form", "shape", "prefix1", "prefix2", "prefix3"),
+    *("suffix1", "suffix2", "suffix3", "suffix4", "stem"),
+)
+# The distance to the guide's head, its sign, the label, and the distance to the last dependent.
+GUIDE = ("guide_offset", "guide_side", "guide_label", "guide_reach")
+COLUMNS = (*SPELLING, "lemma", "pos", "morph", "tag", *GUIDE)
+FORM, LEMMA, POS, MORPH, TAG, GUIDE_OFFSET = (
+    COLUMNS.index(name) for name in ("form", "lemma", "pos", "morph", "tag", "guide_offset")
+)
+STEM_LENGTH = 5
+
+
+def read_word_table(docs: Sequence[Doc]) -> Ints:
+    """A row for each token that is not whitespace. What the Docs do not say is zero."""
+    attrs = np.concatenate(
+        [doc.to_array(["ORTH", "IS_SPACE", "LEMMA", "POS", "MORPH"]) for doc in docs]
+    )
+    texts, type_of_token = word_types(docs, attrs[:, 0])
+    is_word = attrs[:, 1] == 0
+    types = np.zeros((len(texts), len(COLUMNS)), dtype=np.uint64)
+    types[:, : len(SPELLING)] = spelling_hashes(texts)
+    table = types[type_of_token[is_word]]
+    table[:, LEMMA : MORPH + 1] = attrs[is_word, 2:]
+    return table
+
+
+def spelling_hashes(texts: Sequence[str]) -> Ints:
+    features = []
+    for text in texts:
+        features += spelling_features(text)
+        features.append(features[1 - len(SPELLING)][: 1 + STEM_LENGTH])
+    hashes = np.fromiter(map(get_string_id, features), np.uint64, len(features))
+    return hashes.reshape(-1, len(SPELLING))
+
+
+def add_guide(table: Ints, guide: Parse) -> None:
+    """Enter another parser's arcs, for stacking."""
+    offsets = guide.heads - np.arange(len(guide))
+    labels = np.array([get_string_id(label) for label in guide.labels], dtype=np.uint64)
+    reach = np.zeros_like(offsets)
+    np.maximum.at(reach, guide.heads, -offsets)
+    for column, values in enumerate((offsets, np.sign(offsets), labels, reach), GUIDE_OFFSET):
+        table[:, column] = values.astype(np.uint64)
