@@ -6,10 +6,12 @@ os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
 
 import json
 import resource
+import statistics
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ProcessPoolExecutor
+from itertools import chain
 from multiprocessing import get_context
 from pathlib import Path
 from typing import Any
@@ -17,7 +19,13 @@ from typing import Any
 from spacy.language import Language
 from spacy.util import minibatch
 
+from spacy_depkit.evaluation.arcs import judge
+from spacy_depkit.evaluation.scores import attachment_scores
+from spacy_depkit.treebanks.parsing import parse_stream
 from spacy_depkit.treebanks.reader import read_conllu
+from spacy_depkit.treebanks.sentence import Sentence
+
+CONFIGS = Path(__file__).parent.parent / "configs"
 
 
 def read_texts(treebank: Path) -> list[str]:
@@ -44,6 +52,20 @@ def peak_megabytes() -> int:
 def in_fresh_process(function: Callable, *arguments: Any) -> Any:
     with ProcessPoolExecutor(1, get_context("spawn")) as pool:
         return pool.submit(function, *arguments).result()
+
+
+def test_scores(nlp: Language, test: list[Sentence]) -> dict[str, Any]:
+    return attachment_scores(judge(test, [parsed.sentence for parsed in parse_stream(nlp, test)]))
+
+
+def spread(values: Sequence[float]) -> str:
+    """The mean and the standard deviation."""
+    return f"{statistics.mean(values):.2f} ± {statistics.stdev(values) if values[1:] else 0:.2f}"
+
+
+def markdown(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    for row in chain([header, ["---"] * len(header)], rows):
+        print(f"| {' | '.join(map(str, row))} |", flush=True)
 
 
 def report(result: dict[str, Any]) -> None:

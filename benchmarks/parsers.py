@@ -1,58 +1,86 @@
 """Train every kind of parser on one treebank, and print a Markdown table of their test scores."""
 
+import re
+from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
-import common  # noqa: F401
+import common
 import spacy
 import typer
 
 from spacy_depkit.atomic import is_pipeline, save_pipeline
-from spacy_depkit.evaluation.arcs import judge
-from spacy_depkit.evaluation.scores import LENGTH_BANDS, attachment_scores
-from spacy_depkit.training.config import read_config, shipped_config
+from spacy_depkit.evaluation.scores import LENGTH_BANDS
+from spacy_depkit.training.config import read_config
 from spacy_depkit.training.train import train_parser
 from spacy_depkit.transitions.systems import get_system, system_names
-from spacy_depkit.treebanks.parsing import parse_stream
 from spacy_depkit.treebanks.reader import read_treebanks
 from spacy_depkit.treebanks.sentence import Sentence
 
 GRAPH, TRANSITION = "components.depkit_graph_parser", "components.depkit_transition_parser"
-SEARCHES = {
-    "graph": {"mst": {}, "eisner": {f"{GRAPH}.decoder": "eisner"}},
-    "transition": {"greedy": {}, "beam of 8": {f"{TRANSITION}.beam_width": 8}},
-}
+DECODERS = {"mst": {}, "eisner": {f"{GRAPH}.decoder": "eisner"}}
+BEAMS = {"greedy": {f"{TRANSITION}.beam_width": 1}, "beam of 8": {f"{TRANSITION}.beam_width": 8}}
 
 
-def variants() -> dict[str, tuple[str, dict[str, str]]]:
-    found = {"graph": ("graph", {})}
+class Variant(NamedTuple):
+    name: str
+    config: str
+    settings: dict[str, str]
+    # The settings to parse with, by name.
+    searches: dict[str, dict]
+
+
+def neural_variants() -> Iterator[Variant]:
+    yield Variant("graph", "graph", {}, DECODERS)
+    yield Variant("graph, crf", "graph", {f"{GRAPH}.learner": "crf"}, {"mst": {}})
     for system in system_names():
         for oracle in ("static", "dynamic")[: 1 + get_system(system).has_dynamic_oracle]:
             settings = {f"{TRANSITION}.system": system, f"{TRANSITION}.oracle": oracle}
-            found[f"{system}, {oracle}"] = "transition", settings
-    return found
+            yield Variant(f"{system}, {oracle}", "transition", settings, BEAMS)
+
+
+def linear_variants() -> Iterator[Variant]:
+    for learner in ("maxent", "perceptron", "confidence-weighted", "beam-perceptron"):
+        searches = {"beam of 8": {}} if learner == "beam-perceptron" else BEAMS
+        settings = {f"{TRANSITION}.learner": learner}
+        yield Variant(f"linear transition, {learner}", "linear_transition", settings, searches)
+    for learner, decoder in [
+        *((learner, "mst") for learner in ("perceptron", "passive-aggressive", "mira")),
+        *(("passive-aggressive", decoder) for decoder in ("sibling", "grandparent")),
+    ]:
+        settings = {f"{GRAPH}.learner": learner, f"{GRAPH}.decoder": decoder}
+        yield Variant(f"linear graph, {learner}", "linear_graph", settings, {decoder: {}})
 
 
 def figures(folder: Path, overrides: dict, test: list[Sentence]) -> list[str]:
-    parsed = [found for found, _ in parse_stream(spacy.load(folder, config=overrides), test)]
-    scores = attachment_scores(judge(test, parsed))
+    scores = common.test_scores(spacy.load(folder, config=overrides), test)
     row = [scores["uas"], scores["las"], scores["crossing_las"], *scores["las_by_length"].values()]
     return ["-" if value is None else f"{value:.1f}" for value in row]
 
 
-def main(train: Path, dev: Path, test: Path, lang: str, work: Path, epochs: int = 30) -> None:
-    """Pipelines that are already in WORK are not trained again."""
+def main(train: Path, dev: Path, test: Path, lang: str, work: Path, only: str = "") -> None:
+    """Neural parsers train for 30 epochs. Pipelines that are already in WORK are not trained again.
+
+    --only keeps the parsers with that word in their name.
+    """
     *training, testing = read_treebanks([train, dev, test])
-    rows = [["parser", "search", "UAS", "LAS", "crossing", *(f"length {n}" for n in LENGTH_BANDS)]]
-    rows.append(["---"] * len(rows[0]))
-    for name, (kind, settings) in variants().items():
-        folder = work / name.replace(", ", "-")
-        if not is_pipeline(folder):
-            settings = {"nlp.lang": lang, "training.max_epochs": epochs, **settings}
-            config = read_config(shipped_config(kind), settings)
-            train_parser(config, *training, lambda nlp, folder=folder: save_pipeline(nlp, folder))
-        for search, overrides in SEARCHES[kind].items():
-            rows.append([name, search, *figures(folder, overrides, testing)])
-    print("\n".join(f"| {' | '.join(row)} |" for row in rows))
+
+    def rows() -> Iterator[list[str]]:
+        for name, config_name, settings, searches in (*neural_variants(), *linear_variants()):
+            if only not in name:
+                continue
+            folder = work / re.sub(r"\W+", "-", f"{name} {next(iter(searches))}")
+            if not is_pipeline(folder):
+                epochs = {} if "linear" in name else {"training.max_epochs": 30}
+                path = common.CONFIGS / f"{config_name}.cfg"
+                config = read_config(path, {"nlp.lang": lang, **epochs, **settings})
+                train_parser(config, *training, partial(save_pipeline, path=folder))
+            for search, overrides in searches.items():
+                yield [name, search, *figures(folder, overrides, testing)]
+
+    lengths = (f"length {n}" for n in LENGTH_BANDS)
+    common.markdown(["parser", "search", "UAS", "LAS", "crossing", *lengths], rows())
 
 
 if __name__ == "__main__":

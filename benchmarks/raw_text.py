@@ -9,16 +9,17 @@ import common
 import typer
 
 from spacy_depkit.cli.options import load_pipeline
+from spacy_depkit.treebanks.inputs import Passage
 from spacy_depkit.treebanks.parsing import parse_stream
 
 MEASURES = ("Words", "Sentences", "UPOS", "UFeats", "UAS", "LAS")
 
 
 def main(treebank: Path, model: str | None = None) -> None:
-    results = parse_stream(load_pipeline(model), common.read_texts(treebank))
+    results = parse_stream(load_pipeline(model), map(Passage, common.read_texts(treebank)))
     with tempfile.TemporaryDirectory() as folder:
         parsed = Path(folder) / "parsed.conllu"
-        parsed.write_text("".join(sentence.serialize() for sentence, _ in results), "utf-8")
+        parsed.write_text("".join(sentence.serialize() for sentence, *_ in results), "utf-8")
         command = [Path(sys.executable).with_name("udeval"), "-v", treebank, parsed]
         lines = subprocess.check_output(command, text=True).splitlines()
     rows = [[cell.strip() for cell in line.split("|")] for line in lines]

@@ -8,6 +8,8 @@ from pathlib import Path
 import common
 import spacy
 import typer
+from spacy.language import Language
+from spacy.tokens import Doc
 from thinc.api import use_ops
 
 from spacy_depkit.cli.options import load_pipeline
@@ -26,14 +28,38 @@ def footprint(model: str | None, texts: list[str]) -> dict[str, float]:
     }
 
 
-def main(treebank: Path, baseline: Path, model: str | None = None) -> None:
-    """The baseline runs with Thinc's matrix product and with NumPy's, and the faster counts."""
+def tagged_docs(nlp: Language, texts: list[str]) -> list[Doc]:
+    """The texts with the pipeline's own tags, and with neither sentences nor trees."""
+    return [
+        Doc(
+            nlp.vocab,
+            [t.text for t in doc],
+            pos=[t.pos_ for t in doc],
+            morphs=[str(t.morph) for t in doc],
+        )
+        for doc in nlp.pipe(texts)
+    ]
+
+
+def main(treebank: Path, baseline: Path, model: str | None = None, alone: bool = False) -> None:
+    """The baseline runs with Thinc's matrix product and with NumPy's, and the faster counts.
+
+    With --alone, only our parser is timed, on tagged Docs. The baseline still gets raw text.
+    """
     texts = common.read_texts(treebank)
     pipelines = {"depkit": load_pipeline(model), "spacy": spacy.load(baseline)}
     with use_ops("numpy", use_blis=False):
         pipelines["spacy_numpy"] = spacy.load(baseline)
+    tagged = tagged_docs(pipelines["depkit"], texts) if alone else []
+    if alone:
+        pipelines["depkit"].select_pipes(enable=pipelines["depkit"].pipe_names[0])
+
+    def speed(name: str) -> float:
+        inputs = [doc.copy() for doc in tagged] if alone and name == "depkit" else texts
+        return 1 / common.seconds_per_word(pipelines[name], inputs)
+
     _, *rounds = (
-        {name: 1 / common.seconds_per_word(pipelines[name], texts) for name in order}
+        {name: speed(name) for name in order}
         for order in [pipelines, *itertools.permutations(pipelines)]
     )
     speeds = {name: round(statistics.median(r[name] for r in rounds)) for name in pipelines}

@@ -6,6 +6,9 @@ from typing import Any
 import spacy
 from spacy.language import Language
 
+from .apps.arcs import Arc, confident_arcs, word_pairs
+from .apps.facts import EntityPath, Fact, entity_paths, extract_facts
+from .apps.matcher import ConfidenceMatcher, Match
 from .components import confidence_scorer, graph_parser, transition_parser, voter  # noqa: F401
 from .components.extensions import register_extensions
 from .confidence import Batch, Estimates, Estimator, Outcomes, estimators
@@ -14,16 +17,31 @@ from .errors import DepkitError
 from .models.linear import architectures  # noqa: F401
 from .training import grafting  # noqa: F401
 from .treebanks import corpus  # noqa: F401
+from .treebanks.brackets import read_brackets
+from .trees.grammar import Grammar
+from .trees.phrases import Phrase
 
 __all__ = [
+    "Arc",
     "Batch",
+    "ConfidenceMatcher",
     "DepkitError",
+    "EntityPath",
     "Estimates",
     "Estimator",
+    "Fact",
+    "Grammar",
+    "Match",
     "Outcomes",
+    "Phrase",
+    "confident_arcs",
+    "entity_paths",
     "estimators",
+    "extract_facts",
     "load",
+    "read_brackets",
     "render",
+    "word_pairs",
 ]
 
 register_extensions()

@@ -12,7 +12,7 @@ from spacy_depkit.treebanks.reader import read_conllu
 
 def test_accuracy_confidence_and_thresholds(english):
     gold = read_conllu(treebank("en_ewt", "test"))
-    parsed, sentence_confidence = zip(*parse_stream(english, gold), strict=True)
+    parsed, sentence_confidence, _ = zip(*parse_stream(english, gold), strict=True)
     arcs = judge(gold, parsed)
     scores = all_scores(arcs)
     assert scores["las"] >= 85.5

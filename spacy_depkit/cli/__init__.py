@@ -10,9 +10,12 @@ from confection import ConfigValidationError
 from ..errors import DepkitError
 from .calibrate import calibrate
 from .compare import compare
+from .convert import convert
 from .evaluate import evaluate
+from .extract import extract
 from .options import discard_output
 from .parse import parse
+from .select import select
 from .trace import trace
 from .train import train
 
@@ -28,6 +31,9 @@ app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options"
 app.command()(evaluate)
 app.command()(calibrate)
 app.command()(compare)
+app.command()(extract)
+app.command()(select)
+app.command()(convert)
 app.command()(trace)
 
 

@@ -50,7 +50,7 @@ def evaluate(
         guesses = read_predictions(predicted, encoding)
     else:
         results = parse_stream(load_pipeline(model), truth)
-        guesses = [found for found, _ in progress_bar(results, "Parsing", "sentences", len(truth))]
+        guesses = [found for found, *_ in progress_bar(results, "Parsing", "sentences", len(truth))]
     arcs = judge(truth, guesses, punctuation=punct, subtypes=subtypes)
     scores = all_scores(arcs)
     if json_file:

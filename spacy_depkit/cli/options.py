@@ -29,6 +29,7 @@ SkipInvalid = Annotated[
 JsonFile = Annotated[
     Path | None, typer.Option("--json", metavar="FILE", help="Also write the scores as JSON.")
 ]
+OutputFile = Annotated[Path | None, typer.Option(metavar="FILE", help="Write to this file.")]
 OutputFolder = Annotated[Path, typer.Option(metavar="DIR", help="Where to save the pipeline.")]
 SecondOpinion = Annotated[
     str | None,
@@ -53,9 +54,14 @@ def load_pipeline(name: str | None) -> Language:
         raise DepkitError(f"Cannot load the pipeline '{name}': {str(error).strip()}") from error
 
 
+def as_file(output: Path | None) -> Path | None:
+    """None for standard output."""
+    return None if output == STANDARD_INPUT else output
+
+
 def write_output(path: Path | None, pieces: Iterable[str]) -> None:
     """Write to a file that appears when it is complete, or piece by piece to standard output."""
-    if path is not None and path != STANDARD_INPUT:
+    if path := as_file(path):
         with replacing_file(path) as file:
             file.writelines(pieces)
         return

@@ -9,7 +9,9 @@ import typer
 from ..errors import DepkitError
 from ..training import train as training
 from ..training.config import read_config, shipped_config
+from .inputs import InputFormat, open_inputs
 from .options import Encoding, OutputFolder, SkipInvalid, json_or_text
+from .thresholds import check_min_confidence
 
 
 class ParserKind(str, Enum):
@@ -32,6 +34,13 @@ def train(
     jackknife: Annotated[
         int, typer.Option(metavar="N", help="Fit confidence on TRAIN, parsed by N further parsers.")
     ] = 0,
+    unlabelled: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="INPUT", help="Parse this text too, and train again with its arcs."),
+    ] = None,
+    min_confidence: Annotated[
+        float, typer.Option(metavar="P", help="The confidence that such an arc needs.")
+    ] = 0.9,
     encoding: Encoding = None,
     skip_invalid: SkipInvalid = False,
 ) -> None:
@@ -41,6 +50,7 @@ def train(
     """
     if parser and config:
         raise DepkitError("Give either --parser or --config. A config names its own parser.")
+    check_min_confidence(None, min_confidence)
     settings = {"nlp.lang": lang, **config_settings(context.args)}
     training.train(
         read_config(config or shipped_config((parser or ParserKind.graph).value), settings),
@@ -49,6 +59,10 @@ def train(
         encoding=encoding,
         skip_invalid=skip_invalid,
         jackknife=jackknife,
+        unlabelled=open_inputs(unlabelled, InputFormat.auto, encoding, output)
+        if unlabelled
+        else None,
+        min_confidence=min_confidence,
     )
 
 

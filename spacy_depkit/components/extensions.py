@@ -54,13 +54,19 @@ def subtree_confidence(token: Token) -> float | None:
     return group_confidence(list(token.subtree), "sentence" if token.head == token else "subtree")
 
 
-def path_confidence(token: Token, other: Token) -> float | None:
-    """P(every arc on the path to `other` is right). None if they are in different trees."""
+def arcs_between(token: Token, other: Token) -> list[Token] | None:
+    """The dependents of the arcs on the path, upwards from each end. None between two trees."""
     doc = token.doc
     path = path_between(lambda i: doc[i].head.i, token.i, other.i) if other.doc is doc else None
-    if path == []:
-        return 1.0 if tree_keys(doc) else None
-    return group_confidence([doc[i] for i in path], "path") if path else None
+    return None if path is None else [doc[i] for i in path]
+
+
+def path_confidence(token: Token, other: Token) -> float | None:
+    """P(every arc on the path to `other` is right)."""
+    arcs = arcs_between(token, other)
+    if arcs == []:
+        return 1.0 if tree_keys(token.doc) else None
+    return group_confidence(arcs, "path") if arcs else None
 
 
 def runner_up_heads(token: Token) -> list[tuple[Token, float]] | None:

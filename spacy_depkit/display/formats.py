@@ -16,17 +16,18 @@ TABLE_HEADER = ["#", "word", "tag", "label", "head", "confidence", ""]
 
 
 def as_conllu(results: Iterable[Parsed], threshold: Threshold | None) -> Iterator[str]:
-    for sentence, _ in results:
+    for sentence, *_ in results:
         yield (without_doubtful_arcs(sentence, threshold) if threshold else sentence).serialize()
 
 
 def as_jsonl(results: Iterable[Parsed], threshold: Threshold | None) -> Iterator[str]:
-    for sentence, confidence in results:
+    for sentence, confidence, document in results:
         if not sentence.words:
             continue
         kept = without_doubtful_arcs(sentence, threshold) if threshold else sentence
         record = {
             "sent_id": sentence.comment("sent_id"),
+            **({} if document is None else {"id": document}),
             "text": sentence.text,
             "confidence": None if confidence is None else round(confidence, 4),
             "tokens": [token_record(row) for row in kept.words],
@@ -48,7 +49,7 @@ def token_record(row: Row) -> dict[str, Any]:
 
 
 def as_table(results: Iterable[Parsed], threshold: Threshold | None) -> Iterator[str]:
-    for sentence, _ in results:
+    for sentence, *_ in results:
         if not sentence.words:
             continue
         rows, forms = [TABLE_HEADER], sentence.forms
@@ -66,7 +67,7 @@ def as_table(results: Iterable[Parsed], threshold: Threshold | None) -> Iterator
 
 
 def as_html(results: Iterable[Parsed], threshold: Threshold | None) -> Iterator[str]:
-    return tree_page((sentence for sentence, _ in results), threshold or default_threshold)
+    return tree_page((sentence for sentence, *_ in results), threshold or default_threshold)
 
 
 FORMATS: dict[str, Callable[[Iterable[Parsed], Threshold | None], Iterator[str]]] = {

@@ -2,7 +2,7 @@
 
 import shutil
 import tempfile
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
 import spacy
@@ -14,10 +14,12 @@ from thinc.api import Config
 from ..atomic import check_pipeline_target, is_pipeline, save_pipeline
 from ..errors import DepkitError
 from ..progress import tell
+from ..treebanks.inputs import Item
 from ..treebanks.reader import read_treebanks
 from ..treebanks.sentence import Sentence
 from .calibrate import calibrate, find_scorer, parse_both_ways, require_parsers
 from .loop import improve
+from .unlabelled import confident_parses, second_round
 
 
 def train(
@@ -28,8 +30,12 @@ def train(
     encoding: str | None = None,
     skip_invalid: bool = False,
     jackknife: int = 0,
+    unlabelled: Iterable[Item] | None = None,
+    min_confidence: float = 0.9,
 ) -> None:
     """Train on the first file. Choose the best model and calibrate it on the second.
+
+    With `unlabelled` text, a second round follows, which uses the first one's confident arcs.
 
     The best model so far is always on disk: in `output`, or beside it if an earlier pipeline is
     there, which only a finished run replaces.
@@ -49,6 +55,13 @@ def train(
 
     try:
         train_parser(config, train_sentences, dev_sentences, keep)
+        if unlabelled is not None:
+            first = spacy.load(best)
+            calibrate(first, dev_sentences)
+            parsed = confident_parses(first, unlabelled, min_confidence)
+            with tempfile.TemporaryDirectory() as folder:
+                again = second_round(first, config, train_sentences, parsed, Path(folder))
+                train_parser(*again, dev_sentences, keep)
         jackknifed = list(parse_by_jackknife(config, train_sentences, dev_sentences, jackknife))
         finish(best, output, dev_sentences, jackknifed)
     except KeyboardInterrupt:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..trees.structure import crossing_arcs, is_tree
+from ..trees.structure import is_projective_tree, is_tree
 from .state cimport NONE, first_state
 
 
@@ -11,7 +11,7 @@ cdef class GoldTree:
 
     def __init__(self, heads):
         heads = np.asarray(heads, dtype=np.intp)
-        if not is_tree(heads):
+        if not (is_projective_tree(heads) or is_tree(heads)):
             raise ValueError("The heads must form a tree with one root and no cycle.")
         self.root = len(heads)
         heads = np.where(heads == np.arange(self.root), self.root, heads)
@@ -55,7 +55,7 @@ cdef class System:
 
     cpdef GoldTree prepare(self, heads):
         cdef GoldTree gold = GoldTree(heads)
-        if self.is_projective and crossing_arcs(heads).any():
+        if self.is_projective and not is_projective_tree(np.asarray(heads)):
             raise ValueError("This transition system cannot build crossing arcs.")
         return gold
 

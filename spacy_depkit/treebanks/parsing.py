@@ -1,108 +1,138 @@
 """Runs a pipeline over a stream of paragraphs or CoNLL-U sentences."""
 
-import signal
-from collections import deque
+import unicodedata
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+from functools import partial
 from itertools import count
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from spacy.language import Language
+from spacy.tokens import Doc
 
 from ..errors import DepkitError
+from ..progress import tell
 from .examples import bare_doc
+from .inputs import Item, Passage, Rejected
 from .sentence import Sentence
+from .workers import run_tasks
 from .writer import text_sentences, with_parse
 
-BATCH_SIZE = 64
+BATCH_CHARACTERS = 30_000
+# The id of a sentence of plain text, until its place in the whole stream is known.
+UNNUMBERED = "# sent_id = ?"
 
-Batch = list[str | Sentence]
+Result = TypeVar("Result")
+# Takes from an item's parsed Doc all that is wanted of it.
+Harvest = Callable[[Passage | Sentence, Doc], list[Result]]
 
 
 class Parsed(NamedTuple):
-    """A sentence with its tree, and the probability that all of the tree is right."""
+    """A sentence with its tree, the probability that all of it is right, and its document's id."""
 
     sentence: Sentence
     confidence: float | None
+    document: str | int | None = None
+
+
+def report(rejected: Rejected) -> None:
+    tell(f"Set aside: {rejected.reason}")
 
 
 def parse_stream(
     nlp: Language,
-    inputs: Iterable[str | Sentence],
+    items: Iterable[Item],
     n_process: int = 1,
     is_waiting: Callable[[], bool] = lambda: False,
+    on_rejected: Callable[[Rejected], None] = report,
 ) -> Iterator[Parsed]:
-    """Parse paragraphs of text, or sentences on their own words and from FORM alone.
-
-    `is_waiting` says that the next input is not there yet, so what has come should be parsed now.
-    """
-    batches = make_batches(inputs, is_waiting)
-    if n_process > 1:
-        results = in_processes(nlp, batches, n_process, is_waiting)
-    else:
-        results = (parse_batch(nlp, batch) for batch in batches)
+    """Parse paragraphs of text, or sentences on their own words and from FORM alone."""
     numbers = count(1)
-    for parsed in (parsed for batch in results for parsed in batch):
-        if not parsed.sentence.source:
-            parsed.sentence.comments.insert(-1, f"# sent_id = {next(numbers)}")
+    for parsed in harvest_stream(
+        nlp, map(composed, items), as_sentences, n_process, is_waiting, on_rejected
+    ):
+        if not parsed.sentence.source and parsed.document is None:
+            parsed.sentence.comments[-2] = f"# sent_id = {next(numbers)}"
         yield parsed
 
 
-def make_batches(
-    inputs: Iterable[str | Sentence], is_waiting: Callable[[], bool]
-) -> Iterator[Batch]:
-    batch: Batch = []
-    for item in inputs:
-        batch.append(item)
-        if len(batch) == BATCH_SIZE or is_waiting():
-            yield batch
-            batch = []
-    yield batch
-
-
-def parse_batch(nlp: Language, batch: Batch) -> list[Parsed]:
-    docs = nlp.pipe(
-        item if isinstance(item, str) else bare_doc(nlp.vocab, [item]) for item in batch
+def harvest_stream(
+    nlp: Language,
+    items: Iterable[Item],
+    harvest: Harvest[Result],
+    n_process: int = 1,
+    is_waiting: Callable[[], bool] = lambda: False,
+    on_rejected: Callable[[Rejected], None] = report,
+) -> Iterator[Result]:
+    batches, work = (
+        make_batches(items, BATCH_CHARACTERS, is_waiting),
+        partial(harvest_batch, harvest),
     )
-    results = []
-    for item, doc in zip(batch, docs, strict=True):
-        if not doc.has_annotation("DEP"):
-            raise DepkitError("The pipeline has no parser that sets the tree.")
-        if isinstance(item, str):
-            results += [Parsed(found, span._.dep_confidence) for found, span in text_sentences(doc)]
-        elif len(doc) == len(item.words):
-            results.append(Parsed(with_parse(item, doc), doc[:]._.dep_confidence))
-        else:
-            raise DepkitError(f"{item.place()}: the pipeline merged or split the words.")
+    for results in run_tasks(nlp, work, batches, n_process, is_waiting):
+        for result in results:
+            if isinstance(result, Rejected):
+                on_rejected(result)
+            else:
+                yield result
+
+
+def composed(item: Item) -> Item:
+    """Tokenizers do not split punctuation from a combining mark."""
+    if isinstance(item, Passage):
+        return item._replace(text=unicodedata.normalize("NFC", item.text))
+    return item
+
+
+def make_batches(
+    items: Iterable[Item], size: int, is_waiting: Callable[[], bool] = lambda: False
+) -> Iterator[list[Item]]:
+    """Batches of about `size` characters."""
+    batch: list[Item] = []
+    filled = 0
+    for item in items:
+        batch.append(item)
+        # Even an empty item takes room.
+        filled += 20 + len(item.content if isinstance(item, Rejected) else item.text)
+        if filled >= size or is_waiting():
+            yield batch
+            batch, filled = [], 0
+    yield from [batch] if batch else []
+
+
+def harvest_batch(
+    harvest: Harvest[Result], nlp: Language, batch: list[Item]
+) -> list[Result | Rejected]:
+    """A document on which the pipeline fails is Rejected, and the others are parsed."""
+    good = [item for item in batch if not isinstance(item, Rejected)]
+    results: list[Result | Rejected] = [item for item in batch if isinstance(item, Rejected)]
+    try:
+        # Without the zone, the vocabulary would keep every word that it meets.
+        with nlp.memory_zone():
+            inputs = (i.text if isinstance(i, Passage) else bare_doc(nlp.vocab, [i]) for i in good)
+            for item, doc in zip(good, nlp.pipe(inputs), strict=True):
+                if not doc.has_annotation("DEP"):
+                    raise DepkitError("The pipeline has no parser that sets the tree.")
+                results += harvest(item, doc)
+    except (DepkitError, MemoryError):
+        raise
+    # Another package's component can fail in any way.
+    except Exception as error:
+        if len(batch) > 1:
+            return [result for item in batch for result in harvest_batch(harvest, nlp, [item])]
+        return [Rejected(f"{good[0].place()}: the pipeline failed: {error!r}", good[0].text)]
     return results
 
 
-def in_processes(
-    nlp: Language, batches: Iterable[Batch], n_process: int, is_waiting: Callable[[], bool]
-) -> Iterator[list[Parsed]]:
-    """The workers of `nlp.pipe` would hang if the reader stopped early, and lose errors' types."""
-    pending: deque[Future] = deque()
-    try:
-        with ProcessPoolExecutor(n_process, initializer=start_worker, initargs=(nlp,)) as pool:
-            for batch in batches:
-                pending.append(pool.submit(parse_in_worker, batch))
-                while len(pending) > (0 if is_waiting() else 2 * n_process):
-                    yield pending.popleft().result()
-            yield from (future.result() for future in pending)
-    except BrokenExecutor as error:
-        raise DepkitError("A worker process died, perhaps for lack of memory.") from error
-
-
-worker_pipeline: Language
-
-
-def start_worker(nlp: Language) -> None:
-    global worker_pipeline
-    worker_pipeline = nlp
-    # Ctrl-C reaches every process, and the parent deals with it.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
-
-
-def parse_in_worker(batch: Batch) -> list[Parsed]:
-    return parse_batch(worker_pipeline, batch)
+def as_sentences(item: Passage | Sentence, doc: Doc) -> list[Parsed]:
+    if isinstance(item, Sentence):
+        if len(doc) != len(item.words):
+            raise DepkitError(f"{item.place()}: the pipeline merged or split the words.")
+        return [Parsed(with_parse(item, doc), doc[:]._.dep_confidence)]
+    results, name = [], "_".join(str(item.document).split())
+    for number, (sentence, span) in enumerate(text_sentences(doc), 1):
+        is_named = item.document is not None
+        own_id = f"# sent_id = {name}-{item.number}-{number}"
+        sentence.comments.insert(-1, own_id if is_named else UNNUMBERED)
+        if is_named and item.number == number == 1:
+            sentence.comments.insert(0, f"# newdoc id = {' '.join(str(item.document).split())}")
+        results.append(Parsed(sentence, span._.dep_confidence, item.document))
+    return results

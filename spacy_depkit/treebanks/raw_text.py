@@ -1,7 +1,6 @@
 """Cuts a stream of plain text into paragraphs of bounded size, and tells it from CoNLL-U."""
 
 import re
-import unicodedata
 from collections.abc import Iterable, Iterator
 from itertools import chain
 from pathlib import Path
@@ -15,22 +14,25 @@ TREEBANK_COMMENT = re.compile(r"# *(sent_id *=|text *=|newdoc|newpar|global\.col
 MAX_COMMENT_LINES = 1000
 
 
-def paragraphs(lines: Iterable[str]) -> Iterator[str]:
-    """The text between blank lines, with its line breaks.
+def paragraphs(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
+    """The text between blank lines, with its line breaks, and the offset of its first character.
 
-    Accents are composed, because tokenizers do not split punctuation from a combining mark.
+    Each line counts as ending in one character.
     """
-    text = ""
+    text, offset = "", 0
     for line in chain(lines, [""]):
-        if not line.strip():
-            yield from [text.strip()] if text.strip() else []
-            text = ""
-            continue
-        text, start = f"{text}{unicodedata.normalize('NFC', line)}\n", 0
+        text, start = f"{text}{line}\n", 0
         while len(text) - start > MAX_CHARACTERS and (end := find_cut(text, start)) < len(text):
-            yield from filter(None, [text[start:end].strip()])
+            yield from stripped(text[start:end], offset + start)
             start = end
-        text = text[start:]
+        if not line.strip():
+            yield from stripped(text[start:], offset + start)
+            start = len(text)
+        text, offset = text[start:], offset + start
+
+
+def stripped(text: str, offset: int) -> list[tuple[int, str]]:
+    return [(offset + len(text) - len(text.lstrip()), text.strip())] if text.strip() else []
 
 
 def find_cut(text: str, start: int) -> int:

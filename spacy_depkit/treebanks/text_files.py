@@ -33,10 +33,11 @@ def display_name(path: Path) -> str:
     return "standard input" if path == STANDARD_INPUT else str(path)
 
 
-def read_lines(path: Path, encoding: str | None = None) -> Iterator[str]:
+def read_lines(path: Path, encoding: str | None = None, *, strict: bool = True) -> Iterator[str]:
     """Stream a file's lines without their line breaks. It may be gzipped. `-` is standard input.
 
     A byte-order mark decides the encoding. Without one it is `encoding`, or else Unicode.
+    Unless `strict`, bytes that do not fit it are no error, and leave a SURROGATE in their line.
     """
     name = display_name(path)
     try:
@@ -48,7 +49,7 @@ def read_lines(path: Path, encoding: str | None = None) -> Iterator[str]:
                 stream = io.BufferedReader(stream)
             if stream.peek(2).startswith(GZIP_SIGNATURE):
                 stream = stack.enter_context(gzip.open(stream))
-            yield from decode(stream, choose_encoding(stream.peek(64), encoding), name)
+            yield from decode(stream, choose_encoding(stream.peek(64), encoding), name, strict)
     except (EOFError, zlib.error, gzip.BadGzipFile) as error:
         raise DepkitError(f"{name}: the gzip file is damaged or cut short ({error})") from error
     except OSError as error:
@@ -68,14 +69,14 @@ def choose_encoding(start: bytes, declared: str | None) -> str:
     return "utf-8"
 
 
-def decode(stream: IO[bytes], encoding: str, name: str) -> Iterator[str]:
+def decode(stream: IO[bytes], encoding: str, name: str, strict: bool) -> Iterator[str]:
     try:
         text = io.TextIOWrapper(stream, encoding, errors="depkit-mark")
     except LookupError:
         raise DepkitError(f"{name}: there is no text encoding called '{encoding}'") from None
     try:
         for number, line in enumerate(text, 1):
-            if SURROGATE.search(line):
+            if strict and SURROGATE.search(line):
                 raise DepkitError(
                     f"{name}, line {number}: this is not {encoding.upper()} text. "
                     "Name the file's encoding, for example with --encoding cp1252"

@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections.abc import Callable, Iterator
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 
 from conllu import Token as Row
 from conllu.parser import DEFAULT_FIELDS
@@ -12,6 +12,17 @@ from .sentence import CONFIDENCE, EMPTY, Sentence, confidence_of
 
 # The confidence that an arc with this label needs.
 Threshold = Callable[[str], float]
+
+
+@dataclass(frozen=True)
+class Thresholds:
+    """A Threshold that can be sent to another process."""
+
+    default: float
+    by_label: dict[str, float] = field(default_factory=dict)
+
+    def __call__(self, label: str) -> float:
+        return self.by_label.get(label, self.default)
 
 
 def with_parse(sentence: Sentence, doc: Doc) -> Sentence:

@@ -8,7 +8,7 @@ from collections import deque
 import numpy as np
 
 from ..arrays import Ints, run_slices
-from .structure import children, crossing_arcs, is_tree
+from .structure import children, crossing_arcs, is_projective_tree, is_tree
 
 LIFTED = "↑"
 
@@ -52,7 +52,8 @@ def lift_all(lengths: Ints, heads: Ints, labels: list[str]) -> tuple[Ints, list[
     """Lift the whole trees among sentences that are stored end to end."""
     heads, labels = heads.copy(), list(labels)
     for rows in run_slices(lengths):
-        if is_tree(heads[rows] - rows.start):
-            lifted, labels[rows] = lift(heads[rows] - rows.start, labels[rows])
+        own = heads[rows] - rows.start
+        if not is_projective_tree(own) and is_tree(own):
+            lifted, labels[rows] = lift(own, labels[rows])
             heads[rows] = lifted + rows.start
     return heads, labels

@@ -1,5 +1,6 @@
 """Questions about a given tree. A head may be UNKNOWN, as in partial annotation."""
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 
 import numpy as np
@@ -27,6 +28,22 @@ def is_tree(heads: Ints) -> bool:
         return False
     tops = roots_above(heads)
     return bool((tops == tops[0]).all() and heads[tops[0]] == tops[0])
+
+
+def is_projective_tree(heads: Ints) -> bool:
+    """Whether the heads form a tree without crossing arcs. It is quicker than asking in turn."""
+    head_of = heads.tolist()
+    awaited = Counter(head for word, head in enumerate(head_of) if head != word)
+    stack: list[int] = []
+    for word in range(len(head_of)):
+        stack.append(word)
+        while len(stack) > 1:
+            lower, upper = stack[-2:] if head_of[stack[-2]] == stack[-1] else stack[:-3:-1]
+            if head_of[lower] != upper or awaited[lower]:
+                break
+            awaited[upper] -= 1
+            stack[-2:] = [upper]
+    return len(stack) == 1 and head_of[stack[0]] == stack[0]
 
 
 def depths(heads: Ints) -> Ints:

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from helpers import all_trees
 
-from spacy_depkit.transitions.lessons import collect_lessons
 from spacy_depkit.models.state_rows import SHARED_ROWS, SLOTS, NeuralMoveScorer
+from spacy_depkit.transitions.lessons import collect_lessons
 from spacy_depkit.transitions.search import beam_search, greedy_search
 from spacy_depkit.transitions.systems import get_system, system_names
 

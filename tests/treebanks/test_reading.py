@@ -128,7 +128,9 @@ def test_what_is_read_is_written_back_unchanged(tmp_path_factory, text):
     "line", ["Some words here. " * 9000, "word " * 30_000, "字" * 150_000], ids=len
 )
 def test_endless_paragraphs_are_cut_without_loss(line):
-    pieces = list(paragraphs([line, "and more", " ", "", "Next"]))
+    lines = [line, "and more", " ", "", "Next"]
+    offsets, pieces = zip(*paragraphs(lines), strict=True)
+    assert all(map("\n".join(lines).startswith, pieces, offsets))
     assert pieces[-1] == "Next" and max(map(len, pieces)) <= 5 * MAX_CHARACTERS
     assert "".join("".join(pieces).split()) == "".join(line.split()) + "andmoreNext"
     assert (
@@ -136,5 +138,5 @@ def test_endless_paragraphs_are_cut_without_loss(line):
     )
 
 
-def test_accents_in_text_are_composed():
-    assert list(paragraphs(["Ask Zoe\u0308."])) == ["Ask Zoë."]
+def test_accents_in_text_are_composed(depkit):
+    assert "\tZoë\t" in depkit("parse", stdin="Ask Zoe\u0308.".encode()).out

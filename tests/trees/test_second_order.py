@@ -18,7 +18,9 @@ def forests(draw):
     random = np.random.default_rng(draw(st.integers(0, 999)))
     arcs, k = random.normal(0, scale, (n, n)), min(k, n)
     grandparents = random.normal(0, scale, (n, k, k)) if draw(st.booleans()) else None
-    return Forest(arcs, True, Pairs(prune(arcs, k), random.normal(0, scale, (n, k, n)), grandparents))
+    return Forest(
+        arcs, True, Pairs(prune(arcs, k), random.normal(0, scale, (n, k, n)), grandparents)
+    )
 
 
 def count_parts(forest, heads):
@@ -65,7 +67,9 @@ def test_marginals_equal_brute_force(forest):
     log_total, arcs, pairs = forest.marginals()
     assert log_total == pytest.approx(np.logaddexp.reduce(list(totals.values())))
     for part, found in enumerate([arcs, *pairs.scores()]):
-        expected = sum(np.exp(totals[t] - log_total) * counts[part] for t, counts in counted.items())
+        expected = sum(
+            np.exp(totals[t] - log_total) * counts[part] for t, counts in counted.items()
+        )
         np.testing.assert_allclose(found, expected, atol=1e-9)
 
 

@@ -1,0 +1,67 @@
+"""`depkit parse` on a corpus: what a second process gains, and how memory goes with size."""
+
+import itertools
+import json
+import os
+import re
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import common
+import typer
+
+app = typer.Typer(add_completion=False)
+
+
+def write_corpus(path: Path, treebank: Path, n_words: int) -> None:
+    """Each copy of the text has new spellings of its long words, as a real corpus has new words."""
+    texts = common.read_texts(treebank)
+    with path.open("w", encoding="utf-8") as file:
+        for copy, (number, text) in ((c, t) for c in itertools.count() for t in enumerate(texts)):
+            text = re.sub(r"\b[a-z]{9,}\b", rf"\g<0>x{copy}", text)
+            file.write(json.dumps({"id": f"{copy}.{number}", "text": text}) + "\n")
+            if (n_words := n_words - len(text.split())) <= 0:
+                return
+
+
+def parse(corpus: Path, model: str, *options: str) -> tuple[float, int]:
+    """The whole command's seconds, and its peak megabytes on Linux."""
+    command = [sys.executable, "-m", "spacy_depkit", "parse", corpus, "--model", model, *options]
+    start, process = time.perf_counter(), subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise SystemExit("The command failed.")
+    return time.perf_counter() - start, usage.ru_maxrss // 1000
+
+
+@app.command()
+def processes(
+    treebank: Path, model: str = "bundled", words: int = 500_000, rounds: int = 3
+) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        write_corpus(corpus := Path(folder) / "corpus.jsonl", treebank, words)
+        times = [[parse(corpus, model, "--n-process", n)[0] for n in "12"] for _ in range(rounds)]
+    ratio = statistics.median(one / two for one, two in times)
+    common.report(
+        {"seconds": [[round(t, 1) for t in pair] for pair in times], "ratio": round(ratio, 2)}
+    )
+
+
+@app.command()
+def memory(treebank: Path, model: str = "bundled") -> None:
+    peaks = {}
+    for words in (1_000_000, 10_000_000):
+        with tempfile.TemporaryDirectory() as folder:
+            write_corpus(corpus := Path(folder) / "corpus.jsonl", treebank, words)
+            peaks[words] = dict(
+                zip(("seconds", "peak_megabytes"), parse(corpus, model), strict=True)
+            )
+    common.report(peaks)
+
+
+if __name__ == "__main__":
+    app()

@@ -1,0 +1,53 @@
+"""Facts from predicted trees against facts from gold trees: precision and recall by threshold."""
+
+from pathlib import Path
+
+import common
+import numpy as np
+import typer
+
+from spacy_depkit import Fact, extract_facts
+from spacy_depkit.cli.options import load_pipeline
+from spacy_depkit.treebanks.examples import make_examples
+from spacy_depkit.treebanks.reader import read_conllu
+
+THRESHOLDS = (0, 0.5, 0.6, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95)
+N_RESAMPLES = 200
+
+
+def identity(fact: Fact, whole_phrases: bool) -> tuple:
+    def place(span):
+        return span and ((span.start, span.end) if whole_phrases else span.root.i)
+
+    return (*map(place, fact[:4]), fact.negated)
+
+
+def main(treebank: Path, model: str | None = None) -> None:
+    """A fact is right if its parts and its negation are a gold fact's: to the last word of each
+    phrase, or in the phrases' head words. The spread is over resamplings of the sentences."""
+    nlp = load_pipeline(model)
+    examples = list(make_examples(nlp, read_conllu(treebank), per_doc=1, segmented=True))
+    predicted = list(map(extract_facts, nlp.pipe(example.predicted for example in examples)))
+    gold = [extract_facts(example.reference) for example in examples]
+    chances = np.full(len(gold), 1 / len(gold))
+    resamples = np.random.default_rng(0).multinomial(len(gold), chances, N_RESAMPLES)
+
+    def scores(threshold: float, whole_phrases: bool) -> list[str]:
+        counts = []
+        for guesses, truths in zip(predicted, gold, strict=True):
+            kept = {identity(f, whole_phrases) for f in guesses if f.confidence >= threshold}
+            wanted = {identity(fact, whole_phrases) for fact in truths}
+            counts.append((len(kept & wanted), len(kept), len(wanted)))
+        total, resampled = np.sum(counts, axis=0), resamples @ counts
+        return [
+            f"{100 * total[0] / total[i]:.1f} ± {100 * np.std(resampled[:, 0] / resampled[:, i]):.1f}"
+            for i in (1, 2)
+        ]
+
+    print(f"{sum(map(len, gold))} gold facts")
+    header = ["threshold", "precision", "recall", "precision, head words", "recall, head words"]
+    common.markdown(header, ([t, *scores(t, True), *scores(t, False)] for t in THRESHOLDS))
+
+
+if __name__ == "__main__":
+    typer.run(main)

@@ -1,0 +1,1 @@
+"""What confidence is for: filtering, extraction, features, and choosing what to annotate."""

@@ -1,0 +1,46 @@
+"""`depkit extract`"""
+
+import json
+from functools import partial
+from typing import Annotated
+
+import typer
+
+from ..apps.records import extraction_records
+from ..corpora.jobs import keeping_rejected
+from ..progress import progress_bar
+from ..treebanks.parsing import harvest_stream
+from .inputs import InputFormat, InputPaths, NProcess, input_is_idle, open_inputs
+from .options import (
+    Encoding,
+    Model,
+    OutputFile,
+    as_file,
+    load_pipeline,
+    refuse_to_overwrite,
+    write_output,
+)
+from .thresholds import check_min_confidence
+
+
+def extract(
+    paths: InputPaths = None,
+    model: Model = None,
+    output: OutputFile = None,
+    min_confidence: Annotated[
+        float, typer.Option(metavar="P", help="Leave out what is less likely than this.")
+    ] = 0.0,
+    input_format: InputFormat = InputFormat.auto,
+    n_process: NProcess = 1,
+    encoding: Encoding = None,
+) -> None:
+    """Write facts, and the paths between entities, as JSON Lines with their confidence."""
+    inputs, nlp = open_inputs(paths, input_format, encoding, output), load_pipeline(model)
+    refuse_to_overwrite(inputs.paths, [output])
+    if min_confidence:
+        check_min_confidence(nlp, min_confidence)
+    harvest, is_idle = partial(extraction_records, min_confidence), partial(input_is_idle, inputs)
+    with keeping_rejected(as_file(output)) as keep:
+        records = harvest_stream(nlp, inputs, harvest, n_process, is_idle, keep)
+        counted = progress_bar(records, "Extracting", "records", hidden=as_file(output) is None)
+        write_output(output, (json.dumps(record, ensure_ascii=False) + "\n" for record in counted))

@@ -1,0 +1,49 @@
+"""Turns the options that ask for a confidence or a precision into thresholds."""
+
+import math
+
+from spacy.language import Language
+
+from ..components.parser import Parser
+from ..errors import DepkitError
+from ..progress import tell
+from ..training.calibrate import find_scorer
+from ..treebanks.writer import Thresholds
+from ..trees.parse import ROOT
+
+
+def check_min_confidence(nlp: Language | None, min_confidence: float) -> None:
+    if not 0 <= min_confidence <= 1:
+        raise DepkitError(f"--min-confidence is from 0 to 1, not {min_confidence}.")
+    if nlp and not (find_scorer(nlp) or any(isinstance(pipe, Parser) for _, pipe in nlp.pipeline)):
+        raise DepkitError("This pipeline gives no confidence. Run `depkit calibrate` on it.")
+
+
+def choose_threshold(
+    nlp: Language, min_confidence: float | None, precision: float | None, per_label: bool
+) -> Thresholds | None:
+    if per_label and precision is None:
+        raise DepkitError("--per-label goes with --precision.")
+    if min_confidence is not None and precision is not None:
+        raise DepkitError("Give either --min-confidence or --precision, not both.")
+    scorer = find_scorer(nlp)
+    if min_confidence is not None:
+        check_min_confidence(nlp, min_confidence)
+        return Thresholds(min_confidence)
+    if precision is None:
+        return None
+    if scorer is None:
+        raise DepkitError("--precision needs a calibrated pipeline. Run `depkit calibrate` on it.")
+    if not per_label:
+        overall = scorer.threshold(precision)
+        tell(f"Keeping arcs with a confidence of {overall} or more.")
+        return Thresholds(overall)
+    by_label = scorer.thresholds(precision)
+    reachable = {label: value for label, value in by_label.items() if value is not None}
+    if not reachable:
+        raise DepkitError(f"No label can be promised a precision of {precision:g}.")
+    if missed := sorted(set(by_label) - set(reachable)):
+        tell(f"That precision is out of reach, so no arc is kept, for: {' '.join(missed)}")
+    return Thresholds(
+        math.inf, {"root" if k == ROOT else k: value for k, value in reachable.items()}
+    )

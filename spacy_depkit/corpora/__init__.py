@@ -1,0 +1,1 @@
+"""Parses corpora shard by shard, on one machine or on a Dask cluster."""

@@ -1,0 +1,69 @@
+"""Runs tasks on a Dask cluster. Workers need this package, and no access to the client's files."""
+
+import pickle
+import secrets
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import CancelledError
+from threading import Lock
+from typing import Any
+
+from distributed import Client, KilledWorker, WorkerPlugin, get_worker
+from spacy.language import Language
+from spacy.util import load_model_from_config
+from thinc.api import Config
+
+from ..errors import DepkitError
+from ..progress import tell
+from ..treebanks.workers import Result, Task, in_order
+
+CONNECT_SECONDS = 20
+
+
+class PipelinePlugin(WorkerPlugin):
+    """Loads the pipeline once in each worker, and in any that joins or restarts later."""
+
+    def __init__(self, nlp: Language) -> None:
+        self.name = f"depkit-{secrets.token_hex(8)}"
+        self.config, self.content = nlp.config.to_str(interpolate=False), nlp.to_bytes()
+
+    def setup(self, worker: Any) -> None:
+        config = Config().from_str(self.config, interpolate=False)
+        self.nlp = load_model_from_config(config, auto_fill=True).from_bytes(self.content)
+        # Threads cannot share a memory zone.
+        self.lock = Lock()
+
+
+def run_on_cluster(
+    nlp: Language, address: str, function: Callable[[Language, Task], Result], tasks: Iterable[Task]
+) -> Iterator[Result]:
+    """Dask runs a task again if its worker dies. Only this process sees the results, once each."""
+    try:
+        client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise DepkitError(f"Cannot reach a Dask scheduler at {address}: {error}") from error
+    plugin = PipelinePlugin(nlp)
+    with client:
+        try:
+            client.register_plugin(plugin)
+            if not client.nthreads():
+                tell(f"Waiting for a worker to join {address}")
+            # Dask would search a task that is not pickled for futures, row by row.
+            futures = (
+                client.submit(run_in_worker, plugin.name, function, pickle.dumps(task), pure=False)
+                for task in tasks
+            )
+            for future in in_order(futures, lambda: 3 * max(1, len(client.nthreads()))):
+                yield future.result()
+        except (CancelledError, ImportError, KilledWorker, OSError) as error:
+            raise DepkitError(
+                f"The job on {address} stopped: {error!r}. Run the same command to go on."
+            ) from error
+        finally:
+            if client.status == "running":
+                client.unregister_worker_plugin(plugin.name)
+
+
+def run_in_worker(name: str, function: Callable[[Language, Task], Result], task: bytes) -> Result:
+    plugin: Any = get_worker().plugins[name]
+    with plugin.lock:
+        return function(plugin.nlp, pickle.loads(task))
