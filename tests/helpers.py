@@ -17,11 +17,15 @@ TRAIN, DEV, TEST = (
 TEXT = "The baker opened the small shop at dawn. My sister keeps three goats. We like tea."
 
 
-def treebank(name, split):
-    """A real treebank's file, from the folder that DEPKIT_TREEBANKS names."""
+def treebank_folder(name):
+    """A real treebank, from the folder that DEPKIT_TREEBANKS names."""
     if not os.environ.get("DEPKIT_TREEBANKS"):
         pytest.skip("DEPKIT_TREEBANKS is not set")
-    return Path(os.environ["DEPKIT_TREEBANKS"]) / name / f"{name}-ud-{split}.conllu"
+    return Path(os.environ["DEPKIT_TREEBANKS"]) / name
+
+
+def treebank(name, split):
+    return treebank_folder(name) / f"{name}-ud-{split}.conllu"
 
 
 def tiny_settings(parser="graph", steps=150):

@@ -36,7 +36,9 @@ class Stored(NamedTuple):
     @classmethod
     def read(cls, doc: Doc, key: Any) -> "Stored":
         record = read_record(doc, key)
-        return cls(doc, key, record, record.is_word, record.words)
+        is_word = record.is_word
+        words = record.parse if is_word.all() else record.parse.select(is_word)
+        return cls(doc, key, record, is_word, words)
 
     @property
     def has_same_tokens(self) -> bool:

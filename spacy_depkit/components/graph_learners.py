@@ -9,7 +9,7 @@ from thinc.api import Model
 
 from ..arrays import NO_GRADIENT, UNKNOWN, Floats, Ints, run_slices
 from ..models.linear.arcs import tree_features
-from ..models.linear.learners import Averaging, Rival, T
+from ..models.linear.learners import Averaging, Rival
 from ..models.linear.table import learner_of, tables_in
 from ..models.softmax import run_cross_entropy
 from ..trees.completion import complete_tree
@@ -17,7 +17,7 @@ from ..trees.forest import Forest
 from .forests import Decoder
 
 # The unit of the margins changes no tree. This one makes scores about log probabilities.
-MARGIN = T("MG", 2.0)
+MARGIN = 2.0
 MIRA_TREES = 5
 
 Learner = Callable[[Decoder, Model, Floats, Ints, Ints], tuple[float, Floats]]

@@ -1,6 +1,7 @@
 """An earlier parser's result, as the components that build on it read it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 from spacy.language import Language
@@ -13,6 +14,10 @@ from .records import read_record, record_keys
 from .runners_up import RUNNERS_UP
 from .spacy_parser import import_trees
 
+# Where a parser is not calibrated, the first of these that it has is P(its head is right). A
+# single move's probability says least: the mistake is often the move that left no other choice.
+HEAD_PROBABILITIES = ("marginal", "beam_share", "stack_probability", "head_confidence")
+
 
 def read_opinions(nlp: Language, docs: Sequence[Doc], parser: str, reader: str) -> list[Parse]:
     """The parser's parse of each Doc's words. `reader` is the component that asks."""
@@ -24,7 +29,13 @@ def read_opinion(doc: Doc, parser: str, reader: str) -> Parse:
     for key in record_keys(doc, parser):
         record = read_record(doc, key)
         if np.array_equal(record.orths, doc.to_array("ORTH")):
-            return record.words
+            parse, values = record.parse, record.parse.values
+            if record.method == "raw":
+                best = next(values[name] for name in HEAD_PROBABILITIES if name in values)
+                parse = replace(parse, values=values | {"head_confidence": best})
+            # spaCy's parser does not mark whitespace.
+            is_word = doc.to_array("IS_SPACE") == 0
+            return parse if is_word.all() else parse.select(is_word)
     raise DepkitError(
         f"'{reader}' builds on the parser '{parser}', which has not parsed these tokens. "
         "Put that parser before it in the pipeline."

@@ -56,11 +56,6 @@ class Record:
         return self.parse.values.get("is_space", np.zeros(len(self.parse))) == 0
 
     @cached_property
-    def words(self) -> Parse:
-        """The parse without whitespace tokens."""
-        return self.parse.select(self.is_word) if "is_space" in self.parse.values else self.parse
-
-    @cached_property
     def word_rows(self) -> Ints:
         return np.flatnonzero(self.is_word)
 

@@ -93,14 +93,14 @@ class TagSet:
 
     def annotate(self, doc: Doc, indices: Ints, classes: Ints) -> None:
         """Fill in parts of speech and morphology where the Doc lacks them."""
-        if not self.tags:
+        present = read_columns(doc, "POS", "MORPH")
+        if not self.tags or present.all():
             return
         token_classes = np.full(len(doc), UNKNOWN)
         token_classes[indices] = classes
         predicted = self.ids[token_classes]
         if not all(id_ in doc.vocab.strings for id_ in set(predicted[:, 1].tolist())):
             self.add_to(doc.vocab)
-        present = read_columns(doc, "POS", "MORPH")
         pos_ids, morphs = np.where(present != 0, present, predicted.T)
         write_columns(doc, POS=pos_ids, MORPH=morphs)
 

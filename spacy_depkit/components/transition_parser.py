@@ -143,9 +143,10 @@ class TransitionSearch:
         if self.beam_width > 1:
             trees = [scored_heads(beam) for beam in beams]
             values |= runner_up_values_of_trees(trees)
+            values["beam_share"] = np.concatenate([best_tree_shares(t) for t in trees])
             if self.is_global:
                 # Such a model's single moves have no probability of their own.
-                values["head_probability"] = np.concatenate([best_tree_shares(t) for t in trees])
+                values["head_probability"] = values["beam_share"]
         return np.concatenate([beam[0].heads() for beam in beams]), values
 
     def k_best(self, scorer: Model, words: Encoding, k: int) -> list[tuple[Ints, float]]:

@@ -14,6 +14,7 @@ from .embed import SpellingEmbed
 from .lstm import BiLSTM
 from .product import PANEL_WIDTH
 from .spelling import N_KINDS
+from .static_vectors import with_static_vectors
 from .windows import with_windows
 from .words import find_words, without_spaces
 
@@ -37,6 +38,20 @@ def build_bilstm_tok2vec(
     embed_width: Size of a word's embedding.
     embed_rows: Most spelling features that get a vector of their own.
     """
+    return BiLSTMTok2Vec(width, depth, embed_width, embed_rows, lambda embed: embed)
+
+
+@registry.architectures("spacy-depkit.StaticBiLSTMTok2Vec.v1")
+def build_static_bilstm_tok2vec(
+    width: int, depth: int, embed_width: int, embed_rows: int
+) -> Model[list[Doc], list[Floats]]:
+    """The same encoder, with the Vocab's static vectors projected into each word's embedding."""
+    return BiLSTMTok2Vec(width, depth, embed_width, embed_rows, with_static_vectors)
+
+
+def BiLSTMTok2Vec(
+    width: int, depth: int, embed_width: int, embed_rows: int, enrich: Callable[[Model], Model]
+) -> Model[list[Doc], list[Floats]]:
     if width < 1 or width % (2 * PANEL_WIDTH):
         raise DepkitError(f"The encoder's width must be a multiple of {2 * PANEL_WIDTH}.")
     if depth < 1 or embed_width < 1 or embed_rows <= N_KINDS:
@@ -50,7 +65,11 @@ def build_bilstm_tok2vec(
             "bilstm_tok2vec",
             forward,
             init=init,
-            layers=[SpellingEmbed(embed_width, embed_rows), LayerNorm(embed_width), encoder],
+            layers=[
+                enrich(SpellingEmbed(embed_width, embed_rows)),
+                LayerNorm(embed_width),
+                encoder,
+            ],
             dims={"nO": width},
         )
     )
@@ -72,5 +91,7 @@ def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[list[Floats]
 
 
 def init(model: Model, X: list[Doc] | None = None, Y: list[Floats] | None = None) -> None:
-    for layer in model.layers:
+    embed, *others = model.layers
+    embed.initialize(X=X)
+    for layer in others:
         layer.initialize()

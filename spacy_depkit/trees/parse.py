@@ -53,9 +53,9 @@ class Parse:
         return Parse(self.heads[rows] - rows.start, self.labels[rows], values)
 
     def select(self, kept: Bools) -> "Parse":
-        """The tokens marked in `kept`, whose heads must be marked too."""
+        """The tokens marked in `kept`, of which the one before stands in for an unmarked head."""
         return Parse(
-            (np.cumsum(kept) - 1)[self.heads[kept]],
+            (np.cumsum(kept) - 1).clip(0)[self.heads[kept]],
             [self.labels[i] for i in np.flatnonzero(kept).tolist()],
             {name: column[kept] for name, column in self.values.items()},
         )

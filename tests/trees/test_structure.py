@@ -10,6 +10,7 @@ from spacy_depkit.trees.structure import (
     crossing_arcs,
     depths,
     find_cycle,
+    is_projective_tree,
     is_tree,
     path_between,
     projective_ranks,
@@ -70,3 +71,12 @@ def test_completion_keeps_the_known_heads(heads, random):
     completed = complete_tree(partial, projective=False)
     assert helpers.is_tree(completed) and (completed == partial)[partial >= 0].all()
     assert is_projective(complete_tree(partial, projective=True))
+
+
+@given(
+    st.integers(1, 6).flatmap(lambda n: st.lists(st.integers(-1, n - 1), min_size=n, max_size=n))
+    | trees()
+)
+def test_the_quick_check_for_a_projective_tree(heads):
+    expected = min(heads) >= 0 and helpers.is_tree(heads) and is_projective(heads)
+    assert is_projective_tree(np.array(heads)) == expected

@@ -1,6 +1,5 @@
 """What a table of weights keeps while it learns. None of it is saved but the variances."""
 
-import os
 from collections.abc import Sequence
 from typing import Any, NamedTuple, cast
 
@@ -11,11 +10,10 @@ from ...arrays import Bools, Floats, Ints
 from ..weights import get_weights
 from .choices import ConfidenceRule, MaxEntRule, PerceptronRule
 
-T = lambda k, v: float(os.environ.get(k, v))
-MAXENT_RATE, FIRST_SQUARED_GRADIENT = T("MR", 0.1), T("MF", 0.1)
-FIRST_VARIANCE, CONFIDENCE = T("CV", 0.1), T("CC", 0.5)
+MAXENT_RATE, FIRST_SQUARED_GRADIENT = 0.1, 0.1
+FIRST_VARIANCE, CONFIDENCE = 0.1, 0.5
 # No step size changes a perceptron's choices. This one makes its scores about log odds.
-PERCEPTRON_STEP = T("PS", 0.1)
+PERCEPTRON_STEP = 0.1
 # Lets constraints that contradict each other give way, and all others by next to nothing.
 SLACK = 1e-3
 

@@ -1,6 +1,8 @@
 """What templates can ask about a word: a row of hashes, where a neural model has a vector."""
 
+from array import array
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 from spacy.strings import get_string_id
@@ -39,12 +41,16 @@ def read_word_table(docs: Sequence[Doc]) -> Ints:
 
 
 def spelling_hashes(texts: Sequence[str]) -> Ints:
-    features = []
-    for text in texts:
-        features += spelling_features(text)
-        features.append(features[1 - len(SPELLING)][: 1 + STEM_LENGTH])
-    hashes = np.fromiter(map(get_string_id, features), np.uint64, len(features))
-    return hashes.reshape(-1, len(SPELLING))
+    rows = b"".join(map(packed_hashes, texts))
+    return np.frombuffer(rows, dtype=np.uint64).reshape(-1, len(SPELLING))
+
+
+@lru_cache(20_000)
+def packed_hashes(text: str) -> bytes:
+    features = spelling_features(text)
+    # The form's first character only marks its kind.
+    stem = features[0][: 1 + STEM_LENGTH]
+    return array("Q", map(get_string_id, (*features, stem))).tobytes()
 
 
 def add_guide(table: Ints, guide: Parse) -> None:

@@ -1,0 +1,131 @@
+import json
+
+import pytest
+import spacy
+from helpers import conllu, treebank
+from spacy.tokens import Doc, Span
+
+from spacy_depkit import DepkitError, entity_paths, extract_facts
+from spacy_depkit.treebanks.examples import make_examples
+from spacy_depkit.treebanks.reader import read_conllu
+
+
+def tree(text):
+    """From words like `Dogs/2/nsubj`. A star marks a verb, and a capital a name."""
+    words, heads, labels = zip(*(word.split("/") for word in text.split()), strict=True)
+    return Doc(
+        spacy.blank("en").vocab,
+        words=[word.rstrip("*") for word in words],
+        heads=[int(head) - 1 if int(head) else i for i, head in enumerate(heads)],
+        deps=list(labels),
+        pos=["VERB" if "*" in w else "PROPN" if w.istitle() else "NOUN" for w in words],
+    )
+
+
+def summary(fact):
+    parts = fact.subject, fact.predicate, fact.preposition, fact.object
+    return f"{'NOT ' * fact.negated}{fact.kind}: {' | '.join(p.text for p in parts if p)}"
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (
+            "the/3/det old/3/amod cat/4/nsubj picked*/0/ROOT up/4/compound:prt it/4/obj",
+            ["active: the old cat | picked up | it"],
+        ),
+        (
+            "it/4/nsubj:pass was/4/aux:pass not/4/advmod sold*/0/ROOT by/6/case Ann/4/obl:agent "
+            "in/8/case May/4/obl",
+            ["NOT passive: Ann | sold | it", "NOT prepositional: it | was not sold | in | May"],
+        ),
+        (
+            "Rome/4/nsubj is/4/cop the/4/det capital/0/ROOT of/6/case Italy/4/nmod",
+            [
+                "copular: Rome | is | the capital",
+                "prepositional: Rome | is the capital | of | Italy",
+            ],
+        ),
+        (
+            "Ann/5/nsubj is/5/cop n't/5/advmod in/5/case Rome/0/ROOT",
+            ["NOT copular: Ann | is n't | in | Rome"],
+        ),
+        (
+            "Ann/4/nsubj and/3/cc Bob/1/conj buy*/0/ROOT and/6/cc sell*/4/conj tea/4/obj",
+            [f"active: {who} | {verb} | tea" for verb in ("buy", "sell") for who in ("Ann", "Bob")],
+        ),
+        (
+            "Ann/3/nsubj never/3/advmod eats*/0/ROOT fish/3/obj or/6/cc drinks*/3/conj tea/6/obj",
+            ["NOT active: Ann | never eats | fish", "NOT active: Ann | drinks | tea"],
+        ),
+        (
+            "Ann/3/nsubj never/3/advmod eats*/0/ROOT fish/3/obj but/6/cc drinks*/3/conj tea/6/obj",
+            ["NOT active: Ann | never eats | fish", "active: Ann | drinks | tea"],
+        ),
+        (
+            "tea/3/nsubj is/3/cop hot/0/ROOT but/6/cc not/6/advmod sweet/3/conj",
+            ["copular: tea | is | hot", "NOT copular: tea | is | sweet"],
+        ),
+        ("no/2/det cat/3/nsubj eats*/0/ROOT hay/3/obj", ["NOT active: no cat | eats | hay"]),
+        ("cats/0/ROOT that/3/nsubj eat*/1/acl:relcl hay/3/obj", ["active: cats | eat | hay"]),
+        ("Ann/2/nsubj sleeps*/0/ROOT", []),
+    ],
+)
+def test_facts(text, expected):
+    assert list(map(summary, extract_facts(tree(text)))) == expected
+
+
+def test_paths_join_the_entities_or_else_the_names():
+    doc = tree("Ann/3/nsubj Lee/1/flat met*/0/ROOT friends/3/obj of/6/case Bob/4/nmod")
+    (found,) = entity_paths(doc)
+    assert (found.first.text, found.path) == (
+        "Ann Lee",
+        "Ann <-nsubj- met -obj-> friends -nmod-> Bob",
+    )
+    doc.ents = [Span(doc, 3, 4, "GROUP"), Span(doc, 5, 6, "PERSON")]
+    assert [path.path for path in entity_paths(doc)] == ["friends -nmod-> Bob"]
+    (backwards,) = entity_paths(doc, entities=[doc[5:6], doc[2:3]])
+    assert backwards.path == "Bob <-nmod- friends <-obj- met"
+
+
+def test_confidence_is_that_of_the_arcs(english):
+    doc = english("Maria visited Berlin.")
+    (fact,), (path,) = extract_facts(doc), entity_paths(doc)
+    assert fact.confidence == path.confidence == doc[0]._.path_confidence(doc[2])
+    assert extract_facts(doc, fact.confidence) and not extract_facts(doc, fact.confidence + 1e-6)
+    with pytest.raises(DepkitError, match="no confidence"):
+        extract_facts(tree("Ann/2/nsubj sleeps*/0/ROOT"), 0.5)
+
+
+@pytest.mark.parametrize("kind", ["text", "jsonl"])
+def test_the_commands_offsets_point_into_the_input(depkit, kind):
+    text = "\n  Zoe\u0308 left.\n\n\nMaria visited the old\ncity. She lives in Berlin with Tom.\n"
+    stdin = text if kind == "text" else json.dumps({"id": 7, "text": text})
+    out = depkit("extract", "--input-format", kind, stdin=stdin.encode()).out
+    records = list(map(json.loads, out.splitlines()))
+    assert {record["type"] for record in records} == {"fact", "path"}
+    assert {record["id"] for record in records} == {None if kind == "text" else 7}
+    parts = [part for record in records for part in record.values() if isinstance(part, dict)]
+    assert "the old\ncity" in [part["text"] for part in parts]
+    assert all(text[part["start"] : part["end"]] == part["text"] for part in parts)
+    limit = sorted(record["confidence"] for record in records)[1] - 1e-4
+    out = depkit(
+        "extract", "--input-format", kind, "--min-confidence", limit, stdin=stdin.encode()
+    ).out
+    assert list(map(json.loads, out.splitlines())) == [
+        r for r in records if r["confidence"] > limit
+    ]
+
+
+def test_the_command_reads_conllu(depkit):
+    out = depkit("extract", stdin=conllu("We/_/_ like/_/_ tea/_/_").encode()).out
+    assert json.loads(out)["object"] == {"text": "tea", "start": 8, "end": 11}
+
+
+def test_confident_facts_of_real_text_are_precise(english):
+    sentences = read_conllu(treebank("en_ewt", "dev"))[:600]
+    examples = list(make_examples(english, sentences, per_doc=10, segmented=True))
+    docs = english.pipe(example.predicted for example in examples)
+    kept = {(i, summary(f)) for i, doc in enumerate(docs) for f in extract_facts(doc, 0.75)}
+    gold = {(i, summary(f)) for i, e in enumerate(examples) for f in extract_facts(e.reference)}
+    assert len(kept & gold) > max(0.92 * len(kept), 0.45 * len(gold))

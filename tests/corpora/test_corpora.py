@@ -1,0 +1,194 @@
+import gzip
+import json
+import os
+import signal
+import subprocess
+import sys
+import time
+
+import conllu
+import pytest
+import spacy
+from distributed import Client
+from helpers import DEV, TEXT
+
+from spacy_depkit.treebanks.inputs import Passage
+from spacy_depkit.treebanks.parsing import parse_stream
+
+
+def records(n):
+    return "".join(json.dumps({"id": i, "text": f"{TEXT}\n\nNumber {i}."}) + "\n" for i in range(n))
+
+
+@pytest.fixture
+def corpus(tmp_path):
+    """Seven good records and sentences, and five bad ones."""
+    folder = tmp_path / "corpus"
+    (folder / "deep").mkdir(parents=True)
+    lines = [
+        records(2).encode(),
+        b"{cut\n",
+        b'{"id": 9}\n',
+        b'{"text": "caf\xe9"}\n',
+        b'{"text": "No id."}',
+    ]
+    (folder / "a.jsonl").write_bytes(b"".join(lines))
+    (folder / "b.txt.gz").write_bytes(gzip.compress("One.\r\n\r\nTwo.".encode("utf-16")))
+    (folder / "c.txt.gz").write_bytes(gzip.compress(b"Lost.")[:12])
+    (folder / "deep" / "d.conllu").write_text("1\tbroken\n\n" + DEV.read_text())
+    (folder / "photo.jpg").write_bytes(b"\xff\xd8")
+    return folder
+
+
+def test_a_folder_is_parsed_and_its_bad_records_are_set_aside(depkit, corpus):
+    output = corpus / "parsed.jsonl"
+    for options in ([], ["--n-process", 2]):
+        log = depkit("parse", corpus, "--output", output, *options).err
+        parsed = list(map(json.loads, output.read_text().splitlines()))
+        ids = [0, 1, f"{corpus / 'a.jsonl'}:6", str(corpus / "b.txt.gz"), None]
+        assert list(dict.fromkeys(sentence.get("id") for sentence in parsed)) == ids
+        assert len({sentence["sent_id"] for sentence in parsed}) == len(parsed)
+        rejected = list(
+            map(json.loads, (corpus / "parsed.jsonl.rejected").read_text().splitlines())
+        )
+        places = [
+            "a.jsonl, line 3",
+            "a.jsonl, line 4",
+            "a.jsonl, line 5",
+            "c.txt.gz",
+            "d.conllu, line 1",
+        ]
+        assert all(p in r["reason"] and p in log for p, r in zip(places, rejected, strict=True))
+        assert rejected[0]["content"] == "{cut"
+
+
+def test_conllu_output_names_its_documents(depkit):
+    stdin = json.dumps({"id": "a b\nc", "text": "We left.\n\nIt rained."}).encode()
+    first, second = conllu.parse(depkit("parse", "--input-format", "jsonl", stdin=stdin).out)
+    assert first.metadata["newdoc id"] == "a b c" and "newdoc id" not in second.metadata
+    assert [s.metadata["sent_id"] for s in (first, second)] == ["a_b_c-1-1", "a_b_c-2-1"]
+
+
+def test_output_never_replaces_records_that_it_would_lose(depkit, corpus):
+    path = corpus / "a.jsonl"
+    assert "is an input" in depkit("parse", path, "--output", path, fails=True).error
+
+
+def test_a_document_on_which_the_pipeline_fails_is_set_aside(trained, monkeypatch):
+    nlp, rejected = spacy.load(trained("graph")), []
+    monkeypatch.setattr(nlp, "max_length", 10)
+    items = [Passage("We left."), Passage("Far too long for it."), Passage("So do I.")]
+    parsed = list(parse_stream(nlp, items, on_rejected=rejected.append))
+    assert [found.sentence.text for found in parsed] == ["We left.", "So do I."]
+    assert [found.content for found in rejected] == ["Far too long for it."]
+
+
+def test_the_vocabulary_does_not_grow(trained):
+    nlp = spacy.load(trained("graph"))
+    sizes = []
+    for start in (0, 500):
+        assert list(parse_stream(nlp, (Passage(f"word{i}") for i in range(start, start + 500))))
+        sizes.append((len(nlp.vocab), len(nlp.vocab.strings)))
+    assert sizes[0] == sizes[1]
+
+
+def contents(folder):
+    return {path.name: path.read_bytes() for path in sorted(folder.iterdir())}
+
+
+def test_a_rerun_writes_only_the_shards_that_are_missing_or_changed(depkit, corpus, tmp_path):
+    def run(*options):
+        return depkit(
+            "parse", corpus, "--output", f"{tmp_path}/out/", "--shard-size", 150, *options
+        ).err
+
+    run()
+    whole = contents(tmp_path / "out")
+    shards = [name for name in whole if name.endswith(".conllu")]
+    assert b"".join(whole[name] for name in shards).decode() == depkit("parse", corpus).out
+    assert sum(text.count(b"\n") for name, text in whole.items() if name not in shards) == 5
+    (tmp_path / "out" / shards[1]).unlink()
+    assert f"Wrote 1 shards. {len(shards) - 1} were" in run()
+    assert contents(tmp_path / "out") == whole
+    (tmp_path / "out" / "notes.txt").write_text("mine")
+    assert "0 were there" in run("--min-confidence", 0.9)
+    assert set(contents(tmp_path / "out")) & {*whole, "notes.txt"} == {"notes.txt"}
+
+
+def wait_for(condition):
+    deadline = time.monotonic() + 120
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
+
+
+@pytest.fixture
+def cluster(tmp_path):
+    """The address of a scheduler on loopback, and the processes of its two workers."""
+    file, processes = tmp_path / "scheduler.json", []
+
+    def start(module, *options):
+        command = [sys.executable, "-m", f"distributed.cli.{module}", "--host", "127.0.0.1"]
+        options = [
+            *options,
+            "--no-dashboard",
+            "--dashboard-address",
+            "127.0.0.1:0",
+            "--scheduler-file",
+            file,
+        ]
+        processes.append(subprocess.Popen([*command, *options], cwd=tmp_path))
+
+    try:
+        start("dask_scheduler", "--port", "0")
+        for _ in range(2):
+            start("dask_worker", "--no-nanny", "--nthreads", "2")
+        with Client(scheduler_file=file, timeout=120, set_as_default=False) as client:
+            client.wait_for_workers(2, timeout=120)
+            address = client.scheduler.address
+        yield address, processes[1:]
+    finally:
+        for process in processes:
+            process.kill()
+            process.wait()
+
+
+def test_a_cluster_loses_a_worker_and_then_its_client_but_no_sentence(
+    depkit, trained, cluster, tmp_path
+):
+    address, workers = cluster
+    (text := tmp_path / "in.txt").write_text(
+        "".join(f"{TEXT} Number {i}.\n\n" for i in range(1200))
+    )
+    command = ["parse", text, "--model", trained("graph")]
+    on_cluster = [
+        *command,
+        "--scheduler",
+        address,
+        "--shard-size",
+        1000,
+        "--output",
+        tmp_path / "out",
+    ]
+
+    def n_shards():
+        return len(list((tmp_path / "out.shards").glob("part-*")))
+
+    client = subprocess.Popen([sys.executable, "-m", "spacy_depkit", *map(str, on_cluster)])
+    try:
+        wait_for(lambda: n_shards() >= 5)
+        os.kill(workers[0].pid, signal.SIGKILL)
+        before = n_shards()
+        wait_for(lambda: n_shards() >= before + 20)
+    finally:
+        client.kill()
+        client.wait()
+    done = n_shards()
+    assert not (tmp_path / "out").exists()
+    assert f"{done} were there already" in depkit(*on_cluster).err
+    assert (tmp_path / "out").read_text() == depkit(*command).out
+    assert not (tmp_path / "out.shards").exists()
+
+
+def test_a_cluster_job_needs_an_output(depkit):
+    assert "--output" in depkit("parse", DEV, "--scheduler", "tcp://127.0.0.1:0", fails=True).error
