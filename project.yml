@@ -13,6 +13,9 @@ vars:
   source: "assets/${vars.treebank}"
   config: "graph"
   method: "logistic"
+  # For the sentiment experiment: the treebank's path up to "-train.conllu", and the reviews.
+  chinese: "assets/zh_gsd/zh_gsd-ud"
+  reviews: "assets/ChnSentiCorp_htl_all.csv"
   package_version: "0.1.0"
 
 directories: ["assets", "corpus", "metrics", "packages", "training"]
@@ -28,6 +31,7 @@ workflows:
   all: [convert, train, calibrate, evaluate, package]
   transition: [convert, train-transition, evaluate-transition]
   pretrained: [convert, train, calibrate, evaluate, bundle]
+  sentiment: [train-chinese, classify-reviews]
   demo: [demo-train, demo-evaluate]
 
 commands:
@@ -132,6 +136,29 @@ commands:
       - "metrics/en_ewt-graph.json"
     outputs:
       - "spacy_depkit/pretrained/en_ewt"
+
+  - name: train-chinese
+    help: "Train a greedy linear parser for Chinese text (needs `pip install jieba`)"
+    script:
+      - >-
+        python scripts/depkit.py train '${vars.chinese}-train.conllu' '${vars.chinese}-dev.conllu'
+        --lang zh --nlp.tokenizer.segmenter jieba --config configs/linear_transition.cfg
+        --components.depkit_transition_parser.learner confidence-weighted
+        --components.depkit_transition_parser.beam_width 1 --output training/chinese
+    deps:
+      - "${vars.chinese}-train.conllu"
+      - "${vars.chinese}-dev.conllu"
+      - "configs/linear_transition.cfg"
+    outputs:
+      - "training/chinese"
+
+  - name: classify-reviews
+    help: "Compare words alone, all pairs and confident pairs as features for sentiment"
+    script:
+      - "python benchmarks/sentiment.py '${vars.reviews}' training/chinese"
+    deps:
+      - "${vars.reviews}"
+      - "training/chinese"
 
   - name: demo-train
     help: "Train on the small model-labelled sample, offline"

@@ -39,10 +39,8 @@ def main(treebank: Path, model: str | None = None) -> None:
             wanted = {identity(fact, whole_phrases) for fact in truths}
             counts.append((len(kept & wanted), len(kept), len(wanted)))
         total, resampled = np.sum(counts, axis=0), resamples @ counts
-        return [
-            f"{100 * total[0] / total[i]:.1f} ± {100 * np.std(resampled[:, 0] / resampled[:, i]):.1f}"
-            for i in (1, 2)
-        ]
+        errors = np.std(resampled[:, :1] / resampled, axis=0)
+        return [f"{100 * total[0] / total[i]:.1f} ± {100 * errors[i]:.1f}" for i in (1, 2)]
 
     print(f"{sum(map(len, gold))} gold facts")
     header = ["threshold", "precision", "recall", "precision, head words", "recall, head words"]

@@ -33,10 +33,14 @@ ENCODER, LINEAR = (
 SETTINGS = {
     "graph": {
         **{f"{ENCODER}.width": 128, f"{ENCODER}.depth": 2, f"{ENCODER}.embed_width": 64},
-        **{"training.max_steps": 1000, "training.eval_frequency": 1000},
+        **{"training.max_steps": 800, "training.eval_frequency": 1000},
         "training.batcher.batcher.size": 1000,
     },
-    "linear_transition": {f"{LINEAR}.learner": "confidence-weighted", f"{LINEAR}.beam_width": 1},
+    "linear_transition": {
+        "training.max_epochs": 5,
+        f"{LINEAR}.learner": "confidence-weighted",
+        f"{LINEAR}.beam_width": 1,
+    },
 }
 DEV_SENTENCES = 400
 

@@ -56,7 +56,7 @@ def subjects(verb: Token) -> list[Found]:
 
 
 def objects(verb: Token) -> list[Found]:
-    """Its own, or else one that follows both it and a coordinated verb: "bought and sold shares"."""
+    """Its own, or one that follows both it and a coordinated verb: "bought and sold shares"."""
     if own := list(arguments(verb, "obj")):
         return own
     if verb.dep_ == "conj":

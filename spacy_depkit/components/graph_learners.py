@@ -56,8 +56,10 @@ def learn_margins(
     lengths: Ints,
     heads: Ints,
 ) -> tuple[float, Floats]:
-    """Online learning of a linear model: each sentence's gold tree is put ahead of its rivals by
-    MARGIN for each wrong head. Without `find_rivals` it is the perceptron. The loss counts errors."""
+    """Put each sentence's gold tree ahead of its rivals, by MARGIN for each of their wrong heads.
+
+    Without `find_rivals` this is the perceptron. The loss counts wrong heads.
+    """
     learner, errors = learner_of(next(tables_in(scorer)), Averaging), 0
     trees, heads = reachable(decoder, lengths, heads)
     for rows in run_slices(lengths):
@@ -89,7 +91,7 @@ def worst_violator(forest: Forest, heads: Ints) -> list[Ints]:
 
 
 def best_trees(forest: Forest, heads: Ints) -> list[Ints]:
-    if np.array_equal(*worst_violator(forest, heads), heads):
+    if np.array_equal(worst_violator(forest, heads)[0], heads):
         return []
     return [tree for tree, _ in islice(forest.ranked(), MIRA_TREES)]
 

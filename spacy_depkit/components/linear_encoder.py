@@ -71,7 +71,8 @@ class LinearEncoder:
         # Each stage learns from the held-out results of the one before.
         seen = np.empty((len(TAGGER_STAGES), *words.shape), dtype=words.dtype)
         for fold, copy in enumerate(understudies.copies):
-            held_out, stages = words[folds == fold], []
+            held_out = words[folds == fold]
+            stages: list[Ints] = []
             self._tag(copy, held_out, marks[folds == fold], stages)
             words[folds == fold], seen[:, folds == fold] = held_out, stages
         loss, lengths = 0.0, run_lengths(marks == STARTS)

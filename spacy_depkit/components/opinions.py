@@ -45,7 +45,7 @@ def read_opinion(doc: Doc, parser: str, reader: str) -> Parse:
 def likely_heads(parse: Parse) -> Floats:
     """For each word, its chosen head and its runners-up, each as an offset and a probability."""
     values, sure = parse.values, parse.values["head_confidence"]
-    listed = [(parse.heads - np.arange(len(parse)), sure)]
+    listed: list[tuple[np.ndarray, Floats]] = [(parse.heads - np.arange(len(parse)), sure)]
     listed += [(values[at], (1 - sure) * values[share]) for at, share in RUNNERS_UP if at in values]
     return np.array(listed, dtype=np.float64).transpose(2, 0, 1)
 

@@ -72,7 +72,7 @@ class Teacher:
         return sum(learn_choices(table, kind, *found) for found in self.lessons(moves)), NO_GRADIENT
 
     def teach_sequences(self, table: Model, words: np.ndarray, width: int) -> tuple[float, Floats]:
-        """The perceptron on whole sequences, with early update. The loss is the number of updates."""
+        """The perceptron on whole sequences, with early update. The loss counts the updates."""
         learner, updates = learner_of(table, Averaging), 0
         moves = linear_moves(table, words, self.lengths, is_global=True, is_train=True)
 

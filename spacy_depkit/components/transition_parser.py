@@ -130,7 +130,7 @@ class TransitionSearch:
                 yield beam_search(*sentence, width) if width > 1 else [greedy_search(*sentence)]
 
     def _arc_scores(self, advice: Floats) -> Floats:
-        """A word's likeliest head costs nothing, so a state gains nothing by putting off its arc."""
+        """A word's likeliest head costs nothing, so no state gains by putting off its arc."""
         scores = np.log(head_matrix(advice) + UNLISTED)
         return self.joint_weight * (scores - scores.max(axis=1, keepdims=True))
 

@@ -64,7 +64,8 @@ class Voter(Pipe):
         opinions = [read_opinions(self.nlp, [doc], name, self.name)[0] for name in weights]
         words = find_words(doc)
         # The first parser decides the boundaries that the Doc leaves open.
-        begins = sentences.cut_pieces(words.marks, tree_starts(opinions[0].heads), MAX_LENGTH)
+        preferred = tree_starts(opinions[0].heads).astype(float)
+        begins = sentences.cut_pieces(words.marks, preferred, MAX_LENGTH)
         voted = count_votes(opinions, list(weights.values()), begins, self.is_projective)
         parse, starts = sentences.fit_to_tokens(doc, words, voted, begins)
         if len(doc):

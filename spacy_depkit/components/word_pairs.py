@@ -25,7 +25,7 @@ def reads_word_pairs(scorer: Model) -> bool:
 
 
 def add_word_pairs(scorer: Model, parsed: Path) -> None:
-    """Count a CoNLL-U file's arcs by their two forms and their distance. Blank heads are skipped."""
+    """Count a CoNLL-U file's arcs by their forms and distance. Blank heads are skipped."""
     if not reads_word_pairs(scorer):
         raise DepkitError("word_pairs is for a linear parser with `count` among its templates.")
     sentences = stream_conllu(read_lines(parsed), display_name(parsed))

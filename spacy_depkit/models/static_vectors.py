@@ -1,6 +1,7 @@
 """Adds a projection of the Vocab's pretrained vectors to a word embedding."""
 
 from collections.abc import Callable
+from typing import Any, cast
 
 import numpy as np
 from spacy.ml.staticvectors import StaticVectors
@@ -23,7 +24,7 @@ def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[Floats, Call
     )
 
     def backprop(dY: Floats) -> list[Doc]:
-        backprop_static(Ragged(np.ascontiguousarray(dY), static.lengths))
+        backprop_static(Ragged(cast(Any, np.ascontiguousarray(dY)), static.lengths))
         return backprop_embed(dY)
 
     return embedded + static.data, backprop

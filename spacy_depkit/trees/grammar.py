@@ -74,8 +74,8 @@ class Grammar:
         for tree in trees:
             top = tree if tree.category == START else Phrase(START, (tree,))
             for phrase in top.phrases():
-                parts = (Word(c) if isinstance(c, str) else c.category for c in phrase.children)
-                counts[phrase.category, tuple(parts)] += 1
+                below = (Word(c) if isinstance(c, str) else c.category for c in phrase.children)
+                counts[phrase.category, tuple(below)] += 1
         for (category, parts), count in list(counts.items()) if open_vocabulary else []:
             if count == 1 and isinstance(parts[0], Word):
                 counts[category, (OTHER,)] += 1

@@ -14,7 +14,7 @@ from spacy_depkit.models.linear import learners
 from spacy_depkit.models.linear.architectures import build_linear_graph_parser
 from spacy_depkit.models.linear.arcs import tree_features
 from spacy_depkit.models.linear.choices import MaxEntRule, score_choices
-from spacy_depkit.models.linear.features import ABSENT, pair_keys, store_bands
+from spacy_depkit.models.linear.features import ABSENT, ROOT, pair_keys, store_bands
 from spacy_depkit.models.linear.learners import Averaging, ConfidenceWeighted, Rival
 from spacy_depkit.models.linear.table import HashedWeights, extractor, tables_in
 from spacy_depkit.models.linear.word_table import FORM, POS, read_word_table
@@ -54,6 +54,13 @@ def test_arcs_share_features_exactly_when_they_agree_in_the_template(template, v
         for h in range(len(sentence))
     ]
     assert all((a[0] == b[0]) == (a[1] == b[1]) for a, b in combinations(found, 2))
+
+
+def test_nothing_lies_between_a_word_and_the_root():
+    extract = extractor(
+        small_table("between(head,dep)"), "arcs", word_table("a b c"), np.array([3])
+    )
+    assert (extract([0, 2], [ROOT, ROOT]) == ABSENT).all()
 
 
 def test_counted_pairs_are_found_by_direction_and_distance():

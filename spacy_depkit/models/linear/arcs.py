@@ -14,7 +14,7 @@ from .table import extractor, no_gradient, tables_in
 
 def LinearArcScorer(table: Model) -> Model:
     """Has the inputs and outputs of the neural scorers of arcs and of pairs."""
-    arcs = Model("linear_arcs", score_arcs, init=init_layers, layers=[table])
+    arcs: Model = Model("linear_arcs", score_arcs, init=init_layers, layers=[table])
     return with_pairs(arcs, Model("linear_pairs", score_pairs, layers=[table]))
 
 

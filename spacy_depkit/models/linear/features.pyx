@@ -77,7 +77,9 @@ cdef class Extractor:
             a, b = self.place(roles[atom[1]], atom[2]), self.place(roles[atom[3]], atom[4])
             rest, seen = summed(values, &self.spanning_templates[i, 0]), 0
             limit = n_found + MAX_BETWEEN
-            for j in range(min(a, b) + 1, max(a, b) if min(a, b) >= 0 else 0):
+            if a < 0 or b < 0:
+                continue
+            for j in range(min(a, b) + 1, max(a, b)):
                 tag = self.words[j, POS] & POS_BITS
                 if not seen >> tag & 1 and n_found < limit:
                     features[n_found] = scramble(rest + tag) >> self.shift

@@ -57,7 +57,7 @@ class ConfidenceWeighted(Learner):
 
 
 class Rival(NamedTuple):
-    """The features of the right answer and of a wrong one, and the lead that the right one needs."""
+    """The features of the right answer and of a wrong one, and the lead that the first needs."""
 
     right: Ints
     wrong: Ints

@@ -28,7 +28,7 @@ STEM_LENGTH = 5
 
 def read_word_table(docs: Sequence[Doc]) -> Ints:
     """A row for each token that is not whitespace. What the Docs do not say is zero."""
-    attrs = np.concatenate(
+    attrs: Ints = np.concatenate(
         [doc.to_array(["ORTH", "IS_SPACE", "LEMMA", "POS", "MORPH"]) for doc in docs]
     )
     texts, type_of_token = word_types(docs, attrs[:, 0])
