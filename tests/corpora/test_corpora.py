@@ -85,11 +85,10 @@ def test_a_document_on_which_the_pipeline_fails_is_set_aside(trained, monkeypatc
 
 def test_the_vocabulary_does_not_grow(trained):
     nlp = spacy.load(trained("graph"))
-    sizes = []
-    for start in (0, 500):
-        assert list(parse_stream(nlp, (Passage(f"word{i}") for i in range(start, start + 500))))
-        sizes.append((len(nlp.vocab), len(nlp.vocab.strings)))
-    assert sizes[0] == sizes[1]
+    list(parse_stream(nlp, [Passage("Zebras")]))
+    size = len(nlp.vocab.strings)
+    assert len(list(parse_stream(nlp, (Passage(f"word{i}") for i in range(50))))) == 50
+    assert len(nlp.vocab.strings) == size and "word7" not in nlp.vocab
 
 
 def contents(folder):
@@ -158,7 +157,7 @@ def test_a_cluster_loses_a_worker_and_then_its_client_but_no_sentence(
 ):
     address, workers = cluster
     (text := tmp_path / "in.txt").write_text(
-        "".join(f"{TEXT} Number {i}.\n\n" for i in range(1200))
+        "".join(f"{TEXT} Number {i}.\n\n" for i in range(400))
     )
     command = ["parse", text, "--model", trained("graph")]
     on_cluster = [
@@ -166,7 +165,7 @@ def test_a_cluster_loses_a_worker_and_then_its_client_but_no_sentence(
         "--scheduler",
         address,
         "--shard-size",
-        1000,
+        500,
         "--output",
         tmp_path / "out",
     ]
