@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..errors import DepkitError
 from ..progress import tell
-from .raw_text import TREEBANK_SUFFIXES, paragraphs, sniff_conllu
+from .raw_text import TREEBANK_SUFFIXES, paragraphs, sniff_format
 from .reader import BrokenSentence, parse_block, split_blocks
 from .sentence import Sentence
 from .text_files import STANDARD_INPUT, SURROGATE, display_name, read_lines
@@ -106,10 +106,7 @@ class Inputs:
         if kind == "auto" and suffix_of(path) in JSON_SUFFIXES:
             kind = "jsonl"
         lines = read_lines(path, self.encoding, strict=not (self.is_corpus or kind == "jsonl"))
-        if kind != "auto":
-            return kind, lines
-        is_conllu, lines = sniff_conllu(path, lines)
-        return "conllu" if is_conllu else "text", lines
+        return sniff_format(path, lines) if kind == "auto" else (kind, lines)
 
     def _read(self, path: Path) -> Iterator[Item]:
         name, (kind, lines) = display_name(path), self._open(path)

@@ -47,9 +47,8 @@ def parse_stream(
 ) -> Iterator[Parsed]:
     """Parse paragraphs of text, or sentences on their own words and from FORM alone."""
     numbers = count(1)
-    for parsed in harvest_stream(
-        nlp, map(composed, items), as_sentences, n_process, is_waiting, on_rejected
-    ):
+    items = map(composed, items)
+    for parsed in harvest_stream(nlp, items, as_sentences, n_process, is_waiting, on_rejected):
         if not parsed.sentence.source and parsed.document is None:
             parsed.sentence.comments[-2] = f"# sent_id = {next(numbers)}"
         yield parsed
@@ -63,11 +62,8 @@ def harvest_stream(
     is_waiting: Callable[[], bool] = lambda: False,
     on_rejected: Callable[[Rejected], None] = report,
 ) -> Iterator[Result]:
-    batches, work = (
-        make_batches(items, BATCH_CHARACTERS, is_waiting),
-        partial(harvest_batch, harvest),
-    )
-    for results in run_tasks(nlp, work, batches, n_process, is_waiting):
+    batches = make_batches(items, BATCH_CHARACTERS, is_waiting)
+    for results in run_tasks(nlp, partial(harvest_batch, harvest), batches, n_process, is_waiting):
         for result in results:
             if isinstance(result, Rejected):
                 on_rejected(result)
@@ -101,7 +97,7 @@ def make_batches(
 def harvest_batch(
     harvest: Harvest[Result], nlp: Language, batch: list[Item]
 ) -> list[Result | Rejected]:
-    """A document on which the pipeline fails is Rejected, and the others are parsed."""
+    """If the pipeline fails on a named document, that is Rejected and the others are parsed."""
     good = [item for item in batch if not isinstance(item, Rejected)]
     results: list[Result | Rejected] = [item for item in batch if isinstance(item, Rejected)]
     try:
@@ -118,7 +114,11 @@ def harvest_batch(
     except Exception as error:
         if len(batch) > 1:
             return [result for item in batch for result in harvest_batch(harvest, nlp, [item])]
-        return [Rejected(f"{good[0].place()}: the pipeline failed: {error!r}", good[0].text)]
+        (item,) = good
+        reason = f"{item.place()}: the pipeline failed: {error!r}"
+        if isinstance(item, Sentence) or item.document is None:
+            raise DepkitError(reason) from error
+        return [Rejected(reason, item.text)]
     return results
 
 

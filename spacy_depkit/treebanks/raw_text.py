@@ -1,4 +1,4 @@
-"""Cuts a stream of plain text into paragraphs of bounded size, and tells it from CoNLL-U."""
+"""Cuts a stream of plain text into paragraphs of bounded size, and tells it from other formats."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -11,6 +11,7 @@ CUTS = [re.compile(pattern) for pattern in (r"[.!?]\s*\n|[。！？]", r"[.!?]\s
 TREEBANK_SUFFIXES = {".conllu", ".conll", ".conllx"}
 TREEBANK_ROW = re.compile(r'[ "]*\d+([-.]\d+)?[ "]*(\t[^\t]*){5}')
 TREEBANK_COMMENT = re.compile(r"# *(sent_id *=|text *=|newdoc|newpar|global\.columns)")
+JSON_RECORD = re.compile(r'\s*\{\s*(".*)?"text"\s*:.*\}\s*$')
 MAX_COMMENT_LINES = 1000
 
 
@@ -44,16 +45,16 @@ def find_cut(text: str, start: int) -> int:
     return space.end() if space else limit
 
 
-def sniff_conllu(path: Path, lines: Iterator[str]) -> tuple[bool, Iterator[str]]:
-    """Whether the input is CoNLL-U, by its name or its first lines, and those lines put back."""
+def sniff_format(path: Path, lines: Iterator[str]) -> tuple[str, Iterator[str]]:
+    """`conllu`, `jsonl` or `text`, by the input's name or its first lines, and those put back."""
     if TREEBANK_SUFFIXES & {suffix.lower() for suffix in path.suffixes[-2:]}:
-        return True, lines
+        return "conllu", lines
     seen: list[str] = []
     for line in lines:
         seen.append(line)
         is_comment = line.lstrip(' "').startswith("#")
         if TREEBANK_COMMENT.match(line) or TREEBANK_ROW.match(line):
-            return True, chain(seen, lines)
+            return "conllu", chain(seen, lines)
         if (line.strip() and not is_comment) or len(seen) > MAX_COMMENT_LINES:
             break
-    return False, chain(seen, lines)
+    return "jsonl" if seen and JSON_RECORD.match(seen[-1]) else "text", chain(seen, lines)

@@ -152,7 +152,7 @@ def test_output_streams_and_a_closed_pipe_ends_quietly(tmp_path, n_process):
         (["--input-format", "conllu"], b"Plain text", "expected 10 columns"),
         (["--min-confidence", 90], b"", "from 0 to 1"),
         (["--precision", 1], b"", "No threshold gives"),
-        (["--output", TEST.parent], b"Hi", "is a folder"),
+        (["--output", "shards/", "--format", "html"], b"Hi", "writes conllu or jsonl"),
     ],
 )
 def test_bad_input_gets_one_message(depkit, arguments, stdin, cause):

@@ -62,7 +62,7 @@ def test_weights_are_not_used_for_another_system(trained):
         spacy.load(trained("transition"), config=overrides)
 
 
-@pytest.mark.parametrize("version", range(1, saving.FORMAT + 1))
+@pytest.mark.parametrize("version", [*range(1, saving.FORMAT + 1), "1-linear"])
 def test_pipelines_of_every_format_version_still_parse(version):
     folder = SAVED / f"format-{version}"
     expected = json.loads((folder / "expected.json").read_text())

@@ -12,6 +12,7 @@ import spacy
 from distributed import Client
 from helpers import DEV, TEXT
 
+from spacy_depkit import DepkitError
 from spacy_depkit.treebanks.inputs import Passage
 from spacy_depkit.treebanks.parsing import parse_stream
 
@@ -64,7 +65,7 @@ def test_a_folder_is_parsed_and_its_bad_records_are_set_aside(depkit, corpus):
 
 def test_conllu_output_names_its_documents(depkit):
     stdin = json.dumps({"id": "a b\nc", "text": "We left.\n\nIt rained."}).encode()
-    first, second = conllu.parse(depkit("parse", "--input-format", "jsonl", stdin=stdin).out)
+    first, second = conllu.parse(depkit("parse", stdin=stdin).out)
     assert first.metadata["newdoc id"] == "a b c" and "newdoc id" not in second.metadata
     assert [s.metadata["sent_id"] for s in (first, second)] == ["a_b_c-1-1", "a_b_c-2-1"]
 
@@ -77,10 +78,12 @@ def test_output_never_replaces_records_that_it_would_lose(depkit, corpus):
 def test_a_document_on_which_the_pipeline_fails_is_set_aside(trained, monkeypatch):
     nlp, rejected = spacy.load(trained("graph")), []
     monkeypatch.setattr(nlp, "max_length", 10)
-    items = [Passage("We left."), Passage("Far too long for it."), Passage("So do I.")]
+    items = [Passage("We left."), Passage("Far too long for it.", 0, "id"), Passage("So do I.")]
     parsed = list(parse_stream(nlp, items, on_rejected=rejected.append))
     assert [found.sentence.text for found in parsed] == ["We left.", "So do I."]
     assert [found.content for found in rejected] == ["Far too long for it."]
+    with pytest.raises(DepkitError, match="paragraph 1: the pipeline failed"):
+        list(parse_stream(nlp, [Passage("Too long, and no corpus.")]))
 
 
 def test_the_vocabulary_does_not_grow(trained):
@@ -156,9 +159,7 @@ def test_a_cluster_loses_a_worker_and_then_its_client_but_no_sentence(
     depkit, trained, cluster, tmp_path
 ):
     address, workers = cluster
-    (text := tmp_path / "in.txt").write_text(
-        "".join(f"{TEXT} Number {i}.\n\n" for i in range(400))
-    )
+    (text := tmp_path / "in.txt").write_text("".join(f"{TEXT} Number {i}.\n\n" for i in range(400)))
     command = ["parse", text, "--model", trained("graph")]
     on_cluster = [
         *command,

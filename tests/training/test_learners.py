@@ -6,7 +6,17 @@ import random
 import numpy as np
 import pytest
 import spacy
-from helpers import CHECKOUT, DEV, TEXT, TRAIN, arcs, as_options, assert_valid, tiny_settings
+from helpers import (
+    CHECKOUT,
+    DEV,
+    TEXT,
+    TRAIN,
+    arcs,
+    as_options,
+    assert_valid,
+    conllu,
+    tiny_settings,
+)
 from spacy.tokens import Doc
 from thinc.api import Adam
 
@@ -102,6 +112,12 @@ def test_a_linear_parser_reads_the_docs_tags_and_predicts_those_it_lacks():
     assert tagged._.dep_labels != nlp(Doc(nlp.vocab, words=words))._.dep_labels
 
 
+def test_a_linear_parser_learns_from_a_treebank_without_tags(tmp_path):
+    (path := tmp_path / "bare.conllu").write_text(conllu("Dogs/2/nsubj bark/0/root") * 3)
+    doc = fitted(LINEAR_PARSERS["maxent"], path=path)("Dogs bark")
+    assert doc._.dep_labels == ["nsubj", "ROOT"] and not doc.has_annotation("POS")
+
+
 def test_kd_pc_needs_learned_variances(tmp_path):
     nlp = fitted(LINEAR_PARSERS["confidence-weighted"])
     calibrate(nlp, read_conllu(DEV), "kd-pc", {"k": 5, "sigma": 1.0})
@@ -168,7 +184,10 @@ def test_settings_that_do_not_go_together(parser, cause):
 def small(config):
     """Settings under which a shipped config learns the sample in seconds."""
     if config.startswith("linear"):
-        return {f"components.depkit_{config[7:]}_parser.model.hash_bits": 16, "training.max_epochs": 4}
+        return {
+            f"components.depkit_{config[7:]}_parser.model.hash_bits": 16,
+            "training.max_epochs": 4,
+        }
     return tiny_settings("graph", 60) | (
         tiny_settings("transition", 60) if config == "accurate" else {}
     )
