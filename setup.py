@@ -8,18 +8,23 @@ from setuptools import Extension, setup
 
 # Without the last flag GCC will not vectorise a loop that clamps a float.
 FLAGS = [] if sys.platform == "win32" else ["-O3", "-g0", "-fno-trapping-math"]
+# Cython's own support code is most of each module, so it is compiled only once.
+SHARED = "spacy_depkit._cython_support"
+
+modules = Extension(
+    "*",
+    ["spacy_depkit/**/*.pyx"],
+    include_dirs=["spacy_depkit/models"],
+    depends=[str(path) for path in Path("spacy_depkit").rglob("*.h")],
+    extra_compile_args=FLAGS,
+)
 
 setup(
     options={"build_ext": {"parallel": True}},
     ext_modules=cythonize(
-        Extension(
-            "*",
-            ["spacy_depkit/**/*.pyx"],
-            include_dirs=["spacy_depkit/models"],
-            depends=[str(path) for path in Path("spacy_depkit").rglob("*.h")],
-            extra_compile_args=FLAGS,
-        ),
+        [modules, Extension(SHARED, [], extra_compile_args=FLAGS)],
         build_dir="build",
+        shared_utility_qualified_name=SHARED,
         compiler_directives={
             "language_level": 3,
             "boundscheck": False,

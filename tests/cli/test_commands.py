@@ -83,7 +83,10 @@ def test_an_interrupted_training_keeps_its_best_model_and_the_earlier_one(traine
     endless = {"training.max_steps": 10**6, "training.max_epochs": 0, "training.eval_frequency": 30}
     arguments = ["train", TRAIN, DEV, "--output", output, *QUICK, *as_options(endless)]
     with subprocess.Popen(
-        [sys.executable, "-m", "spacy_depkit", *arguments], cwd=tmp_path
+        [sys.executable, "-m", "spacy_depkit", *arguments],
+        cwd=tmp_path,
+        # A shell's background jobs inherit an ignored SIGINT.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     ) as process:
         while not is_pipeline(best):
             assert process.poll() is None

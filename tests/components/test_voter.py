@@ -57,10 +57,9 @@ def test_our_parsers_and_spacys_vote(english, trained, spacy_pipeline, tmp_path)
         assert set(doc._.dep_parses) == {"parser", "graph", "transition", "depkit_voter"}
         assert arcs(doc) == arcs(nlp(text))
     assert [len(nlp(text)) for text in ("", " ")] == [0, 1]
-    overrides = {"components.depkit_voter.parsers": {"graph": 1e6, "transition": 1.0}}
-    parses = spacy.load(tmp_path, config=overrides, exclude=["depkit_confidence"])(
-        TEXT
-    )._.dep_parses
+    weights = {"graph": 1e6, "transition": 1.0}
+    nlp.replace_pipe("depkit_voter", "depkit_voter", config={"parsers": weights})
+    parses = nlp(TEXT, disable=["depkit_confidence"])._.dep_parses
     assert parses["depkit_voter"].heads == parses["graph"].heads
 
 

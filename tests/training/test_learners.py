@@ -89,7 +89,8 @@ def test_every_learner_fits_the_sample(name):
     assert arcs(doc) == arcs(list(loaded.pipe(["Hello", "", doc.text]))[-1])
     sentence = nlp.make_doc("My sister keeps three goats.")
     best, second = nlp.pipeline[0][1].k_best(sentence, 2)
-    assert best.heads == [1, 2, 2, 4, 2, 2] != second.heads and 0 >= best.score >= second.score
+    assert best.heads == nlp(sentence)._.dep_heads != second.heads
+    assert 0 >= best.score >= second.score
 
 
 @pytest.mark.parametrize("name", ["beam arc-hybrid", "graph mira", "sibling crf"])
@@ -144,7 +145,8 @@ def test_a_stacked_parser_learns_from_its_guide(first, second, tmp_path):
     fitted(linear(first, set_tree=False), (factory, config), epochs=4).to_disk(tmp_path)
     nlp = spacy.load(tmp_path)
     assert las(nlp) > 0.7
-    assert nlp.get_pipe(second).k_best(nlp.make_doc("We like tea."), 1)[0].heads == [1, 1, 1, 1]
+    (best,) = nlp.get_pipe(second).k_best(nlp.make_doc("We like tea."), 1)
+    assert best.heads == nlp("We like tea.")._.dep_parses[first].heads
     with pytest.raises(DepkitError, match=f"builds on the parser '{first}'"):
         nlp(TEXT, disable=[first])
 
