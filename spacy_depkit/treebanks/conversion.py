@@ -10,7 +10,7 @@ from ..errors import DepkitError
 from ..trees.phrases import Phrase
 from .brackets import read_brackets
 from .head_rules import CONJUNCTIONS, PUNCTUATION, HeadRules
-from .penn_labels import arc_label, universal_tag
+from .penn_labels import arc_label, mark_passives, universal_tag
 from .sentence import EMPTY, Sentence
 from .text_files import display_name
 
@@ -58,6 +58,7 @@ def dependency_rows(tree: Phrase, rules: HeadRules) -> list[Row]:
         return words[head]
 
     head_word(tree).update(head="0", deprel="root")
+    mark_passives(rows)
     for row in rows:
         row["upos"] = universal_tag(row["xpos"], row["deprel"]) or EMPTY
     return rows

@@ -1,5 +1,7 @@
 """Universal Dependencies labels and tags for the Penn Treebank's categories and function tags."""
 
+from conllu import Token as Row
+
 from ..trees.parse import UNSPECIFIED
 from ..trees.phrases import Phrase
 from .head_rules import PUNCTUATION, matches
@@ -8,6 +10,10 @@ NOMINAL = "NP NX NML NAC WHNP"
 CLAUSE = "S SBAR SINV SQ SBARQ"
 VERB = "VB VBD VBG VBN VBP VBZ"
 NOUN = "NN NNS NNP NNPS"
+PASSIVE_AUXILIARIES = {
+    *("am", "are", "be", "been", "being", "is", "was", "were", "'m", "'re"),
+    *("get", "gets", "getting", "got", "gotten"),
+}
 
 # The label, the parents and the dependents. The first row that matches counts.
 LABELS = [
@@ -84,36 +90,48 @@ def arc_label(parent: Phrase, children: list[Phrase], head: int, dependent: int)
     if label in ("punct", "cc"):
         return label
     is_alike = child.category[:2] == top.category[:2] or parent.category == "UCP"
-    if (
-        dependent > head
-        and is_alike
-        and any(c.category in ("CC", "CONJP") for c in children[head:])
-    ):
+    is_joined = any(c.category in ("CC", "CONJP") for c in children[head:])
+    if dependent > head and is_alike and is_joined:
         return "conj"
     if label == "aux" and "PRD" in top.functions:
         return "cop"
+    if label == "acl" and child.category == "SBAR" and not has_child(child, "IN"):
+        return "acl:relcl"
+    if label == UNSPECIFIED and child.category == "WHNP":
+        return "obj" if has_child(top, "-SBJ") else "nsubj"
     if label == "case" and top.category in CLAUSE.split():
         return "mark"
     if label == "obj" and later and later[0].category == "NP" and not later[0].functions:
         return "iobj"
-    if label == "obl" and any(
-        isinstance(c, Phrase) and "LGS" in c.functions for c in child.children
-    ):
+    if label == "obl" and has_child(child, "-LGS"):
         return "obl:agent"
-    if (
-        label == "ccomp"
-        and child.category == "S"
-        and not any("SBJ" in getattr(c, "functions", ()) for c in child.children)
-    ):
+    if label == "ccomp" and child.category == "S" and not has_child(child, "-SBJ"):
         return "xcomp"
     *_, last = child.phrases()
-    return (
-        "nmod:poss" if last.category == "POS" and last is not child and dependent < head else label
-    )
+    is_possessor = last.category == "POS" and last is not child and dependent < head
+    return "nmod:poss" if is_possessor else label
+
+
+def has_child(phrase: Phrase, pattern: str) -> bool:
+    return any(isinstance(child, Phrase) and matches(child, pattern) for child in phrase.children)
+
+
+def mark_passives(rows: list[Row]) -> None:
+    """Add the subtype to the auxiliary and the subject of each passive participle."""
+    participles = {row["id"] for row in rows if row["xpos"] == "VBN"}
+    passives = set()
+    for row in rows:
+        is_auxiliary = row["deprel"] == "aux" and row["form"].lower() in PASSIVE_AUXILIARIES
+        if is_auxiliary and row["head"] in participles:
+            row["deprel"] = "aux:pass"
+            passives.add(row["head"])
+    for row in rows:
+        if row["deprel"] in ("nsubj", "csubj") and row["head"] in passives:
+            row["deprel"] += ":pass"
 
 
 def universal_tag(tag: str, label: str) -> str | None:
-    if label in ("aux", "cop"):
+    if label in ("aux", "aux:pass", "cop"):
         return "AUX"
     if label == "mark":
         return "PART" if tag == "TO" else "SCONJ"

@@ -22,8 +22,8 @@ def arcs_of(text):
     [
         (
             PASSIVE,
-            "The/2/det fence/4/nsubj was/4/aux painted/0/root by/8/case Ann/8/nmod:poss 's/6/case "
-            "son/4/obl:agent today/4/obl ./4/punct",
+            "The/2/det fence/4/nsubj:pass was/4/aux:pass painted/0/root by/8/case "
+            "Ann/8/nmod:poss 's/6/case son/4/obl:agent today/4/obl ./4/punct",
         ),
         (
             "(ROOT (S (NP-SBJ (NNS Figs) (, ,) (NNS nuts) (CC and) (NNS oats))"
@@ -34,6 +34,11 @@ def arcs_of(text):
             "(S (NP-SBJ (PRP We)) (VP (VBD hoped) (S (NP-SBJ (-NONE- *)) (VP (TO to)"
             " (VP (VB become) (NP-PRD (NNS cooks)))))))",
             "We/2/nsubj hoped/0/root to/4/mark become/2/xcomp cooks/4/xcomp",
+        ),
+        (
+            "(NP (NP (NNS Dogs)) (SBAR (WHNP-1 (WDT that)) (S (NP-SBJ (-NONE- *T*-1))"
+            " (VP (VBP have) (VP (VBN eaten))))))",
+            "Dogs/0/root that/4/nsubj have/4/aux eaten/1/acl:relcl",
         ),
         ("(NP (-LRB- -LRB-) (CD 1\\/2) (-RRB- -RRB-))", "(/2/punct 1/2/0/root )/2/punct"),
         ("(S (-NONE- *)) (UH Hi)", "Hi/0/root"),

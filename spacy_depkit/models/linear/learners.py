@@ -11,7 +11,8 @@ from ..weights import get_weights
 from .choices import ConfidenceRule, MaxEntRule, PerceptronRule
 
 MAXENT_RATE, FIRST_SQUARED_GRADIENT = 0.1, 0.1
-FIRST_VARIANCE, CONFIDENCE = 0.1, 0.5
+# The choices depend only on variance times confidence squared. This pair gives about log odds.
+FIRST_VARIANCE, CONFIDENCE = 0.6, 0.2
 # No step size changes a perceptron's choices. This one makes its scores about log odds.
 PERCEPTRON_STEP = 0.1
 # Lets constraints that contradict each other give way, and all others by next to nothing.
