@@ -11,7 +11,7 @@ from spacy_depkit.cli.options import load_pipeline
 from spacy_depkit.treebanks.examples import make_examples
 from spacy_depkit.treebanks.reader import read_conllu
 
-THRESHOLDS = (0, 0.5, 0.6, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95)
+THRESHOLDS = (0, 0.5, 0.7, 0.8, 0.85, 0.9, 0.95)
 N_RESAMPLES = 200
 
 

@@ -14,7 +14,7 @@ from .clauses import Found, dependents
 
 class Fact(NamedTuple):
     """`kind` is active, passive, copular or prepositional. The subject of a passive is its agent.
-    `confidence` is P(all the arcs that the fact was read from are right)."""
+    `confidence` is P(all the arcs that join the fact's parts are right)."""
 
     subject: Span
     predicate: Span
@@ -94,13 +94,8 @@ def make_fact(
 ) -> Fact:
     first, second = clauses.noun_phrase(subject.word), clauses.noun_phrase(target.word)
     negators = clauses.negators(clause)
-    # A phrase's words hang from its top word, whose own arc counts only if it led here.
-    inside = {*first, *second, *predicate, *(preposition or [])} - {
-        subject.word,
-        target.word,
-        clause,
-    }
-    arcs = {*subject.arcs, *target.arcs, *negators, *(w for w in inside if not w.is_punct)}
+    # Arcs inside the phrases are left out: a mistake there seldom moves a phrase's edges.
+    arcs = {*subject.arcs, *target.arcs, *negators, *([preposition[0]] if preposition else [])}
     negated = bool(negators) or clauses.is_denied(subject.word) or clauses.is_denied(target.word)
     confidence = group_confidence(sorted(arcs), "path")
     return Fact(first, predicate, second, preposition, negated, kind, confidence)

@@ -89,9 +89,9 @@ def test_paths_join_the_entities_or_else_the_names():
 
 
 def test_confidence_is_that_of_the_arcs(english):
-    doc = english("Maria visited Berlin.")
+    doc = english("Maria visited the old Berlin.")
     (fact,), (path,) = extract_facts(doc), entity_paths(doc)
-    assert fact.confidence == path.confidence == doc[0]._.path_confidence(doc[2])
+    assert fact.confidence == path.confidence == doc[0]._.path_confidence(doc[4])
     assert extract_facts(doc, fact.confidence) and not extract_facts(doc, fact.confidence + 1e-6)
     with pytest.raises(DepkitError, match="no confidence"):
         extract_facts(tree("Ann/2/nsubj sleeps*/0/ROOT"), 0.5)
