@@ -8,6 +8,7 @@ import typer
 
 from spacy_depkit import Fact, extract_facts
 from spacy_depkit.cli.options import load_pipeline
+from spacy_depkit.confidence.measures import Ranking
 from spacy_depkit.treebanks.examples import make_examples
 from spacy_depkit.treebanks.reader import read_conllu
 
@@ -20,6 +21,14 @@ def identity(fact: Fact, whole_phrases: bool) -> tuple:
         return span and ((span.start, span.end) if whole_phrases else span.root.i)
 
     return (*map(place, fact[:4]), fact.negated)
+
+
+def best_recall(predicted: list[list[Fact]], gold: list[list[Fact]], precision: float) -> float:
+    """With hindsight, over every threshold."""
+    wanted = {(i, identity(fact, True)) for i, facts in enumerate(gold) for fact in facts}
+    found = {(i, identity(f, True)): f.confidence for i, own in enumerate(predicted) for f in own}
+    ranking = Ranking.of(np.array([key in wanted for key in found]), np.array([*found.values()]))
+    return ranking.right[ranking.precision >= precision].max(initial=0) / len(wanted)
 
 
 def main(treebank: Path, model: str | None = None) -> None:
@@ -42,7 +51,8 @@ def main(treebank: Path, model: str | None = None) -> None:
         errors = np.std(resampled[:, :1] / resampled, axis=0)
         return [f"{100 * total[0] / total[i]:.1f} ± {100 * errors[i]:.1f}" for i in (1, 2)]
 
-    print(f"{sum(map(len, gold))} gold facts")
+    recall = best_recall(predicted, gold, precision=0.95)
+    print(f"{sum(map(len, gold))} gold facts; at best {recall:.1%} are found at 95% precision")
     header = ["threshold", "precision", "recall", "precision, head words", "recall, head words"]
     common.markdown(header, ([t, *scores(t, True), *scores(t, False)] for t in THRESHOLDS))
 
