@@ -26,7 +26,7 @@ BEAMS = {"greedy": {f"{TRANSITION}.beam_width": 1}, "beam of 8": {f"{TRANSITION}
 class Variant(NamedTuple):
     name: str
     config: str
-    settings: dict[str, str]
+    settings: dict[str, object]
     # The settings to parse with, by name.
     searches: dict[str, dict]
 
@@ -51,6 +51,13 @@ def linear_variants() -> Iterator[Variant]:
     ]:
         settings = {f"{GRAPH}.learner": learner, f"{GRAPH}.decoder": decoder}
         yield Variant(f"linear graph, {learner}", "linear_graph", settings, {decoder: {}})
+    yield Variant("linear transition, stacked on graph", "stacked", {}, {"beam of 8": {}})
+    the_other_way = {
+        "nlp.pipeline": ["depkit_transition_parser", "depkit_graph_parser"],
+        f"{TRANSITION}.stacked_on": None,
+        f"{GRAPH}.stacked_on": "depkit_transition_parser",
+    }
+    yield Variant("linear graph, stacked on transition", "stacked", the_other_way, {"sibling": {}})
 
 
 def figures(folder: Path, overrides: dict, test: list[Sentence]) -> list[str]:

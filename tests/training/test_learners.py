@@ -185,17 +185,20 @@ def test_settings_that_do_not_go_together(parser, cause):
 
 def small(config):
     """Settings under which a shipped config learns the sample in seconds."""
-    if config.startswith("linear"):
-        return {
-            f"components.depkit_{config[7:]}_parser.model.hash_bits": 16,
-            "training.max_epochs": 4,
-        }
+    linear_parsers = {
+        "linear_graph": [GRAPH],
+        "linear_transition": [TRANSITION],
+        "stacked": [GRAPH, TRANSITION],
+    }
+    if config in linear_parsers:
+        sizes = {f"components.{name}.model.hash_bits": 16 for name in linear_parsers[config]}
+        return sizes | {"training.max_epochs": 4}
     return tiny_settings("graph", 60) | (
         tiny_settings("transition", 60) if config == "accurate" else {}
     )
 
 
-@pytest.mark.parametrize("config", ["linear_graph", "linear_transition", "accurate"])
+@pytest.mark.parametrize("config", ["linear_graph", "linear_transition", "stacked", "accurate"])
 def test_the_shipped_configs_train(depkit, config, tmp_path):
     path, options = CHECKOUT / "configs" / f"{config}.cfg", as_options(small(config))
     depkit("train", TRAIN, DEV, "--lang", "en", "--config", path, "--output", tmp_path, *options)
