@@ -18,7 +18,7 @@ class KDFix(Estimator):
 
     requires = frozenset({PARSER})
     by_variance = False
-    sigmas: tuple[float, ...] = (0.01, 0.02, 0.035, 0.06, 0.1, 0.17, 0.3, 0.5)
+    sigmas: tuple[float, ...] = (0.01, 0.02, 0.035, 0.06, 0.1, 0.17, 0.22, 0.3, 0.5)
 
     def __init__(self, k: int = 50, sigma: float | None = None, seed: int = 0) -> None:
         self.k, self.seed, self.is_tuned = k, seed, sigma is None
