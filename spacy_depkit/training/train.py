@@ -50,6 +50,8 @@ def train(
     saved: list[Path] = []
 
     def keep(nlp: Language) -> None:
+        # A second round initializes from a temporary file, which the saved config must not name.
+        nlp.config["initialize"]["components"] = config["initialize"]["components"]
         save_pipeline(nlp, best)
         saved.append(best)
 

@@ -222,6 +222,7 @@ def test_a_second_round_learns_from_unlabelled_text(depkit, config, tmp_path):
     else:
         (moves,) = (found for found in attrs if "moves" in found.get("templates", {}))
         assert moves["pair_bands"].any() and "count(" in str(moves["templates"])
+        assert "word_pairs" not in (output / "config.cfg").read_text()
 
 
 def test_the_config_on_static_vectors(depkit, tmp_path):
