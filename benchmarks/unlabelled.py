@@ -20,7 +20,7 @@ from spacy_depkit.progress import tell
 from spacy_depkit.training.calibrate import calibrate
 from spacy_depkit.training.config import read_config
 from spacy_depkit.training.train import train_parser
-from spacy_depkit.training.unlabelled import confident_parses, second_round
+from spacy_depkit.training.unlabelled import MIN_CONFIDENCE, confident_parses, second_round
 from spacy_depkit.treebanks.reader import read_treebanks
 from spacy_depkit.treebanks.sentence import EMPTY, Sentence
 from spacy_depkit.treebanks.writer import Thresholds, without_doubtful_arcs
@@ -33,7 +33,7 @@ ENCODER, LINEAR = (
 SETTINGS = {
     "graph": {
         **{f"{ENCODER}.width": 128, f"{ENCODER}.depth": 2, f"{ENCODER}.embed_width": 64},
-        **{"training.max_steps": 800, "training.eval_frequency": 1000},
+        **{"training.max_steps": 1200, "training.eval_frequency": 1200},
         "training.batcher.batcher.size": 1000,
     },
     "linear_transition": {
@@ -75,7 +75,7 @@ def experiments(
     yield "the labelled tenth", first
     calibrate(first, dev)
     parsed = list(confident_parses(first, map(words_only, pool), 0))
-    for name, threshold in (("with all arcs", 0), ("with confident arcs", 0.9)):
+    for name, threshold in (("with all arcs", 0), ("with confident arcs", MIN_CONFIDENCE)):
         kept = (without_doubtful_arcs(sentence, Thresholds(threshold)) for sentence in parsed)
         with tempfile.TemporaryDirectory() as folder:
             yield name, trained(*second_round(first, config, gold, kept, Path(folder)), dev)

@@ -9,6 +9,7 @@ import typer
 from ..errors import DepkitError
 from ..training import train as training
 from ..training.config import read_config, shipped_config
+from ..training.unlabelled import MIN_CONFIDENCE
 from .inputs import InputFormat, open_inputs
 from .options import Encoding, OutputFolder, SkipInvalid, json_or_text
 from .thresholds import check_min_confidence
@@ -40,7 +41,7 @@ def train(
     ] = None,
     min_confidence: Annotated[
         float, typer.Option(metavar="P", help="The confidence that such an arc needs.")
-    ] = 0.9,
+    ] = MIN_CONFIDENCE,
     encoding: Encoding = None,
     skip_invalid: SkipInvalid = False,
 ) -> None:

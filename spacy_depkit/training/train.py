@@ -19,7 +19,7 @@ from ..treebanks.reader import read_treebanks
 from ..treebanks.sentence import Sentence
 from .calibrate import calibrate, find_scorer, parse_both_ways, require_parsers
 from .loop import improve
-from .unlabelled import confident_parses, second_round
+from .unlabelled import MIN_CONFIDENCE, confident_parses, second_round
 
 
 def train(
@@ -31,7 +31,7 @@ def train(
     skip_invalid: bool = False,
     jackknife: int = 0,
     unlabelled: Iterable[Item] | None = None,
-    min_confidence: float = 0.9,
+    min_confidence: float = MIN_CONFIDENCE,
 ) -> None:
     """Train on the first file. Choose the best model and calibrate it on the second.
 

@@ -16,7 +16,9 @@ from ..treebanks.sentence import EMPTY, Sentence
 from ..treebanks.writer import Thresholds, without_doubtful_arcs
 
 # The gold sentences are repeated until they make up about this much of an epoch.
-GOLD_SHARE = 0.25
+GOLD_SHARE = 0.5
+# A high threshold leaves only easy arcs to learn from, and makes the parser worse.
+MIN_CONFIDENCE = 0.5
 
 
 def confident_parses(
