@@ -14,17 +14,20 @@ from pathlib import Path
 import common
 import typer
 
+from spacy_depkit.treebanks.reader import read_conllu
+
 app = typer.Typer(add_completion=False)
 
 
-def write_corpus(path: Path, treebank: Path, n_words: int) -> None:
+def write_corpus(path: Path, treebank: Path, n_words: float) -> None:
     """Each copy of the text has new spellings of its long words, as a real corpus has new words."""
     texts = common.read_texts(treebank)
+    words_per_text = sum(len(sentence.words) for sentence in read_conllu(treebank)) / len(texts)
     with path.open("w", encoding="utf-8") as file:
         for copy, (number, text) in ((c, t) for c in itertools.count() for t in enumerate(texts)):
             text = re.sub(r"\b[a-z]{9,}\b", rf"\g<0>x{copy}", text)
             file.write(json.dumps({"id": f"{copy}.{number}", "text": text}) + "\n")
-            if (n_words := n_words - len(text.split())) <= 0:
+            if (n_words := n_words - words_per_text) <= 0:
                 return
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from conllu import Token, TokenList
+from conllu import Token
 from conllu.parser import parse_id_value, parse_pair_value
 
 from ..arrays import UNKNOWN
@@ -60,8 +60,8 @@ class Sentence:
         return f"{self.source}, line {self.line + offset}"
 
     def serialize(self) -> str:
-        comments = "".join(f"{comment}\n" for comment in self.comments)
-        return comments + (TokenList(self.rows).serialize() if self.rows else "\n")
+        rows = ("\t".join(row.values()) for row in self.rows)
+        return "".join(f"{line}\n" for line in (*self.comments, *rows, ""))
 
 
 def misc_value(row: Token, key: str) -> str | None:
