@@ -9,6 +9,7 @@ from spacy.tokens import Span, Token
 ALIASES = {"dobj": "obj", "nsubjpass": "nsubj:pass", "auxpass": "aux:pass", "neg": "advmod"}
 INSIDE_PHRASE = ("compound", "flat", "fixed", "goeswith", "nummod", "amod", "det", "nmod:poss")
 NEGATORS = {"not", "n't", "n’t", "nt", "never", "no", "neither", "nor", "nobody", "nothing", "none"}
+LIMITERS = {"only", "just", "merely"}
 RELATIVE_PRONOUNS = {"who", "whom", "which", "that"}
 
 
@@ -82,9 +83,15 @@ def is_passive(verb: Token) -> bool:
     return verb.dep_ == "conj" and "Voice=Pass" in verb.morph
 
 
+def negates(word: Token) -> bool:
+    """The "not" of "not only" affirms."""
+    following = word.doc[word.i + 1 : word.i + 2].text.lower()
+    return word.lower_ in NEGATORS and not (word.lower_ == "not" and following in LIMITERS)
+
+
 def negators(word: Token) -> list[Token]:
     """The words that negate a predicate, with the link to a verb whose negation it shares."""
-    found = [child for child in dependents(word, "advmod") if child.lower_ in NEGATORS]
+    found = [child for child in dependents(word, "advmod") if negates(child)]
     found += [
         c
         for a in dependents(word, "advmod")
@@ -106,7 +113,13 @@ def negators(word: Token) -> list[Token]:
 
 def is_denied(word: Token) -> bool:
     """Whether an argument negates its clause, as in "no dogs" and "neither tea nor milk"."""
-    return any(w.lower_ in NEGATORS for w in (word, *dependents(word, "det", "cc", "advmod")))
+    marks = [word, *dependents(word, "det", "cc", "advmod")]
+    if word.dep_ == "conj" and not dependents(word, "det"):
+        # "No cats or dogs" denies both.
+        joiners = (cc for other in dependents(word.head, "conj") for cc in dependents(other, "cc"))
+        if any(joiner.lower_ == "or" for joiner in joiners):
+            marks += dependents(word.head, "det")
+    return any(map(negates, marks))
 
 
 def noun_phrase(word: Token) -> Span:
@@ -116,6 +129,8 @@ def noun_phrase(word: Token) -> Span:
     end = max(
         [word.i, *(part.right_edge.i for part in inside if part.i > word.i and part.dep_ != "amod")]
     )
+    while start < word.i and word.doc[start].is_space:
+        start += 1
     while word.doc[end].is_space:
         end -= 1
     return word.doc[start : end + 1]

@@ -67,12 +67,33 @@ def summary(fact):
             ["copular: tea | is | hot", "NOT copular: tea | is | sweet"],
         ),
         ("no/2/det cat/3/nsubj eats*/0/ROOT hay/3/obj", ["NOT active: no cat | eats | hay"]),
+        (
+            "Ann/2/nsubj has*/0/ROOT no/4/det tea/2/obj milk/4/conj or/7/cc hay/4/conj",
+            [f"NOT active: Ann | has | {what}" for what in ("no tea", "milk", "hay")],
+        ),
+        (
+            "Ann/2/nsubj has*/0/ROOT no/4/det tea/2/obj but/6/cc hay/4/conj",
+            ["NOT active: Ann | has | no tea", "active: Ann | has | hay"],
+        ),
+        (
+            "Ann/4/nsubj not/3/advmod only/4/advmod sells*/0/ROOT tea/4/obj",
+            ["active: Ann | sells | tea"],
+        ),
+        (
+            "Ann/4/nsubj not/4/advmod only/4/advmod sells*/0/ROOT tea/4/obj",
+            ["active: Ann | sells | tea"],
+        ),
         ("cats/0/ROOT that/3/nsubj eat*/1/acl:relcl hay/3/obj", ["active: cats | eat | hay"]),
         ("Ann/2/nsubj sleeps*/0/ROOT", []),
     ],
 )
 def test_facts(text, expected):
     assert list(map(summary, extract_facts(tree(text)))) == expected
+
+
+def test_a_phrase_has_no_whitespace_at_its_edges(english):
+    (fact,) = extract_facts(english("  The committee rejected the proposal \n"))
+    assert summary(fact) == "active: The committee | rejected | the proposal"
 
 
 def test_paths_join_the_entities_or_else_the_names():
