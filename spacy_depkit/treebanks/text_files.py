@@ -23,10 +23,18 @@ BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8",
 }
-
-# Text is decoded in blocks. Bad bytes leave a lone surrogate, which shows the line they are on.
-codecs.register_error("depkit-mark", lambda error: ("\udc00", error.end))
 SURROGATE = re.compile("[\ud800-\udfff]")
+
+
+def mark_bad_bytes(error: Any) -> tuple[str, int]:
+    """Text is decoded in blocks, so a lone surrogate shows which line a bad byte is on.
+
+    Python's `surrogateescape` does the same, but refuses the low bytes of broken UTF-16.
+    """
+    return "".join(chr(0xDC00 + byte) for byte in error.object[error.start : error.end]), error.end
+
+
+codecs.register_error("depkit-mark", mark_bad_bytes)
 
 
 def display_name(path: Path) -> str:

@@ -88,6 +88,8 @@ class Grammar:
         """The likeliest tree and its log probability, or None if the grammar has no tree."""
         if isinstance(words, str):
             raise DepkitError("Give the sentence as a list of words.")
+        # They may be spaCy's tokens.
+        words = list(map(str, words))
         numbers = [self._numbers.get(Word(word), self._numbers.get(OTHER, -1)) for word in words]
         if min(numbers, default=-1) < 0:
             return None

@@ -61,6 +61,7 @@ def test_a_folder_is_parsed_and_its_bad_records_are_set_aside(depkit, corpus):
         ]
         assert all(p in r["reason"] and p in log for p, r in zip(places, rejected, strict=True))
         assert rejected[0]["content"] == "{cut"
+        assert rejected[2]["content"].encode(errors="surrogateescape") == b'{"text": "caf\xe9"}'
 
 
 def test_conllu_output_names_its_documents(depkit):

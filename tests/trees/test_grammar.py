@@ -3,6 +3,7 @@ import random
 from itertools import product
 
 import pytest
+import spacy
 from helpers import treebank_folder
 
 from spacy_depkit import DepkitError, Grammar, read_brackets
@@ -70,6 +71,7 @@ def test_a_written_grammar():
         "(S (NP I) (VP (VP (V saw) (NP (Det the) (N man))) (PP with (NP (Det the) (N telescope)))))"
     )
     assert not any(map(grammar.recognizes, [[], ["saw", "I"], ["I", "saw", "the", "moon"]]))
+    assert grammar.parse(spacy.blank("en")("I saw the man with the telescope"))[0] == tree
 
 
 @pytest.mark.parametrize(
