@@ -24,6 +24,7 @@ from .records import parser_names, record_keys, tree_keys, write_record
 from .saving import Saveable
 from .scoring import score_confidence
 from .spacy_parser import import_trees
+from .voter import Voter
 
 SETTINGS = ("second_parser", "is_for_own_parser", "awaits_fitting")
 
@@ -131,12 +132,13 @@ class ConfidenceScorer(Saveable, Pipe):
         self.is_for_own_parser = False
         for item in self._read_parses([example.predicted for example in examples[:1]]):
             name = item.record.parser
-            self.is_for_own_parser = not isinstance(
-                dict(self.nlp.components).get(name), DependencyParser
-            )
+            parser = dict(self.nlp.components).get(name)
+            self.is_for_own_parser = not isinstance(parser, DependencyParser)
             others = [other for other in parser_names(item.doc) if other != name]
             is_wanted = others and self.confidence.estimator.uses_agreement
-            self.second_parser = others[-1] if is_wanted else None
+            # A vote is best checked against its leading parser.
+            place = 0 if isinstance(parser, Voter) else -1
+            self.second_parser = others[place] if is_wanted else None
         training = self.judged_batch(jackknifed) if jackknifed else None
         self.confidence.fit(*self.judged_batch(examples), training=training)
 

@@ -31,6 +31,7 @@ from .tree_finder import Encoding
     default_config={
         "decoder": "mst",
         "learner": "maxent",
+        "max_updates": None,
         "stacked_on": None,
         "set_tree": True,
         "max_length": 200,
@@ -50,6 +51,7 @@ def make_graph_parser(
     model: Model,
     decoder: str,
     learner: str,
+    max_updates: int | None,
     stacked_on: str | None,
     set_tree: bool,
     max_length: int,
@@ -64,6 +66,7 @@ def make_graph_parser(
         set_tree=set_tree,
         max_length=max_length,
         scorer=scorer,
+        max_updates=max_updates,
         stacked_on=Guide(nlp, stacked_on, name) if stacked_on else None,
     )
 

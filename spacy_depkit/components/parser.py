@@ -59,6 +59,7 @@ class Parser(Saveable, TrainablePipe):
         set_tree: bool,
         max_length: int,
         scorer: Callable | None,
+        max_updates: int | None = None,
         stacked_on: Guide | None = None,
         joint_with: Guide | None = None,
     ) -> None:
@@ -66,10 +67,13 @@ class Parser(Saveable, TrainablePipe):
             raise DepkitError(f"max_length must be at least 2, not {max_length}.")
         if stacked_on and not is_linear(model):
             raise DepkitError("Only a parser with a linear model can be stacked on another.")
+        if max_updates is not None and not (max_updates > 0 and is_linear(model)):
+            raise DepkitError("max_updates takes a positive number, and only for a linear model.")
         search.check(model.get_ref("heads"))
         self.vocab, self.model, self.name, self.scorer = vocab, model, name, scorer
         self.search, self.set_tree, self.max_length = search, set_tree, max_length
         self.stacked_on, self.joint_with = stacked_on, joint_with
+        self.max_updates, self._n_updates = max_updates, 0
         self.cfg: dict[str, Any] = {}
         self._set_classes({"labels": [], "tags": [], "fine_tags": [], "finds_sentences": False})
 
@@ -142,6 +146,8 @@ class Parser(Saveable, TrainablePipe):
     ) -> dict[str, float]:
         losses = {} if losses is None else losses
         losses.setdefault(self.name, 0.0)
+        if self._n_updates == self.max_updates:
+            return losses
         examples, finder = list(examples), self.tree_finder
         validate_examples(examples, "Parser.update")
         golds = [align_gold(example) for example in examples]
@@ -157,6 +163,7 @@ class Parser(Saveable, TrainablePipe):
         losses[self.name] += self.encoder.learn(
             docs, marks, guide, gold, lambda vectors: finder.learn(vectors, *trees)
         )
+        self._n_updates += 1
         if sgd not in (None, False):
             self.finish_update(sgd)
         return losses
@@ -200,6 +207,7 @@ class Parser(Saveable, TrainablePipe):
                 "finds_sentences": any(STARTS in gold.marks[1:] for gold in golds),
             }
         )
+        self._n_updates = 0
         self.tree_finder.size_outputs()
         self.encoder.initialize([example.predicted for example in examples[:10]])
         if word_pairs:

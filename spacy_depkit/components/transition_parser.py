@@ -39,6 +39,7 @@ UNLISTED = 0.01
         "oracle": "auto",
         "learner": "maxent",
         "beam_width": 1,
+        "max_updates": None,
         "stacked_on": None,
         "joint_with": None,
         "joint_weight": 1.0,
@@ -62,6 +63,7 @@ def make_transition_parser(
     oracle: str,
     learner: str,
     beam_width: int,
+    max_updates: int | None,
     stacked_on: str | None,
     joint_with: str | None,
     joint_weight: float,
@@ -78,6 +80,7 @@ def make_transition_parser(
         set_tree=set_tree,
         max_length=max_length,
         scorer=scorer,
+        max_updates=max_updates,
         stacked_on=Guide(nlp, stacked_on, name) if stacked_on else None,
         joint_with=Guide(nlp, joint_with, name) if joint_with else None,
     )

@@ -175,12 +175,23 @@ def test_joint_decoding_lets_the_graph_model_steer_the_beam(english):
         ((GRAPH, {"decoder": "sibling", "learner": "crf"}), "scores pairs of arcs"),
         ((GRAPH, {"decoder": "sibling", "model": SECOND_ORDER}), "whole trees"),
         ((GRAPH, {"stacked_on": "other"}), "linear model"),
+        ((TRANSITION, {"max_updates": 2}), "only for a linear model"),
         (linear(TRANSITION, learner="beam-perceptron", oracle="dynamic"), "no dynamic oracle"),
     ],
 )
 def test_settings_that_do_not_go_together(parser, cause):
     with pytest.raises(DepkitError, match=cause):
         spacy.blank("en").add_pipe(parser[0], config=parser[1])
+
+
+@pytest.mark.parametrize("factory", [GRAPH, TRANSITION])
+def test_a_linear_parser_stops_learning_at_max_updates(factory):
+    nlp = fitted(linear(factory, max_updates=2), epochs=0)
+    examples, weights = list(create_conllu_corpus(TRAIN)(nlp)), []
+    for example in examples[:3]:
+        nlp.update([example])
+        weights.append(nlp.get_pipe(factory).model.to_bytes())
+    assert weights[0] != weights[1] == weights[2]
 
 
 def small(config):
@@ -193,9 +204,11 @@ def small(config):
     if config in linear_parsers:
         sizes = {f"components.{name}.model.hash_bits": 16 for name in linear_parsers[config]}
         return sizes | {"training.max_epochs": 4}
-    return tiny_settings("graph", 60) | (
-        tiny_settings("transition", 60) if config == "accurate" else {}
-    )
+    if config == "accurate":
+        linear_size = {"components.depkit_linear_parser.model.hash_bits": 16}
+        linear_time = {"components.depkit_linear_parser.max_updates": 8}
+        return small("graph") | tiny_settings("transition", 60) | linear_size | linear_time
+    return tiny_settings("graph", 60)
 
 
 @pytest.mark.parametrize("config", ["linear_graph", "linear_transition", "stacked", "accurate"])
@@ -205,6 +218,8 @@ def test_the_shipped_configs_train(depkit, config, tmp_path):
     nlp = spacy.load(tmp_path)
     assert_valid(doc := nlp(TEXT))
     assert las(nlp) > 0.6 and doc._.dep_confidence_method == "logistic"
+    if config == "accurate":
+        assert nlp.get_pipe("depkit_confidence").second_parser == GRAPH
 
 
 @pytest.mark.parametrize("config", ["graph", "linear_transition"])
