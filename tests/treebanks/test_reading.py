@@ -73,6 +73,7 @@ def test_a_legacy_code_page_has_to_be_named(write):
 @pytest.mark.parametrize(
     ("content", "cause"),
     [(b"", "no valid sentence"), (gzip.compress(CLEAN.encode())[:-9], "gzip file is damaged")],
+    ids=["empty", "cut short"],
 )
 def test_an_unusable_file_is_explained(write, content, cause):
     with pytest.raises(DepkitError, match=cause):
