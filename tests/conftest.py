@@ -13,6 +13,7 @@ import pytest
 import spacy
 from helpers import DEV, TRAIN, tiny_settings
 from hypothesis import settings
+from spacy.lang.en import English
 from thinc.api import fix_random_seed
 
 import spacy_depkit
@@ -23,6 +24,14 @@ from spacy_depkit.treebanks.corpus import create_conllu_corpus
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+# Making a pipeline is mostly compiling these rules. A saved one, like the bundled, brings its own.
+SAMPLE = "".join(path.read_text("utf-8") for path in TRAIN.parent.glob("*.conllu"))
+English.Defaults.tokenizer_exceptions = {
+    text: tokens
+    for text, tokens in English.Defaults.tokenizer_exceptions.items()
+    if text in SAMPLE or text.isspace()
+}
 
 
 @pytest.fixture(autouse=True)
