@@ -19,11 +19,11 @@ from typing import Any
 from spacy.language import Language
 from spacy.util import minibatch
 
+from spacy_depkit.corpora.streams import parse_stream
 from spacy_depkit.evaluation.arcs import judge
 from spacy_depkit.evaluation.scores import attachment_scores
-from spacy_depkit.treebanks.parsing import parse_stream
-from spacy_depkit.treebanks.reader import read_conllu
-from spacy_depkit.treebanks.sentence import Sentence
+from spacy_depkit.formats.reader import read_conllu
+from spacy_depkit.formats.sentence import Sentence
 
 CONFIGS = Path(__file__).parent.parent / "configs"
 

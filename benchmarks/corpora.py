@@ -14,7 +14,7 @@ from pathlib import Path
 import common
 import typer
 
-from spacy_depkit.treebanks.reader import read_conllu
+from spacy_depkit.formats.reader import read_conllu
 
 app = typer.Typer(add_completion=False)
 

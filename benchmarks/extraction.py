@@ -9,8 +9,8 @@ import typer
 from spacy_depkit import Fact, extract_facts
 from spacy_depkit.cli.options import load_pipeline
 from spacy_depkit.confidence.measures import Ranking
-from spacy_depkit.treebanks.examples import make_examples
-from spacy_depkit.treebanks.reader import read_conllu
+from spacy_depkit.formats.examples import make_examples
+from spacy_depkit.formats.reader import read_conllu
 
 THRESHOLDS = (0, 0.5, 0.7, 0.8, 0.85, 0.9, 0.95)
 N_RESAMPLES = 200

@@ -12,11 +12,11 @@ import typer
 
 from spacy_depkit.atomic import is_pipeline, save_pipeline
 from spacy_depkit.evaluation.scores import LENGTH_BANDS
+from spacy_depkit.formats.reader import read_treebanks
+from spacy_depkit.formats.sentence import Sentence
 from spacy_depkit.training.config import read_config
 from spacy_depkit.training.train import train_parser
 from spacy_depkit.transitions.systems import get_system, system_names
-from spacy_depkit.treebanks.reader import read_treebanks
-from spacy_depkit.treebanks.sentence import Sentence
 
 GRAPH, TRANSITION = "components.depkit_graph_parser", "components.depkit_transition_parser"
 DECODERS = {"mst": {}, "eisner": {f"{GRAPH}.decoder": "eisner"}}

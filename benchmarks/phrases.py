@@ -11,11 +11,11 @@ import typer
 import spacy_depkit
 from spacy_depkit import Grammar, read_brackets
 from spacy_depkit.cli.convert import SUFFIXES
-from spacy_depkit.treebanks.conversion import convert_files
-from spacy_depkit.treebanks.head_rules import HeadRules
-from spacy_depkit.treebanks.inputs import list_files
-from spacy_depkit.trees.grammar import START
-from spacy_depkit.trees.phrases import Phrase
+from spacy_depkit.formats.inputs import list_files
+from spacy_depkit.phrases.conversion import convert_files
+from spacy_depkit.phrases.grammar import START
+from spacy_depkit.phrases.head_rules import HeadRules
+from spacy_depkit.phrases.phrase import Phrase
 
 HELD_OUT_EVERY, MAX_WORDS = 6, 40
 

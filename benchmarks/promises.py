@@ -9,12 +9,12 @@ import typer
 from spacy.tokens import Doc
 
 from spacy_depkit.cli.options import load_pipeline
-from spacy_depkit.components.gold import judge_arcs
-from spacy_depkit.confidence.joint import arc_groups
+from spacy_depkit.confidence.clustering import arc_groups
 from spacy_depkit.confidence.measures import calibration_error
+from spacy_depkit.formats.examples import make_examples
+from spacy_depkit.formats.reader import read_conllu
+from spacy_depkit.parsing.gold import judge_arcs
 from spacy_depkit.training.calibrate import find_scorer
-from spacy_depkit.treebanks.examples import make_examples
-from spacy_depkit.treebanks.reader import read_conllu
 
 
 def group_confidence(doc: Doc, kind: str, words: list[int]) -> float:

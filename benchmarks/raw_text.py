@@ -9,8 +9,8 @@ import common
 import typer
 
 from spacy_depkit.cli.options import load_pipeline
-from spacy_depkit.treebanks.inputs import Passage
-from spacy_depkit.treebanks.parsing import parse_stream
+from spacy_depkit.corpora.streams import parse_stream
+from spacy_depkit.formats.inputs import Passage
 
 MEASURES = ("Words", "Sentences", "UPOS", "UFeats", "UAS", "LAS")
 

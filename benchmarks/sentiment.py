@@ -14,7 +14,7 @@ from sklearn.svm import LinearSVC
 
 from spacy_depkit import DepkitError, word_pairs
 from spacy_depkit.cli.options import load_pipeline
-from spacy_depkit.treebanks.text_files import read_lines
+from spacy_depkit.formats.text_files import read_lines
 
 FEATURES = {
     "words alone": partial(word_pairs, min_confidence={}, words=True),

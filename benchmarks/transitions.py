@@ -10,7 +10,7 @@ from spacy.language import Language
 from spacy.tokens import Doc
 from spacy.util import minibatch
 
-from spacy_depkit.treebanks.reader import read_conllu
+from spacy_depkit.formats.reader import read_conllu
 
 LENGTHS = (20, 200, 2000)
 ROUNDS = 5

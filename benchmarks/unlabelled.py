@@ -16,14 +16,14 @@ from spacy.language import Language
 from thinc.api import Config
 
 from spacy_depkit.apps.selection import least_sure
+from spacy_depkit.formats.reader import read_treebanks
+from spacy_depkit.formats.sentence import EMPTY, Sentence
+from spacy_depkit.formats.writer import Thresholds, without_doubtful_arcs
 from spacy_depkit.progress import tell
 from spacy_depkit.training.calibrate import calibrate
 from spacy_depkit.training.config import read_config
 from spacy_depkit.training.train import train_parser
 from spacy_depkit.training.unlabelled import MIN_CONFIDENCE, confident_parses, second_round
-from spacy_depkit.treebanks.reader import read_treebanks
-from spacy_depkit.treebanks.sentence import EMPTY, Sentence
-from spacy_depkit.treebanks.writer import Thresholds, without_doubtful_arcs
 
 ENCODER, LINEAR = (
     "components.depkit_graph_parser.model.tok2vec",

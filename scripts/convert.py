@@ -9,9 +9,9 @@ from spacy.tokens import DocBin
 
 from spacy_depkit import DepkitError
 from spacy_depkit.atomic import replacing_file
+from spacy_depkit.formats.examples import gold_doc
+from spacy_depkit.formats.reader import read_treebanks
 from spacy_depkit.training.config import check_language
-from spacy_depkit.treebanks.examples import gold_doc
-from spacy_depkit.treebanks.reader import read_treebanks
 
 SPLITS = ("train", "dev", "test")
 SENTENCES_PER_DOC = 5

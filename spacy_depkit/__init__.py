@@ -6,20 +6,22 @@ from typing import Any
 import spacy
 from spacy.language import Language
 
+from .annotations.extensions import register_extensions
 from .apps.arcs import Arc, confident_arcs, word_pairs
 from .apps.facts import EntityPath, Fact, entity_paths, extract_facts
 from .apps.matcher import ConfidenceMatcher, Match
 from .components import confidence_scorer, graph_parser, transition_parser, voter  # noqa: F401
-from .components.extensions import register_extensions
-from .confidence import Batch, Estimates, Estimator, Outcomes, estimators
+from .confidence.protocol import Batch, Estimates, Estimator, Outcomes, estimators
 from .display.trees import render
 from .errors import DepkitError
 from .models.linear import architectures  # noqa: F401
-from .training import grafting  # noqa: F401
-from .treebanks import corpus  # noqa: F401
-from .treebanks.brackets import read_brackets
-from .trees.grammar import Grammar
-from .trees.phrases import Phrase
+from .phrases.brackets import read_brackets
+from .phrases.grammar import Grammar
+from .phrases.phrase import Phrase
+from .training import (
+    corpus,  # noqa: F401
+    grafting,  # noqa: F401
+)
 
 __all__ = [
     "Arc",

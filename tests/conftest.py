@@ -19,8 +19,8 @@ from thinc.api import fix_random_seed
 import spacy_depkit
 from spacy_depkit.cli import main
 from spacy_depkit.training.config import read_config, shipped_config
+from spacy_depkit.training.corpus import create_conllu_corpus
 from spacy_depkit.training.train import train
-from spacy_depkit.treebanks.corpus import create_conllu_corpus
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

@@ -4,10 +4,10 @@ import numpy as np
 from helpers import treebank
 
 from spacy_depkit.confidence.measures import calibration_error
+from spacy_depkit.corpora.streams import parse_stream
 from spacy_depkit.evaluation.arcs import judge
 from spacy_depkit.evaluation.scores import all_scores
-from spacy_depkit.treebanks.parsing import parse_stream
-from spacy_depkit.treebanks.reader import read_conllu
+from spacy_depkit.formats.reader import read_conllu
 
 
 def test_accuracy_confidence_and_thresholds(english):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from spacy.tokens import Doc, Span, Token
 
-from ..components.extensions import arcs_between, group_confidence
+from ..annotations.extensions import arcs_between, group_confidence
 from . import clauses
 from .arcs import check_filter, is_trusted
 from .clauses import Found, dependents

@@ -7,7 +7,7 @@ from spacy.matcher import DependencyMatcher
 from spacy.tokens import Doc, Span, Token
 from spacy.vocab import Vocab
 
-from ..components.extensions import arcs_between, group_confidence
+from ..annotations.extensions import arcs_between, group_confidence
 from .arcs import check_filter, is_trusted
 
 Pattern = list[dict[str, Any]]

@@ -4,8 +4,8 @@ from typing import Any
 
 from spacy.tokens import Doc, Span
 
-from ..treebanks.inputs import Passage
-from ..treebanks.sentence import Sentence
+from ..formats.inputs import Passage
+from ..formats.sentence import Sentence
 from .facts import EntityPath, Fact, entity_paths, extract_facts
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from statistics import fmean
 
 from ..errors import DepkitError
-from ..treebanks.sentence import Sentence, confidence_of
+from ..formats.sentence import Sentence, confidence_of
 
 COMMENT = "# mean_confidence ="
 

@@ -7,9 +7,9 @@ import typer
 
 from ..atomic import check_pipeline_target, save_pipeline
 from ..errors import DepkitError
+from ..formats.reader import read_conllu
 from ..progress import tell
 from ..training import calibrate as calibration
-from ..treebanks.reader import read_conllu
 from .options import Encoding, OutputFolder, SecondOpinion, SkipInvalid, json_or_text, load_pipeline
 
 

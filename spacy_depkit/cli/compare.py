@@ -6,10 +6,10 @@ from typing import Annotated
 import typer
 
 from ..display.score_tables import comparison_section
+from ..formats.reader import read_treebanks
+from ..formats.text_files import STANDARD_INPUT
 from ..training.calibrate import add_second_parser
 from ..training.comparison import compare_methods
-from ..treebanks.reader import read_treebanks
-from ..treebanks.text_files import STANDARD_INPUT
 from .options import (
     Encoding,
     JsonFile,

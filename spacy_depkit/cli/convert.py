@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
-from ..treebanks.conversion import convert_files
-from ..treebanks.head_rules import HeadRules
-from ..treebanks.inputs import list_files
+from ..formats.inputs import list_files
+from ..phrases.conversion import convert_files
+from ..phrases.head_rules import HeadRules
 from .options import Encoding, OutputFile, refuse_to_overwrite, write_output
 
 SUFFIXES = {".ptb", ".mrg", ".prd", ".psd", ".penn", ".tree", ".trees", ".parse", ".fid"}

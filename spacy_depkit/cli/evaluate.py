@@ -5,15 +5,15 @@ from typing import Annotated
 
 import typer
 
+from ..corpora.streams import parse_stream
 from ..display.report import report_page
 from ..display.score_tables import detail_sections, summary_sections
 from ..errors import DepkitError
 from ..evaluation.arcs import judge
 from ..evaluation.scores import all_scores
+from ..formats.reader import read_conllu, read_predictions
+from ..formats.text_files import STANDARD_INPUT
 from ..progress import progress_bar
-from ..treebanks.parsing import parse_stream
-from ..treebanks.reader import read_conllu, read_predictions
-from ..treebanks.text_files import STANDARD_INPUT
 from .options import (
     Encoding,
     JsonFile,

@@ -8,8 +8,8 @@ import typer
 
 from ..apps.records import extraction_records
 from ..corpora.jobs import keeping_rejected
+from ..corpora.streams import harvest_stream
 from ..progress import progress_bar
-from ..treebanks.parsing import harvest_stream
 from .inputs import InputFormat, InputPaths, NProcess, input_is_idle, open_inputs
 from .options import (
     Encoding,

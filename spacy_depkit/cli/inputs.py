@@ -9,9 +9,9 @@ from typing import Annotated
 import typer
 
 from ..corpora.jobs import beside
+from ..formats.inputs import INPUT_SUFFIXES, Inputs, list_files
+from ..formats.text_files import STANDARD_INPUT
 from ..progress import tell
-from ..treebanks.inputs import INPUT_SUFFIXES, Inputs, list_files
-from ..treebanks.text_files import STANDARD_INPUT
 from .options import as_file
 
 InputPaths = Annotated[

@@ -14,7 +14,7 @@ from spacy.language import Language
 from .. import load
 from ..atomic import replacing_file
 from ..errors import DepkitError
-from ..treebanks.text_files import STANDARD_INPUT
+from ..formats.text_files import STANDARD_INPUT
 
 Model = Annotated[
     str | None,

@@ -12,10 +12,10 @@ import typer
 
 from ..corpora.jobs import beside, choose_runner, keeping_rejected, run_job
 from ..corpora.shards import ShardedJob
+from ..corpora.streams import parse_stream
 from ..display.formats import FORMATS
 from ..errors import DepkitError
 from ..progress import progress_bar
-from ..treebanks.parsing import parse_stream
 from .inputs import SHARDS, InputFormat, InputPaths, NProcess, input_is_idle, open_inputs
 from .options import Encoding, Model, as_file, load_pipeline, refuse_to_overwrite, write_output
 from .thresholds import choose_threshold

@@ -6,8 +6,8 @@ import typer
 
 from ..apps.selection import least_sure
 from ..corpora.jobs import keeping_rejected
+from ..corpora.streams import parse_stream
 from ..progress import progress_bar
-from ..treebanks.parsing import parse_stream
 from .inputs import InputFormat, InputPaths, NProcess, open_inputs
 from .options import (
     Encoding,

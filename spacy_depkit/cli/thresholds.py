@@ -6,9 +6,9 @@ from spacy.language import Language
 
 from ..components.parser import Parser
 from ..errors import DepkitError
+from ..formats.writer import Thresholds
 from ..progress import tell
 from ..training.calibrate import find_scorer
-from ..treebanks.writer import Thresholds
 from ..trees.parse import ROOT
 
 

@@ -7,8 +7,8 @@ import typer
 
 from ..display.trace import model_traces, oracle_traces
 from ..errors import DepkitError
+from ..formats.reader import read_conllu
 from ..transitions.systems import get_system
-from ..treebanks.reader import read_conllu
 from .options import Encoding, load_pipeline, write_output
 
 

@@ -1,1 +1,1 @@
-"""The spaCy components and extensions: the only code that writes to a Doc."""
+"""The spaCy pipes, and how they are saved and scored."""

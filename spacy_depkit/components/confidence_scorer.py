@@ -13,17 +13,19 @@ from spacy.tokens import Doc
 from spacy.training import Example
 from spacy.util import minibatch
 
+from ..annotations.records import parser_names, record_keys, tree_keys, write_record
 from ..arrays import run_batches, run_slices
-from ..confidence import Batch, Estimates, Outcomes
+from ..confidence.evidence import Stored, judge_batch, make_batch
 from ..confidence.model import ConfidenceModel
+from ..confidence.protocol import Batch, Estimates, Outcomes, Reparser
+from ..confidence.reparsers import OwnReparser, SpacyReparser
 from ..errors import DepkitError
-from .annotator import BATCH_TOKENS
-from .batches import Stored, judge_batch, make_batch
+from ..parsing.annotator import BATCH_TOKENS
+from ..parsing.spacy_parser import import_trees
+from .parser import Parser
 from .pipeline import last_tree_setter
-from .records import parser_names, record_keys, tree_keys, write_record
 from .saving import Saveable
 from .scoring import score_confidence
-from .spacy_parser import import_trees
 from .voter import Voter
 
 SETTINGS = ("second_parser", "is_for_own_parser", "awaits_fitting")
@@ -88,7 +90,7 @@ class ConfidenceScorer(Saveable, Pipe):
         estimates = Estimates(np.zeros(0), np.zeros(0))
         if with_words:
             estimates = self.confidence.predict(
-                make_batch(self.nlp, with_words, self.second_parser)
+                make_batch(with_words, self.second_parser, find_reparser(self.nlp, with_words))
             )
         lengths = np.array([len(item.words) for item in stored])
         for item, rows in zip(stored, run_slices(lengths), strict=True):
@@ -146,7 +148,7 @@ class ConfidenceScorer(Saveable, Pipe):
         stored = self._read_parses([example.predicted for example in examples])
         stored = [item for item in stored if len(item.words) and item.has_same_tokens]
         outcomes = judge_batch(stored, examples)
-        return make_batch(self.nlp, stored, self.second_parser), outcomes
+        return make_batch(stored, self.second_parser, find_reparser(self.nlp, stored)), outcomes
 
     def threshold(self, precision: float, label: str | None = None) -> float:
         """The confidence from which arcs, all or those of one label, are at least this precise."""
@@ -173,3 +175,15 @@ class ConfidenceScorer(Saveable, Pipe):
         for name in SETTINGS:
             setattr(self, name, settings[name])
         self.confidence.set_state(srsly.msgpack_loads(weights))
+
+
+def find_reparser(nlp: Language, stored: Sequence[Stored]) -> Reparser | None:
+    parser = dict(nlp.components).get(stored[0].record.parser)
+    if not all(item.has_same_tokens for item in stored):
+        return None
+    docs = [item.doc for item in stored]
+    if isinstance(parser, DependencyParser):
+        return SpacyReparser(parser, docs)
+    if isinstance(parser, Parser):
+        return OwnReparser(parser.annotator, docs, [item.words for item in stored])
+    return None

@@ -12,26 +12,27 @@ from spacy.training import Example, validate_examples, validate_get_examples
 from spacy.vocab import Vocab
 from thinc.api import Model, Optimizer, set_dropout_rate
 
+from ..annotations.doc_tree import with_own_tree, write_tree
+from ..annotations.noun_chunks import use_universal_chunker
+from ..annotations.records import store_parse
 from ..arrays import UNKNOWN, Ints, run_lengths, run_offsets
 from ..columns import CONTINUES, STARTS, write_columns
 from ..errors import DepkitError
 from ..models.linear.table import choose_templates, is_linear
 from ..models.words import find_words
+from ..parsing import sentences
+from ..parsing.annotator import Annotation, Annotator
+from ..parsing.combination.stacking import BaseParser
+from ..parsing.encoders.linear import LinearEncoder
+from ..parsing.encoders.neural import NeuralEncoder
+from ..parsing.encoders.protocol import Encoder
+from ..parsing.encoders.word_pairs import add_word_pairs
+from ..parsing.gold import Gold, align_gold, reveal_boundaries
+from ..parsing.tagging import TagSet
+from ..parsing.tree_finder import Encoding, Search, TreeFinder
 from ..trees.lifting import plain_label
 from ..trees.parse import ROOT, Parse, ScoredTree
-from . import sentences
-from .annotator import Annotation, Annotator
-from .doc_tree import with_own_tree, write_tree
-from .encoders import Encoder, NeuralEncoder
-from .gold import Gold, align_gold, reveal_boundaries
-from .guides import Guide
-from .linear_encoder import LinearEncoder
-from .noun_chunks import use_universal_chunker
-from .records import store_parse
 from .saving import Saveable
-from .tagging import TagSet
-from .tree_finder import Encoding, Search, TreeFinder
-from .word_pairs import add_word_pairs
 
 SCORE_WEIGHTS = {
     "dep_uas": 0.0,
@@ -60,8 +61,8 @@ class Parser(Saveable, TrainablePipe):
         max_length: int,
         scorer: Callable | None,
         max_updates: int | None = None,
-        stacked_on: Guide | None = None,
-        joint_with: Guide | None = None,
+        stacked_on: BaseParser | None = None,
+        joint_with: BaseParser | None = None,
     ) -> None:
         if max_length < 2:
             raise DepkitError(f"max_length must be at least 2, not {max_length}.")
@@ -126,15 +127,15 @@ class Parser(Saveable, TrainablePipe):
         self._require_trained()
         doc = sentence[:].as_doc()
         write_columns(doc, SENT_START=np.full(len(doc), CONTINUES))
-        indices, marks = find_words(doc)
+        indices, sent_starts = find_words(doc)
         if not 0 < len(indices) <= self.max_length:
             raise DepkitError(
                 f"The sentence has {len(indices)} words. It needs from 1 to {self.max_length}, "
                 "the parser's max_length."
             )
-        for guide in filter(None, (self.stacked_on, self.joint_with)):
-            guide.run(doc)
-        return self.annotator.encode([doc], marks)[0], indices
+        for base_parse in filter(None, (self.stacked_on, self.joint_with)):
+            base_parse.run(doc)
+        return self.annotator.encode([doc], sent_starts)[0], indices
 
     def update(
         self,
@@ -155,13 +156,15 @@ class Parser(Saveable, TrainablePipe):
             return losses
         docs = [reveal_boundaries(e.predicted, g) for e, g in zip(examples, golds, strict=True)]
         gold = Gold.concatenate(golds)
-        marks = np.concatenate([find_words(doc).marks for doc in docs])
+        sent_starts = np.concatenate([find_words(doc).sent_starts for doc in docs])
 
-        guide = self.stacked_on.rehearse(examples, docs, drop) if self.stacked_on else None
+        base_parse = (
+            self.stacked_on.update_fold_models(examples, docs, drop) if self.stacked_on else None
+        )
         trees = self._gold_trees(gold)
         set_dropout_rate(self.model, drop)
         losses[self.name] += self.encoder.learn(
-            docs, marks, guide, gold, lambda vectors: finder.learn(vectors, *trees)
+            docs, sent_starts, base_parse, gold, lambda vectors: finder.learn(vectors, *trees)
         )
         self._n_updates += 1
         if sgd not in (None, False):
@@ -176,7 +179,9 @@ class Parser(Saveable, TrainablePipe):
     def _gold_trees(self, gold: Gold) -> tuple[Ints, Ints, list[str]]:
         """Sentence lengths, heads and labels as the search learns them."""
         no_preference = np.zeros(len(gold.heads))
-        lengths = run_lengths(sentences.cut_pieces(gold.marks, no_preference, self.max_length))
+        lengths = run_lengths(
+            sentences.cut_pieces(gold.sent_starts, no_preference, self.max_length)
+        )
         offsets = run_offsets(lengths)
         heads = np.where(offsets[gold.heads] == offsets, gold.heads, UNKNOWN)
         return lengths, *self.search.adapt_gold(lengths, heads, gold.labels.tolist())
@@ -204,7 +209,7 @@ class Parser(Saveable, TrainablePipe):
                 "labels": TreeFinder.label_classes(*self._gold_trees(Gold.concatenate(golds))[1:]),
                 "tags": tag_set.tags,
                 "fine_tags": tag_set.fine_tags,
-                "finds_sentences": any(STARTS in gold.marks[1:] for gold in golds),
+                "finds_sentences": any(STARTS in gold.sent_starts[1:] for gold in golds),
             }
         )
         self._n_updates = 0
@@ -212,7 +217,7 @@ class Parser(Saveable, TrainablePipe):
         self.encoder.initialize([example.predicted for example in examples[:10]])
         if word_pairs:
             add_word_pairs(self.model.get_ref("heads"), Path(word_pairs))
-        choose_templates(self.model, has_guide=bool(self.stacked_on))
+        choose_templates(self.model, is_stacked=bool(self.stacked_on))
         if self.stacked_on:
             self.stacked_on.initialize(get_examples)
 

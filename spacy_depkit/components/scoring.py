@@ -9,7 +9,7 @@ from spacy.training import Example
 from spacy.util import registry
 
 from ..confidence.measures import confidence_scores
-from .gold import judge_arcs
+from ..parsing.gold import judge_arcs
 
 DEFAULT_SCORER = {"@scorers": "spacy-depkit.parser_scorer.v1"}
 

@@ -6,17 +6,17 @@ from spacy.language import Language
 from spacy.pipeline import Pipe
 from spacy.tokens import Doc
 
+from ..annotations.doc_tree import write_tree
+from ..annotations.records import store_parse
 from ..errors import DepkitError, check_choice
 from ..models.words import find_words
+from ..parsing import sentences
+from ..parsing.combination.earlier_parses import read_parses
+from ..parsing.combination.voting import count_votes
 from ..trees.structure import tree_starts
-from . import sentences
-from .doc_tree import write_tree
-from .opinions import read_opinions
 from .parser import ASSIGNS, SCORE_WEIGHTS
 from .pipeline import parsers_before
-from .records import store_parse
 from .scoring import DEFAULT_SCORER
-from .votes import count_votes
 
 # Votes are counted in a matrix, so a longer sentence is decoded in pieces.
 MAX_LENGTH = 2000
@@ -61,12 +61,12 @@ class Voter(Pipe):
         weights = self.parsers or dict.fromkeys(parsers_before(self.nlp, self), 1.0)
         if not weights:
             raise DepkitError(f"'{self.name}' has no votes to count. Add parsers before it.")
-        opinions = [read_opinions(self.nlp, [doc], name, self.name)[0] for name in weights]
+        parses = [read_parses(self.nlp, [doc], name, self.name)[0] for name in weights]
         words = find_words(doc)
         # The first parser decides the boundaries that the Doc leaves open.
-        preferred = tree_starts(opinions[0].heads).astype(float)
-        begins = sentences.cut_pieces(words.marks, preferred, MAX_LENGTH)
-        voted = count_votes(opinions, list(weights.values()), begins, self.is_projective)
+        preferred = tree_starts(parses[0].heads).astype(float)
+        begins = sentences.cut_pieces(words.sent_starts, preferred, MAX_LENGTH)
+        voted = count_votes(parses, list(weights.values()), begins, self.is_projective)
         parse, starts = sentences.fit_to_tokens(doc, words, voted, begins)
         if len(doc):
             write_tree(doc, parse, starts)

@@ -1,6 +1,1 @@
-"""Estimators: ways to turn a parse into probabilities that its arcs are right."""
-
-from . import k_best, kd_fix, kd_pc, likelihood, logistic, marginal  # noqa: F401 (they register)
-from .protocol import Batch, Estimates, Estimator, Outcomes, estimators
-
-__all__ = ["Batch", "Estimates", "Estimator", "Outcomes", "estimators"]
+"""From a parse to calibrated probabilities and thresholds."""

@@ -7,9 +7,10 @@ from typing import Any
 import numpy as np
 
 from ..errors import DepkitError, check_choice
+from . import estimators as built_in  # noqa: F401 (they register)
 from .calibration import Calibration
-from .features import EVIDENCE
-from .joint import fit_clustering
+from .clustering import fit_clustering
+from .estimators.features import EVIDENCE
 from .protocol import PARSER, VARIANCES, Batch, Estimates, Estimator, Outcomes, estimators
 from .thresholds import Tally
 

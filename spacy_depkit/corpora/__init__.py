@@ -1,1 +1,1 @@
-"""Parses corpora shard by shard, on one machine or on a Dask cluster."""
+"""Runs a pipeline over inputs: in this process, in several, or in shards on a Dask cluster."""

@@ -14,7 +14,7 @@ from thinc.api import Config
 
 from ..errors import DepkitError
 from ..progress import tell
-from ..treebanks.workers import Result, Task, in_order
+from .workers import Result, Task, in_order
 
 CONNECT_SECONDS = 20
 

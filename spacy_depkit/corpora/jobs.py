@@ -10,11 +10,11 @@ from spacy.language import Language
 
 from ..atomic import replacing_file
 from ..errors import DepkitError
+from ..formats.inputs import Item, Rejected
 from ..progress import tell
-from ..treebanks.inputs import Item, Rejected
-from ..treebanks.parsing import report
-from ..treebanks.workers import run_tasks
 from .shards import REJECTED, Runner, ShardedJob, joined, rejected_files, set_aside
+from .streams import report
+from .workers import run_tasks
 
 
 def beside(output: Path, suffix: str) -> Path:

@@ -14,9 +14,11 @@ from spacy.language import Language
 
 from ..atomic import replacing_file
 from ..display.formats import FORMATS
+from ..formats.inputs import Item, Rejected
+from ..formats.sentence import Sentence
+from ..formats.writer import Thresholds
 from ..progress import progress_bar, tell
-from ..treebanks.inputs import Item, Rejected
-from ..treebanks.parsing import (
+from .streams import (
     UNNUMBERED,
     as_sentences,
     composed,
@@ -24,8 +26,6 @@ from ..treebanks.parsing import (
     make_batches,
     report,
 )
-from ..treebanks.sentence import Sentence
-from ..treebanks.writer import Thresholds
 
 SHARD_NAME = re.compile(r"\.?part-\d{6,}-[0-9a-f]{12}\..*")
 REJECTED = ".rejected"

@@ -6,9 +6,8 @@ from typing import Any
 
 from conllu import Token as Row
 
-from ..treebanks.parsing import Parsed
-from ..treebanks.sentence import EMPTY, confidence_of
-from ..treebanks.writer import Threshold, is_doubtful, without_doubtful_arcs
+from ..formats.sentence import EMPTY, Parsed, confidence_of
+from ..formats.writer import Threshold, is_doubtful, without_doubtful_arcs
 from .text import printable, table
 from .trees import default_threshold, tree_page
 

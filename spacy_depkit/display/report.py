@@ -8,7 +8,7 @@ import numpy as np
 from ..arrays import Floats
 from ..confidence.measures import Ranking, reliability_bins
 from ..evaluation.arcs import JudgedArcs
-from ..treebanks.sentence import Sentence
+from ..formats.sentence import Sentence
 from .pages import get_template
 from .score_tables import detail_sections, summary_sections
 from .trees import Drawing, default_threshold, draw

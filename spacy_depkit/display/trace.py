@@ -6,11 +6,11 @@ import numpy as np
 from spacy.language import Language
 
 from ..components.parser import Parser
-from ..components.transition_parser import TransitionSearch
 from ..errors import DepkitError
+from ..formats.sentence import Sentence
+from ..parsing.transition.search import TransitionSearch
 from ..transitions.state import State
 from ..transitions.system import System
-from ..treebanks.sentence import Sentence
 from ..trees.lifting import lift
 from ..trees.structure import is_tree
 from .text import printable, table

@@ -8,8 +8,8 @@ from spacy.tokens import Doc, Span
 
 from ..arrays import UNKNOWN
 from ..errors import DepkitError
-from ..treebanks.sentence import EMPTY, Sentence, confidence_of
-from ..treebanks.writer import Threshold, is_doubtful, text_rows
+from ..formats.sentence import EMPTY, Sentence, confidence_of
+from ..formats.writer import Threshold, is_doubtful, text_rows
 from .pages import get_template
 from .text import display_width, printable
 

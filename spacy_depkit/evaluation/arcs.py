@@ -10,7 +10,7 @@ from conllu import Token
 
 from ..arrays import Bools, Floats, Ints
 from ..errors import DepkitError
-from ..treebanks.sentence import EMPTY, Sentence, confidence_of
+from ..formats.sentence import EMPTY, Sentence, confidence_of
 from ..trees.structure import crossing_arcs, is_tree
 
 

@@ -6,7 +6,7 @@ import numpy as np
 from thinc.api import Model
 
 from ..arrays import Floats
-from .product import affine
+from .kernels.product import affine
 from .weights import add_gradient, get_weights, set_random_weights
 
 

@@ -1,4 +1,4 @@
-"""A Doc as the models see it: its words, without whitespace tokens, and their sentence marks."""
+"""A Doc as the models see it: its words, without whitespace tokens, and known sentence starts."""
 
 import re
 from collections.abc import Callable
@@ -21,21 +21,23 @@ class Words(NamedTuple):
     """The index of each word in the Doc, and whether it STARTS or CONTINUES a sentence."""
 
     indices: Ints
-    marks: Ints
+    sent_starts: Ints
 
 
 def find_words(doc: Doc) -> Words:
     """Read the preset sentence starts. Where they leave it open, a blank line is one too."""
     is_space, presets = read_columns(doc, "IS_SPACE", "SENT_START").astype(np.int64)
     indices = np.flatnonzero(is_space == 0)
-    marks = presets[indices]
+    sent_starts = presets[indices]
     if len(indices) < len(doc):
         for word in (np.flatnonzero(np.diff(indices) > 1) + 1).tolist():
             gap = slice(indices[word - 1] + 1, indices[word])
-            if STARTS in presets[gap] or (marks[word] == OPEN and is_blank_line(doc[gap].text)):
-                marks[word] = STARTS
-    marks[:1] = STARTS
-    return Words(indices, marks)
+            if STARTS in presets[gap] or (
+                sent_starts[word] == OPEN and is_blank_line(doc[gap].text)
+            ):
+                sent_starts[word] = STARTS
+    sent_starts[:1] = STARTS
+    return Words(indices, sent_starts)
 
 
 def is_blank_line(whitespace: str) -> bool:
@@ -88,7 +90,9 @@ def words_only(doc: Doc, words: Words) -> Doc:
     is_before_gap = np.diff(words.indices, append=len(doc)) > 1
     texts = [doc.vocab.strings[orth] for orth in orths.tolist()]
     copy = Doc(doc.vocab, words=texts, spaces=((spaces != 0) | is_before_gap).tolist())
-    return write_columns(copy, SENT_START=words.marks, **dict(zip(TOKEN_ATTRS, attrs, strict=True)))
+    return write_columns(
+        copy, SENT_START=words.sent_starts, **dict(zip(TOKEN_ATTRS, attrs, strict=True))
+    )
 
 
 def init(model: Model, X: list[Doc] | None = None, Y: list[Floats] | None = None) -> None:

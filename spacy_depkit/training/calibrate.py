@@ -10,9 +10,9 @@ from ..components.confidence_scorer import ConfidenceScorer
 from ..components.parser import Parser
 from ..components.pipeline import parsers_before
 from ..errors import DepkitError
+from ..formats.examples import make_examples
+from ..formats.sentence import Sentence
 from ..progress import progress_bar
-from ..treebanks.examples import make_examples
-from ..treebanks.sentence import Sentence
 
 SCORER = "depkit_confidence"
 SECOND_PARSER = "depkit_second_parser"

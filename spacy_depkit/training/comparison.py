@@ -8,8 +8,8 @@ from spacy.language import Language
 
 from ..confidence.measures import calibration_error, confidence_scores, midpoint_rmse
 from ..confidence.model import MethodDoesNotFit, method_names
+from ..formats.sentence import Sentence
 from ..progress import tell
-from ..treebanks.sentence import Sentence
 from .calibrate import parse_both_ways, parse_gold_words, place_scorer, require_parsers
 
 LEFT_OUT_IN_TURN = ("text", "parse", "agreement", "neighbours", "probabilities")

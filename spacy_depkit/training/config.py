@@ -9,13 +9,16 @@ from spacy.util import get_lang_class
 from thinc.api import Config
 
 from ..errors import DepkitError
-from ..treebanks.text_files import read_lines
+from ..formats.text_files import read_lines
 
 CONLLU_READER = "spacy-depkit.ConlluCorpus.v1"
+PACKAGE = Path(__file__).parent.parent
+# A wheel has the configs inside the package, and a checkout beside it.
+SHIPPED = PACKAGE / "configs" if (PACKAGE / "configs").is_dir() else PACKAGE.parent / "configs"
 
 
 def shipped_config(parser: str) -> Path:
-    return Path(__file__).with_name(f"{parser}.cfg")
+    return SHIPPED / f"{parser}.cfg"
 
 
 def read_config(path: Path, settings: dict[str, Any]) -> Config:

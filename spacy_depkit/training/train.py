@@ -13,10 +13,10 @@ from thinc.api import Config
 
 from ..atomic import check_pipeline_target, is_pipeline, save_pipeline
 from ..errors import DepkitError
+from ..formats.inputs import Item
+from ..formats.reader import read_treebanks
+from ..formats.sentence import Sentence
 from ..progress import tell
-from ..treebanks.inputs import Item
-from ..treebanks.reader import read_treebanks
-from ..treebanks.sentence import Sentence
 from .calibrate import calibrate, find_scorer, parse_both_ways, require_parsers
 from .loop import improve
 from .unlabelled import MIN_CONFIDENCE, confident_parses, second_round

@@ -7,13 +7,13 @@ from spacy.language import Language
 from thinc.api import Config
 
 from ..components.parser import Parser
-from ..components.word_pairs import reads_word_pairs
+from ..corpora.streams import parse_stream
 from ..errors import DepkitError
+from ..formats.inputs import Item
+from ..formats.sentence import EMPTY, Sentence
+from ..formats.writer import Thresholds, without_doubtful_arcs
+from ..parsing.encoders.word_pairs import reads_word_pairs
 from ..progress import progress_bar, tell
-from ..treebanks.inputs import Item
-from ..treebanks.parsing import parse_stream
-from ..treebanks.sentence import EMPTY, Sentence
-from ..treebanks.writer import Thresholds, without_doubtful_arcs
 
 # The gold sentences are repeated until they make up about this much of an epoch.
 GOLD_SHARE = 0.5

@@ -6,8 +6,8 @@ from helpers import conllu, treebank
 from spacy.tokens import Doc, Span
 
 from spacy_depkit import DepkitError, entity_paths, extract_facts
-from spacy_depkit.treebanks.examples import make_examples
-from spacy_depkit.treebanks.reader import read_conllu
+from spacy_depkit.formats.examples import make_examples
+from spacy_depkit.formats.reader import read_conllu
 
 
 def tree(text):

@@ -1,4 +1,6 @@
+import gzip
 import json
+import pickle
 import pickletools
 import shutil
 from pathlib import Path
@@ -9,7 +11,8 @@ from helpers import TEXT, arcs
 from spacy.tokens import DocBin
 
 from spacy_depkit import DepkitError
-from spacy_depkit.components import records, saving
+from spacy_depkit.annotations import records
+from spacy_depkit.components import saving
 
 SAVED = Path(__file__).parent.parent / "saved"
 
@@ -75,6 +78,12 @@ def test_docs_of_every_format_version_still_open(version):
     folder = SAVED / f"format-{version}"
     (doc,) = DocBin().from_disk(folder / "docs.spacy").get_docs(spacy.blank("en").vocab)
     check_parses(doc, json.loads((folder / "expected.json").read_text()))
+
+
+def test_a_doc_that_was_pickled_at_format_version_1_still_opens():
+    doc = pickle.loads(gzip.decompress((SAVED / "format-1" / "doc.pickle.gz").read_bytes()))
+    check_parses(doc, json.loads((SAVED / "format-1" / "expected.json").read_text()))
+    assert [chunk.text for chunk in doc.noun_chunks][:3] == ["The baker", "the\nshop", "dawn"]
 
 
 def check_parses(doc, expected):

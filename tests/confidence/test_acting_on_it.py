@@ -8,7 +8,7 @@ import spacy
 from helpers import TEXT
 
 from spacy_depkit import DepkitError, Outcomes
-from spacy_depkit.confidence.joint import fit_clustering
+from spacy_depkit.confidence.clustering import fit_clustering
 from spacy_depkit.confidence.thresholds import Tally
 
 

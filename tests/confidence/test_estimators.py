@@ -7,11 +7,11 @@ from helpers import DEV, TEST, TEXT, arcs, assert_valid
 import spacy_depkit
 from spacy_depkit import DepkitError
 from spacy_depkit.confidence.calibration import Calibration, Curve
-from spacy_depkit.confidence.features import GROUPS
+from spacy_depkit.confidence.estimators.features import GROUPS
 from spacy_depkit.confidence.measures import calibration_error
 from spacy_depkit.confidence.regression import Features, Regression
+from spacy_depkit.formats.reader import read_conllu
 from spacy_depkit.training.calibrate import add_second_parser, calibrate
-from spacy_depkit.treebanks.reader import read_conllu
 
 HELD_OUT = read_conllu(DEV) + read_conllu(TEST)
 OPTIONS = {"k-best": {"k": 4}, "kd-fix": {"k": 3, "sigma": 0.1}}

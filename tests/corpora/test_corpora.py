@@ -13,8 +13,8 @@ from distributed import Client
 from helpers import DEV, TEXT
 
 from spacy_depkit import DepkitError
-from spacy_depkit.treebanks.inputs import Passage
-from spacy_depkit.treebanks.parsing import parse_stream
+from spacy_depkit.corpora.streams import parse_stream
+from spacy_depkit.formats.inputs import Passage
 
 
 def records(n):

@@ -13,7 +13,7 @@ from sklearn import metrics
 from spacy_depkit.confidence.measures import confidence_scores
 from spacy_depkit.evaluation.arcs import judge
 from spacy_depkit.evaluation.scores import all_scores
-from spacy_depkit.treebanks.reader import stream_conllu
+from spacy_depkit.formats.reader import stream_conllu
 
 GOLD = conllu("My/2/nmod:poss dog/3/nsubj barks/0/root ./3/punct", "Go/0/root home/1/advmod")
 GUESS = conllu("My/2/nmod dog/3/obj barks/0/root ./2/punct", "Go/0/ROOT home/1/advmod")

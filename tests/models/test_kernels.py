@@ -3,10 +3,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from spacy_depkit.models.lstm import BiLSTM
-from spacy_depkit.models.product import affine
-from spacy_depkit.models.recurrence import Recurrence
-from spacy_depkit.models.windows import with_windows
+from spacy_depkit.models.encoders.lstm import BiLSTM
+from spacy_depkit.models.encoders.windows import with_windows
+from spacy_depkit.models.kernels.product import affine
+from spacy_depkit.models.kernels.recurrence import Recurrence
 
 
 def normal(*shape):

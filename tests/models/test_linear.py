@@ -9,7 +9,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from spacy_depkit import DepkitError
-from spacy_depkit.components.forests import Decoder
 from spacy_depkit.models.linear import learners
 from spacy_depkit.models.linear.architectures import build_linear_graph_parser
 from spacy_depkit.models.linear.arcs import tree_features
@@ -19,6 +18,7 @@ from spacy_depkit.models.linear.learners import Averaging, ConfidenceWeighted, R
 from spacy_depkit.models.linear.table import HashedWeights, extractor, tables_in
 from spacy_depkit.models.linear.word_table import FORM, POS, read_word_table
 from spacy_depkit.models.softmax import as_choices, cross_entropy
+from spacy_depkit.parsing.graph.decoders import Decoder
 
 
 def word_table(text):

@@ -2,7 +2,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from spacy.lang.lex_attrs import word_shape
 
-from spacy_depkit.models.spelling import form_feature, shape, spelling_features
+from spacy_depkit.models.encoders.spelling import form_feature, shape, spelling_features
 
 
 @given(st.text("abXY09-.\n", max_size=30) | st.text(max_size=8))

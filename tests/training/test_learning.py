@@ -11,12 +11,12 @@ from spacy.tokens import Doc
 from spacy.training import Example
 from thinc.api import Adam
 
-from spacy_depkit.components.gold import align_gold
+from spacy_depkit.formats.reader import read_conllu
+from spacy_depkit.parsing.gold import align_gold
 from spacy_depkit.training.calibrate import calibrate
 from spacy_depkit.training.config import read_config, shipped_config
+from spacy_depkit.training.corpus import create_conllu_corpus
 from spacy_depkit.training.grafting import create_grafting_batcher
-from spacy_depkit.treebanks.corpus import create_conllu_corpus
-from spacy_depkit.treebanks.reader import read_conllu
 
 OWN = {
     "@architectures": "spacy-depkit.BiLSTMTok2Vec.v1",
@@ -128,7 +128,7 @@ def test_gold_is_aligned_to_other_tokens():
     gold = align_gold(Example(predicted, reference))
     assert gold.heads.tolist() == [3, 3, -1, 3, 4, 4]
     assert gold.labels.tolist() == ["nsubj", "aux", "", "ROOT", "ROOT", "prt"]
-    assert gold.marks.tolist() == [1, -1, -1, -1, 1, -1]
+    assert gold.sent_starts.tolist() == [1, -1, -1, -1, 1, -1]
 
 
 def test_misaligned_tokens(kind):

@@ -5,8 +5,8 @@ import pytest
 from helpers import all_trees, is_projective, is_tree, treebank, trees
 from hypothesis import given
 
+from spacy_depkit.formats.reader import read_conllu
 from spacy_depkit.transitions.systems import get_system, system_names
-from spacy_depkit.treebanks.reader import read_conllu
 from spacy_depkit.trees.lifting import lift
 
 SYSTEMS = system_names()

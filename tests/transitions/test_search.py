@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from helpers import all_trees
 
-from spacy_depkit.models.state_rows import SHARED_ROWS, SLOTS, NeuralMoveScorer
-from spacy_depkit.transitions.lessons import collect_lessons
+from spacy_depkit.models.scorers.state_rows import SHARED_ROWS, SLOTS, NeuralMoveScorer
+from spacy_depkit.transitions.instances import collect_instances
 from spacy_depkit.transitions.search import beam_search, greedy_search
 from spacy_depkit.transitions.systems import get_system, system_names
 
@@ -63,9 +63,9 @@ def test_an_arcs_probability_is_that_of_its_move(system):
 def test_nothing_is_learned_about_unknown_heads(system):
     scorer, heads = NeuralMoveScorer(*random_weights(system, 5)), np.array([0, 0, 4, 4, 0])
     dynamic = system.has_dynamic_oracle
-    _, allowed, best = collect_lessons(system, scorer, 0, heads, np.ones(5, bool), dynamic)
+    _, allowed, best = collect_instances(system, scorer, 0, heads, np.ones(5, bool), dynamic)
     assert len(best) and best.any(axis=1).all() and (best <= allowed).all()
-    assert not len(collect_lessons(system, scorer, 0, heads, np.zeros(5, bool), dynamic)[0])
+    assert not len(collect_instances(system, scorer, 0, heads, np.zeros(5, bool), dynamic)[0])
 
 
 def test_bad_shapes_and_nan_are_refused(system):

@@ -8,7 +8,7 @@ from thinc.api import Model
 
 from ...arrays import Ints
 from ...errors import DepkitError, check_choice
-from ..pairs import init_layers
+from ..scorers.pairs import init_layers
 from .arcs import LinearArcScorer
 from .labels import LinearLabelScorer
 from .table import HashedWeights, no_gradient

@@ -7,7 +7,7 @@ from thinc.api import Model
 
 from ...arrays import Floats, Ints, run_offsets, run_positions
 from ...trees.pairs import Pairs, inner_siblings
-from ..pairs import PairQuery, init_layers, with_pairs
+from ..scorers.pairs import PairQuery, init_layers, with_pairs
 from .features import NONE, ROOT
 from .table import extractor, no_gradient, tables_in
 

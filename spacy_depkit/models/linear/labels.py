@@ -6,7 +6,7 @@ import numpy as np
 from thinc.api import Model
 
 from ...arrays import Floats, Ints
-from ..pairs import init_layers
+from ..scorers.pairs import init_layers
 from .arcs import or_root
 from .features import NONE
 from .table import extractor

@@ -11,7 +11,7 @@ from ..weights import get_weights
 from .choices import score_choices
 from .features import ABSENT, Extractor
 from .learners import Learner
-from .templates import NEEDS_COUNTS, NEEDS_GUIDE, compile_templates
+from .templates import NEEDS_BASE_PARSE, NEEDS_COUNTS, compile_templates
 
 NAME = "hashed_weights"
 SomeLearner = TypeVar("SomeLearner", bound=Learner)
@@ -63,7 +63,7 @@ def is_linear(model: Model) -> bool:
     return next(tables_in(model), None) is not None
 
 
-def choose_templates(model: Model, *, has_guide: bool) -> None:
+def choose_templates(model: Model, *, is_stacked: bool) -> None:
     """Leave out the templates that would have nothing to read."""
     for table in tables_in(model):
         has_counts = table.attrs["pair_bands"].any()
@@ -71,7 +71,7 @@ def choose_templates(model: Model, *, has_guide: bool) -> None:
             decision: [
                 template
                 for template in declared
-                if (has_guide or not NEEDS_GUIDE.search(template))
+                if (is_stacked or not NEEDS_BASE_PARSE.search(template))
                 and (has_counts or not NEEDS_COUNTS.search(template))
             ]
             for decision, declared in table.attrs["declared"].items()

@@ -33,7 +33,7 @@ PLACE = r"(\w+)(?:\[([-+]?\d{1,2})\])?"
 ATTRIBUTE = re.compile(rf"{PLACE}\.(\w+)")
 RELATION = re.compile(rf"(\w+)\({PLACE},{PLACE}(?:,([1-5]))?\)")
 ALTERNATIVES = re.compile(r"\{([^{}]*)\}")
-NEEDS_GUIDE = re.compile(r"guide|_awaits")
+NEEDS_BASE_PARSE = re.compile(r"guide|_awaits")
 NEEDS_COUNTS = re.compile(r"count\(")
 
 

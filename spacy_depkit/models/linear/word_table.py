@@ -10,8 +10,8 @@ from spacy.tokens import Doc
 
 from ...arrays import Ints
 from ...trees.parse import Parse
-from ..embed import word_types
-from ..spelling import spelling_features
+from ..encoders.embed import word_types
+from ..encoders.spelling import spelling_features
 
 SPELLING = (
     *("form", "shape", "prefix1", "prefix2", "prefix3"),
@@ -53,11 +53,11 @@ def packed_hashes(text: str) -> bytes:
     return array("Q", map(get_string_id, (*features, stem))).tobytes()
 
 
-def add_guide(table: Ints, guide: Parse) -> None:
+def add_base_parse(table: Ints, base_parse: Parse) -> None:
     """Enter another parser's arcs, for stacking."""
-    offsets = guide.heads - np.arange(len(guide))
-    labels = np.array([get_string_id(label) for label in guide.labels], dtype=np.uint64)
+    offsets = base_parse.heads - np.arange(len(base_parse))
+    labels = np.array([get_string_id(label) for label in base_parse.labels], dtype=np.uint64)
     reach = np.zeros_like(offsets)
-    np.maximum.at(reach, guide.heads, -offsets)
+    np.maximum.at(reach, base_parse.heads, -offsets)
     for column, values in enumerate((offsets, np.sign(offsets), labels, reach), GUIDE_OFFSET):
         table[:, column] = values.astype(np.uint64)

@@ -1,0 +1,62 @@
+"""`doc.noun_chunks` for Universal Dependencies trees.
+
+spaCy's English and German rules expect other label schemes and would miss most noun phrases,
+and many languages have no rules at all.
+"""
+
+from collections.abc import Callable, Iterator
+
+from spacy.tokens import Doc, Span, Token
+from spacy.vocab import Vocab
+
+NOMINALS = {"NOUN", "PRON", "PROPN"}
+# What a base noun phrase takes in before its head, and after it.
+BEFORE = {"amod", "clf", "compound", "det", "nummod", "nmod:poss"}
+AFTER = {"fixed", "flat", "goeswith"}
+LANGUAGES_WITH_OTHER_SCHEMES = {"de", "en"}
+LABELS_OF_OTHER_SCHEMES = {"attr", "dobj", "nk", "pobj", "prep", "sb"}
+
+Chunks = Iterator[tuple[int, int, int]]
+
+
+class UniversalChunker:
+    """Stands in for a language's own chunker, and hands it the trees that are in its scheme."""
+
+    def __init__(self, own: Callable[[Doc | Span], Chunks] | None) -> None:
+        self.own = own
+
+    def __call__(self, tokens: Doc | Span) -> Chunks:
+        is_universal = tokens.doc.has_annotation("DEP") and not any(
+            token.dep_ in LABELS_OF_OTHER_SCHEMES for token in tokens
+        )
+        return self.own(tokens) if self.own and not is_universal else base_noun_phrases(tokens)
+
+
+def use_universal_chunker(owner: Doc | Vocab) -> None:
+    """Replace the owner's chunker, unless it reads Universal Dependencies already."""
+    vocab = owner.vocab if isinstance(owner, Doc) else owner
+    attribute = "get_noun_chunks" if owner is vocab else "noun_chunks_iterator"
+    own = getattr(owner, attribute)
+    if own is None or (
+        vocab.lang in LANGUAGES_WITH_OTHER_SCHEMES and not isinstance(own, UniversalChunker)
+    ):
+        setattr(owner, attribute, UniversalChunker(own))
+
+
+def base_noun_phrases(tokens: Doc | Span) -> Chunks:
+    label, within = tokens.doc.vocab.strings.add("NP"), tokens[:]
+    free = within.start
+    for token in tokens:
+        if token.pos_ in NOMINALS and not any(map(is_taken_in, [token, *token.ancestors])):
+            parts = [child for child in token.children if is_taken_in(child)]
+            start = min([token.i, *(part.left_edge.i for part in parts)])
+            end = max([token.i, *(part.i for part in parts)]) + 1
+            if free <= start and end <= within.end:
+                free = end
+                yield start, end, label
+
+
+def is_taken_in(token: Token) -> bool:
+    """Whether the token belongs to the base noun phrase of its head."""
+    labels = BEFORE if token.i < token.head.i else AFTER
+    return token.head.pos_ in NOMINALS and bool(labels & {token.dep_, token.dep_.partition(":")[0]})

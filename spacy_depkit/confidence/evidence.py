@@ -1,0 +1,88 @@
+"""Gathers Docs' stored parses into the batch that an estimator reads."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from spacy.tokens import Doc
+from spacy.training import Example
+
+from ..annotations.records import Record, read_record, record_keys
+from ..arrays import Bools
+from ..errors import DepkitError
+from ..parsing.gold import judge_arcs
+from ..parsing.sentences import CONFIDENCES
+from ..trees.parse import Parse
+from .protocol import Batch, Outcomes, Reparser
+
+N_FOLDS = 4
+
+
+class Stored(NamedTuple):
+    """A record, where it is kept, and its parse without whitespace tokens."""
+
+    doc: Doc
+    key: Any
+    record: Record
+    is_word: Bools
+    words: Parse
+
+    @classmethod
+    def read(cls, doc: Doc, key: Any) -> "Stored":
+        record = read_record(doc, key)
+        is_word = record.is_word
+        words = record.parse if is_word.all() else record.parse.select(is_word)
+        return cls(doc, key, record, is_word, words)
+
+    @property
+    def has_same_tokens(self) -> bool:
+        return np.array_equal(self.doc.to_array("ORTH"), self.record.orths)
+
+
+def make_batch(
+    stored: Sequence[Stored], second_parser: str | None, reparser: Reparser | None
+) -> Batch:
+    """All of `stored` must have words."""
+    second = None
+    if second_parser is not None:
+        second = Parse.concatenate([second_parse(item, second_parser) for item in stored])
+    return Batch(
+        Parse.concatenate([item.words for item in stored]),
+        np.concatenate([item.record.orths[item.is_word] for item in stored]),
+        second,
+        reparser,
+    )
+
+
+def judge_batch(stored: Sequence[Stored], examples: Sequence[Example]) -> Outcomes:
+    """The truth about the arcs of `stored`, which are parses of the Examples' predicted Docs."""
+    example_of = {id(example.predicted): example for example in examples}
+    judged = []
+    for item in stored:
+        parse = item.record.parse
+        columns = judge_arcs(example_of[id(item.doc)], parse.heads, parse.labels)
+        judged.append(np.array(columns)[:, item.is_word])
+    if not any(is_known.any() for is_known, _, _ in judged):
+        raise DepkitError("Confidence cannot be fitted: the data has no gold arcs.")
+    texts = [item.doc.text for item in stored]
+    repeats, lengths = Counter(texts), [len(item.words) for item in stored]
+    # Neighbouring Docs share a topic, so they share a fold: new text will not.
+    fold_of = {text: number * N_FOLDS // len(repeats) for number, text in enumerate(repeats)}
+    is_known, has_right_head, is_right = np.hstack(judged)
+    folds = np.repeat([fold_of[text] for text in texts], lengths)
+    weights = np.repeat([1 / repeats[text] for text in texts], lengths)
+    return Outcomes(is_known, has_right_head, is_right, folds, weights)
+
+
+def second_parse(item: Stored, parser: str) -> Parse:
+    """Another parser's arcs for the same words."""
+    others = [read_record(item.doc, key) for key in record_keys(item.doc, parser)]
+    for other in others:
+        if other.offset == item.record.offset and np.array_equal(other.orths, item.record.orths):
+            values = {name: other.parse.values[name] for name in CONFIDENCES}
+            return Parse(other.parse.heads, other.parse.labels, values).select(item.is_word)
+    raise DepkitError(
+        f"Confidence was fitted on agreement with '{parser}', which has not parsed these tokens. "
+        "Add that parser before depkit_confidence, or run `depkit calibrate` without it."
+    )

@@ -1,0 +1,130 @@
+"""Runs a pipeline over a stream of paragraphs or CoNLL-U sentences."""
+
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from itertools import count
+from typing import TypeVar
+
+from spacy.language import Language
+from spacy.tokens import Doc
+
+from ..errors import DepkitError
+from ..formats.examples import bare_doc
+from ..formats.inputs import Item, Passage, Rejected
+from ..formats.sentence import Parsed, Sentence
+from ..formats.writer import text_sentences, with_parse
+from ..progress import tell
+from .workers import run_tasks
+
+BATCH_CHARACTERS = 30_000
+# The id of a sentence of plain text, until its place in the whole stream is known.
+UNNUMBERED = "# sent_id = ?"
+
+Result = TypeVar("Result")
+# Takes from an item's parsed Doc all that is wanted of it.
+Harvest = Callable[[Passage | Sentence, Doc], list[Result]]
+
+
+def report(rejected: Rejected) -> None:
+    tell(f"Set aside: {rejected.reason}")
+
+
+def parse_stream(
+    nlp: Language,
+    items: Iterable[Item],
+    n_process: int = 1,
+    is_waiting: Callable[[], bool] = lambda: False,
+    on_rejected: Callable[[Rejected], None] = report,
+) -> Iterator[Parsed]:
+    """Parse paragraphs of text, or sentences on their own words and from FORM alone."""
+    numbers = count(1)
+    items = map(composed, items)
+    for parsed in harvest_stream(nlp, items, as_sentences, n_process, is_waiting, on_rejected):
+        if not parsed.sentence.source and parsed.document is None:
+            parsed.sentence.comments[-2] = f"# sent_id = {next(numbers)}"
+        yield parsed
+
+
+def harvest_stream(
+    nlp: Language,
+    items: Iterable[Item],
+    harvest: Harvest[Result],
+    n_process: int = 1,
+    is_waiting: Callable[[], bool] = lambda: False,
+    on_rejected: Callable[[Rejected], None] = report,
+) -> Iterator[Result]:
+    batches = make_batches(items, BATCH_CHARACTERS, is_waiting)
+    for results in run_tasks(nlp, partial(harvest_batch, harvest), batches, n_process, is_waiting):
+        for result in results:
+            if isinstance(result, Rejected):
+                on_rejected(result)
+            else:
+                yield result
+
+
+def composed(item: Item) -> Item:
+    """Tokenizers do not split punctuation from a combining mark."""
+    if isinstance(item, Passage):
+        return item._replace(text=unicodedata.normalize("NFC", item.text))
+    return item
+
+
+def make_batches(
+    items: Iterable[Item], size: int, is_waiting: Callable[[], bool] = lambda: False
+) -> Iterator[list[Item]]:
+    """Batches of about `size` characters."""
+    batch: list[Item] = []
+    filled = 0
+    for item in items:
+        batch.append(item)
+        # Even an empty item takes room.
+        filled += 20 + len(item.content if isinstance(item, Rejected) else item.text)
+        if filled >= size or is_waiting():
+            yield batch
+            batch, filled = [], 0
+    yield from [batch] if batch else []
+
+
+def harvest_batch(
+    harvest: Harvest[Result], nlp: Language, batch: list[Item]
+) -> list[Result | Rejected]:
+    """If the pipeline fails on a named document, that is Rejected and the others are parsed."""
+    good = [item for item in batch if not isinstance(item, Rejected)]
+    results: list[Result | Rejected] = [item for item in batch if isinstance(item, Rejected)]
+    try:
+        # Without the zone, the vocabulary would keep every word that it meets.
+        with nlp.memory_zone():
+            inputs = (i.text if isinstance(i, Passage) else bare_doc(nlp.vocab, [i]) for i in good)
+            for item, doc in zip(good, nlp.pipe(inputs), strict=True):
+                if not doc.has_annotation("DEP"):
+                    raise DepkitError("The pipeline has no parser that sets the tree.")
+                results += harvest(item, doc)
+    except (DepkitError, MemoryError):
+        raise
+    # Another package's component can fail in any way.
+    except Exception as error:
+        if len(batch) > 1:
+            return [result for item in batch for result in harvest_batch(harvest, nlp, [item])]
+        (item,) = good
+        reason = f"{item.place()}: the pipeline failed: {error!r}"
+        if isinstance(item, Sentence) or item.document is None:
+            raise DepkitError(reason) from error
+        return [Rejected(reason, item.text)]
+    return results
+
+
+def as_sentences(item: Passage | Sentence, doc: Doc) -> list[Parsed]:
+    if isinstance(item, Sentence):
+        if len(doc) != len(item.words):
+            raise DepkitError(f"{item.place()}: the pipeline merged or split the words.")
+        return [Parsed(with_parse(item, doc), doc[:]._.dep_confidence)]
+    results, name = [], "_".join(str(item.document).split())
+    for number, (sentence, span) in enumerate(text_sentences(doc), 1):
+        is_named = item.document is not None
+        own_id = f"# sent_id = {name}-{item.number}-{number}"
+        sentence.comments.insert(-1, own_id if is_named else UNNUMBERED)
+        if is_named and item.number == number == 1:
+            sentence.comments.insert(0, f"# newdoc id = {' '.join(str(item.document).split())}")
+        results.append(Parsed(sentence, span._.dep_confidence, item.document))
+    return results

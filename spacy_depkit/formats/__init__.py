@@ -1,0 +1,1 @@
+"""CoNLL-U, plain text and JSON, in and out."""

@@ -1,0 +1,117 @@
+"""Turns treebank sentences into spaCy Docs and Examples."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from conllu import Token
+from spacy.language import Language
+from spacy.parts_of_speech import IDS as UNIVERSAL_TAGS
+from spacy.tokens import Doc
+from spacy.training import Example
+from spacy.vocab import Vocab
+
+from ..arrays import UNKNOWN
+from ..columns import CONTINUES, STARTS, write_columns
+from ..trees.parse import ROOT
+from ..trees.structure import depths
+from .sentence import EMPTY, Sentence, misc_value
+
+FEATURES = re.compile(r"[^=|]+=[^=|]+(\|[^=|]+=[^=|]+)*")
+
+
+def bare_doc(vocab: Vocab, sentences: Sequence[Sentence], *, segmented: bool = True) -> Doc:
+    """The sentences' words and nothing else, except their boundaries if `segmented`."""
+    words = [form for sentence in sentences for form in sentence.forms]
+    spaces = [space for sentence in sentences for space in spaces_after(sentence)]
+    doc = Doc(vocab, words=words, spaces=spaces)
+    return mark_boundaries(doc, sentences) if segmented else doc
+
+
+def gold_doc(vocab: Vocab, sentences: Sequence[Sentence]) -> Doc:
+    """The sentences with their annotation. A `_` is left as a missing value."""
+    words = [
+        (i, *pair) for s in sentences for i, pair in enumerate(zip(s.words, s.heads, strict=True))
+    ]
+    offsets = [0 if head == UNKNOWN else head - i for i, _, head in words]
+    ids = [annotation_ids(vocab, word, head, head == i) for i, word, head in words]
+    dep, pos, tag, morph = np.array(ids, dtype=np.uint64).T
+    doc = bare_doc(vocab, sentences, segmented=False)
+    write_columns(doc, HEAD=offsets, DEP=dep, POS=pos, TAG=tag, MORPH=morph)
+    # spaCy would derive boundaries from the heads, which fails where some are missing.
+    return mark_boundaries(doc, sentences)
+
+
+def annotation_ids(vocab: Vocab, word: Token, head: int, is_root: bool) -> tuple[int, ...]:
+    label = (
+        ROOT if is_root else "" if head == UNKNOWN or word["deprel"] == EMPTY else word["deprel"]
+    )
+    pos = UNIVERSAL_TAGS.get(word["upos"].upper(), 0)
+    # A CoNLL-X file's coarse tags are not universal ones, but still help training.
+    tag = word["xpos"] if word["xpos"] != EMPTY or pos else word["upos"]
+    features = word["feats"] if FEATURES.fullmatch(word["feats"]) else ""
+    return (
+        vocab.strings.add(label),
+        pos,
+        vocab.strings.add(tag) if tag != EMPTY else 0,
+        vocab.morphology.add(features) if pos or features else 0,
+    )
+
+
+def mark_boundaries(doc: Doc, sentences: Sequence[Sentence]) -> Doc:
+    sent_starts = [CONTINUES if i else STARTS for s in sentences for i in range(len(s.words))]
+    return write_columns(doc, SENT_START=sent_starts)
+
+
+def spaces_after(sentence: Sentence) -> list[bool]:
+    spaces = [misc_value(word, "SpaceAfter") != "No" for word in sentence.words]
+    for token, words in sentence.multiword_tokens:
+        if "".join(sentence.words[i]["form"] for i in words) == token["form"]:
+            spaces[words.start : words.stop] = [False] * len(words)
+        spaces[words[-1]] = misc_value(token, "SpaceAfter") != "No"
+    return spaces
+
+
+def as_tokenized(sentence: Sentence, nlp: Language) -> Sentence:
+    """The sentence as raw text presents it, or the same object if that makes no difference.
+
+    A multiword token that the tokenizer does not split into its words ("du" for "de le") becomes
+    one word, with the arc and tags of the highest of them.
+    """
+    whole = [
+        (token, words)
+        for token, words in sentence.multiword_tokens
+        if [piece.text for piece in nlp.make_doc(token["form"])]
+        != sentence.forms[words.start : words.stop]
+    ]
+    if not whole:
+        return sentence
+    depth = depths(np.array(sentence.heads))
+    rows = [Token(word) for word in sentence.words]
+    kept_for = list(range(len(rows)))
+    for token, words in whole:
+        highest = min(words, key=lambda i: depth[i])
+        rows[highest].update(form=token["form"], misc=token["misc"])
+        kept_for[words.start : words.stop] = [highest] * len(words)
+    new_ids = {old: str(number) for number, old in enumerate(sorted(set(kept_for)), 1)}
+    for old, id_ in new_ids.items():
+        row = rows[old]
+        row["id"] = id_
+        if row["head"] != EMPTY and int(row["head"]):
+            row["head"] = new_ids[kept_for[int(row["head"]) - 1]]
+    return Sentence(sentence.comments, [rows[old] for old in new_ids])
+
+
+def make_examples(
+    nlp: Language, sentences: Sequence[Sentence], *, per_doc: int, segmented: bool
+) -> Iterator[Example]:
+    """Examples of `per_doc` sentences on the treebank's own words.
+
+    Unless `segmented`, the input stands for raw text: it has no boundaries, and where the
+    tokenizer would leave multiword tokens whole, a second Example shows them that way.
+    """
+    for start in range(0, len(sentences), per_doc):
+        group = sentences[start : start + per_doc]
+        tokenized = group if segmented else [as_tokenized(sentence, nlp) for sentence in group]
+        for view in [group] if list(tokenized) == list(group) else [group, tokenized]:
+            yield Example(bare_doc(nlp.vocab, view, segmented=segmented), gold_doc(nlp.vocab, view))

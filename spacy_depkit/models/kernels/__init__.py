@@ -1,0 +1,1 @@
+"""The innermost loops of the neural layers, in C and Cython."""

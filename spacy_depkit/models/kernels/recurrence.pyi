@@ -1,0 +1,6 @@
+from ...arrays import Floats, Ints
+
+class Recurrence:
+    outputs: Floats
+    def __init__(self, gates: Floats, U: Floats, sizes: Ints, *, exact: bool) -> None: ...
+    def backprop(self, d_outputs: Floats) -> tuple[Floats, Floats]: ...

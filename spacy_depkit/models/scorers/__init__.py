@@ -1,0 +1,1 @@
+"""Layers from word vectors to scores for arcs, labels and moves."""

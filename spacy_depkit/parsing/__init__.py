@@ -1,0 +1,1 @@
+"""A parser's inner work, from a Doc's words to a Parse."""

@@ -1,0 +1,1 @@
+"""Voting, stacking and joint decoding, which read earlier parsers' results."""

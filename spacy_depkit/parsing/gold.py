@@ -1,0 +1,109 @@
+"""An Example's gold annotation, moved onto the words that the parser sees."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from spacy.tokens import Doc
+from spacy.training import Example
+
+from ..arrays import UNKNOWN, Bools, Ints, run_offsets
+from ..columns import CONTINUES, OPEN, STARTS
+from ..models.words import find_words, with_starts
+from ..trees.structure import depths
+
+# The share of sentence boundaries that training gives away, so that the model learns to work
+# both with them and without.
+REVEALED_BOUNDARIES = 0.4
+
+
+class Gold(NamedTuple):
+    """One value per word. A missing head is UNKNOWN, a missing label empty, a missing id 0."""
+
+    heads: Ints
+    sent_starts: Ints
+    labels: np.ndarray
+    pos: Ints
+    morphs: Ints
+    fine_tags: Ints
+
+    @classmethod
+    def concatenate(cls, golds: Sequence["Gold"]) -> "Gold":
+        joined = cls(*map(np.concatenate, zip(*golds, strict=True)))
+        offsets = run_offsets(np.array([len(gold.heads) for gold in golds]))
+        return joined._replace(heads=joined.heads + offsets * (joined.heads != UNKNOWN))
+
+
+def align_gold(example: Example) -> Gold:
+    """Align the annotation, whatever it lacks and however the tokens differ.
+
+    A token that covers several gold words takes the arc of the highest. Of several tokens that
+    cover one gold word, the first takes its arc and the others are left unknown.
+    """
+    reference = example.reference
+    table = reference.to_array(["HEAD", "SENT_START", "DEP", "POS", "MORPH", "TAG"])
+    offsets, sent_starts = table[:, :2].astype(np.int64).T
+    has_head = (table[:, 2] != 0) | (offsets != 0)
+    gold_heads = np.where(has_head, np.arange(len(table)) + offsets, UNKNOWN)
+    source, target = match_words(example, gold_heads)
+
+    # The row after the last is what an UNKNOWN index finds.
+    ids = np.vstack([table[:, 2:], np.zeros((1, 4), dtype=np.uint64)])[source]
+    heads = np.append(target, UNKNOWN)[np.append(gold_heads, UNKNOWN)[source]]
+    words = np.arange(len(source))
+    heads[(heads == words) & (np.append(offsets, 0)[source] != 0)] = UNKNOWN
+    labels = np.array([reference.vocab.strings[id_] for id_ in ids[:, 0].tolist()], dtype=object)
+    return Gold(heads, align_sent_starts(sent_starts, target, heads), labels, *ids[:, 1:].T)
+
+
+def judge_arcs(example: Example, heads: Ints, labels: Sequence[str]) -> tuple[Bools, Bools, Bools]:
+    """For each token's arc: whether the gold one is known, its head is right, and all is right."""
+    gold, words = align_gold(example), find_words(example.predicted).indices
+    is_known, has_right_head, is_right = np.zeros((3, len(heads)), dtype=bool)
+    is_root = gold.heads == np.arange(len(words))
+    is_known[words] = (gold.heads != UNKNOWN) & (is_root | (gold.labels != ""))
+    has_right_head[words] = heads[words] == words[gold.heads]
+    has_right_label = is_root | (np.array(labels, dtype=object)[words] == gold.labels)
+    is_right[words] = has_right_head[words] & has_right_label
+    return is_known, has_right_head & is_known, is_right & is_known
+
+
+def match_words(example: Example, gold_heads: Ints) -> tuple[Ints, Ints]:
+    """For each word the gold token it stands for, and for each gold token the word it falls in."""
+    words = find_words(example.predicted).indices
+    target = np.full(len(example.reference), UNKNOWN)
+    if np.array_equal(example.predicted.to_array("ORTH"), example.reference.to_array("ORTH")):
+        target[words] = np.arange(len(words))
+        return words, target
+    source = np.full(len(words), UNKNOWN)
+    covered, depth = example.alignment.x2y, depths(gold_heads)
+    for word, token in enumerate(words.tolist()):
+        fresh = [i for i in covered[token].tolist() if target[i] == UNKNOWN]
+        if fresh:
+            target[fresh] = word
+            source[word] = min(fresh, key=lambda i: depth[i])
+    return source, target
+
+
+def align_sent_starts(gold_sent_starts: Ints, target: Ints, heads: Ints) -> Ints:
+    sent_starts = np.full(len(heads), CONTINUES if gold_sent_starts[1:].any() else OPEN)
+    matched = np.flatnonzero(target != UNKNOWN)
+    # A sentence that starts on whitespace starts, for us, at the next word.
+    places = np.searchsorted(matched, np.flatnonzero(gold_sent_starts == STARTS))
+    sent_starts[target[matched[places[places < len(matched)]]]] = STARTS
+    # spaCy derives false boundaries from partial trees. No true one lies under an arc.
+    attached = np.flatnonzero(heads != UNKNOWN)
+    left, right = np.sort([attached, heads[attached]], axis=0) + 1
+    arcs_above = np.bincount(left, minlength=len(heads) + 1)
+    arcs_above -= np.bincount(right, minlength=len(heads) + 1)
+    sent_starts[np.cumsum(arcs_above)[:-1] > 0] = CONTINUES
+    sent_starts[:1] = STARTS
+    return sent_starts
+
+
+def reveal_boundaries(doc: Doc, gold: Gold) -> Doc:
+    """A copy of the Doc."""
+    words = find_words(doc)
+    is_hidden_start = (gold.sent_starts == STARTS) & (words.sent_starts == OPEN)
+    is_revealed = np.random.random(len(gold.sent_starts)) < REVEALED_BOUNDARIES
+    return with_starts(doc, words.indices[is_hidden_start & is_revealed])

@@ -1,0 +1,1 @@
+"""Heads from scores for every arc."""

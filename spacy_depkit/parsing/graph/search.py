@@ -1,0 +1,79 @@
+"""Scores all of a sentence's arcs, and decodes them together."""
+
+from dataclasses import replace
+from itertools import islice
+
+import numpy as np
+from thinc.api import Model
+
+from ...arrays import Floats, Ints, run_starts
+from ...errors import DepkitError, check_choice
+from ...models.linear.learners import Learner, MaxEnt
+from ...models.linear.table import is_linear
+from ...models.softmax import log_softmax, run_entropy, run_softmax
+from ...trees.lifting import lift_all
+from ...trees.runners_up import runner_up_values
+from ..tree_finder import Encoding
+from .decoders import Decoder
+from .learners import LEARNERS, LINEAR_LEARNERS, NEURAL_LEARNERS
+
+
+class GraphSearch:
+    learned_for = "graph"
+    label_learner: type[Learner] = MaxEnt
+
+    def __init__(self, decoder: str, learner: str) -> None:
+        check_choice("learner", learner, LEARNERS)
+        self.decoder, self.learner = Decoder(decoder), learner
+        # Whether a word's scores make a distribution on their own, without the rest of the tree.
+        self.is_local = learner == "maxent"
+
+    def check(self, scorer: Model) -> None:
+        fitting = LINEAR_LEARNERS if is_linear(scorer) else NEURAL_LEARNERS
+        check_choice("learner for this model:", self.learner, fitting)
+        if self.decoder.is_second_order and not scorer.has_ref("pairs"):
+            raise DepkitError(
+                f"The decoder '{self.decoder.name}' needs a model that scores pairs of arcs, "
+                "such as spacy-depkit.SecondOrder.v1."
+            )
+        if self.decoder.is_second_order and self.is_local:
+            raise DepkitError(
+                f"The decoder '{self.decoder.name}' needs a learner of whole trees, such as crf."
+            )
+
+    def size_output(self, scorer: Model) -> None:
+        pass
+
+    def find_heads(
+        self, scorer: Model, words: Encoding, lengths: Ints
+    ) -> tuple[Ints, dict[str, Floats]]:
+        forests, _ = self.decoder.forests(scorer, words.vectors, lengths)
+        heads = np.concatenate([forest.best() for forest in forests])
+        probabilities = marginals = np.concatenate([f.marginals().arcs for f in forests], axis=None)
+        n_heads = np.repeat(lengths, lengths)
+        if self.is_local:
+            scores = np.concatenate([f.arcs for f in forests], axis=None, dtype=np.float32)
+            probabilities = run_softmax(scores, n_heads)
+        chosen = run_starts(n_heads) + heads
+        return heads, {
+            "head_probability": probabilities[chosen],
+            "head_entropy": run_entropy(probabilities, n_heads),
+            "marginal": marginals[chosen],
+            **runner_up_values(marginals, lengths, heads),
+        }
+
+    def k_best(self, scorer: Model, words: Encoding, k: int) -> list[tuple[Ints, float]]:
+        (forest,), _ = self.decoder.forests(scorer, words.vectors, np.array([len(words)]))
+        if self.is_local:
+            return list(islice(replace(forest, arcs=log_softmax(forest.arcs)).ranked(), k))
+        log_total = forest.marginals().log_total
+        return [(heads, score - log_total) for heads, score in islice(forest.ranked(), k)]
+
+    def adapt_gold(self, lengths: Ints, heads: Ints, labels: list[str]) -> tuple[Ints, list[str]]:
+        can_learn_crossing = self.is_local or not self.decoder.is_projective
+        return (heads, labels) if can_learn_crossing else lift_all(lengths, heads, labels)
+
+    def learn(
+        self, scorer: Model, vectors: Floats, lengths: Ints, heads: Ints
+    ) -> tuple[float, Floats]:
+        return LEARNERS[self.learner](self.decoder, scorer, vectors, lengths, heads)

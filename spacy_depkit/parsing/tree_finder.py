@@ -1,0 +1,143 @@
+"""From encoded words to labelled trees: the part of a parser that needs no Doc."""
+
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+from thinc.api import Model
+
+from ..arrays import NO_GRADIENT, UNKNOWN, Floats, Ints, run_batches, run_offsets, run_slices
+from ..models.encoders.windows import BATCH_WORDS
+from ..models.linear.labels import label_features
+from ..models.linear.learners import Learner
+from ..models.linear.table import is_linear, learn_choices
+from ..models.softmax import as_choices, cross_entropy, softmax
+from ..trees.lifting import restore
+from ..trees.parse import ROOT, UNSPECIFIED, Parse, ScoredTree
+
+
+@dataclass(frozen=True)
+class Encoding:
+    """For each word, the encoder's row and, in joint decoding, another parser's likely heads."""
+
+    vectors: np.ndarray
+    joint_heads: Floats | None = None
+
+    def __len__(self) -> int:
+        return len(self.vectors)
+
+    def __getitem__(self, rows: slice) -> "Encoding":
+        return Encoding(
+            self.vectors[rows], None if self.joint_heads is None else self.joint_heads[rows]
+        )
+
+
+class Search(Protocol):
+    """A way of finding heads with a `scorer` layer. Heads count from their sentence's start."""
+
+    # What saved weights must have been trained for.
+    learned_for: str
+    # How the labels learn, if the model is linear.
+    label_learner: type[Learner]
+
+    def check(self, scorer: Model) -> None:
+        """Refuse a scorer that does not go with the search's settings."""
+
+    def size_output(self, scorer: Model) -> None:
+        """Set any dimension of the scorer that depends on the search."""
+
+    def find_heads(
+        self, scorer: Model, words: Encoding, lengths: Ints
+    ) -> tuple[Ints, dict[str, Floats]]:
+        """The heads, and `head_probability` with any other evidence about them."""
+
+    def k_best(self, scorer: Model, words: Encoding, k: int) -> list[tuple[Ints, float]]:
+        """One sentence's best trees and their log probabilities."""
+
+    def adapt_gold(self, lengths: Ints, heads: Ints, labels: list[str]) -> tuple[Ints, list[str]]:
+        """Change gold trees into ones it can build. These heads count from the batch's start."""
+
+    def learn(
+        self, scorer: Model, vectors: Floats, lengths: Ints, heads: Ints
+    ) -> tuple[float, Floats]:
+        """Learn from heads, some UNKNOWN. Return the loss, and the vectors' gradient."""
+
+
+@dataclass(frozen=True)
+class TreeFinder:
+    """Heads here count from the start of the batch. `classes` are the labels other than ROOT."""
+
+    search: Search
+    head_scorer: Model
+    label_scorer: Model
+    classes: list[str]
+
+    @staticmethod
+    def label_classes(heads: Ints, labels: list[str]) -> list[str]:
+        found = {labels[word] for word in np.flatnonzero(heads != np.arange(len(heads))).tolist()}
+        return sorted(found - {"", "root", ROOT}) or [UNSPECIFIED]
+
+    def size_outputs(self) -> None:
+        self.search.size_output(self.head_scorer)
+        self.label_scorer.get_ref("output").set_dim("nO", len(self.classes), force=True)
+
+    def parse(self, words: Encoding, lengths: Ints) -> Parse:
+        parses = []
+        for batch, rows in run_batches(lengths, BATCH_WORDS):
+            heads, values = self.search.find_heads(self.head_scorer, words[rows], lengths[batch])
+            heads = heads + run_offsets(lengths[batch])
+            labels, sure = self.label(words.vectors[rows], lengths[batch], heads)
+            values["label_probability"] = sure
+            values["head_confidence"] = values["head_probability"]
+            values["confidence"] = values["head_probability"] * sure
+            parses.append(Parse(*restore(heads, labels), values))
+        return Parse.concatenate(parses)
+
+    def k_best(self, words: Encoding, k: int) -> list[ScoredTree]:
+        """Trees that differ in their heads, each with its likeliest labels."""
+        found, n_words = self.search.k_best(self.head_scorer, words, k), len(words)
+        trees: dict[bytes, ScoredTree] = {}
+        for batch, _ in run_batches(np.full(len(found), n_words), BATCH_WORDS):
+            lengths = np.full(len(found[batch]), n_words)
+            stacked = np.concatenate([heads for heads, _ in found[batch]]) + run_offsets(lengths)
+            labels, _ = self.label(np.tile(words.vectors, (len(lengths), 1)), lengths, stacked)
+            heads, labels = restore(stacked, labels)
+            for rows, (_, score) in zip(run_slices(lengths), found[batch], strict=True):
+                # Restoring lifted arcs can make two trees the same.
+                own = heads[rows] - rows.start
+                trees.setdefault(own.tobytes(), ScoredTree(own.tolist(), labels[rows], score))
+        return list(trees.values())
+
+    def label(self, vectors: Floats, lengths: Ints, heads: Ints) -> tuple[list[str], Floats]:
+        """Each arc's likeliest label, and its probability."""
+        is_root, names = heads == np.arange(len(heads)), [*self.classes, ROOT]
+        probabilities = softmax(self.label_scorer.predict((vectors, lengths, heads)))
+        classes = np.where(is_root, len(self.classes), probabilities.argmax(axis=1))
+        labels = [names[class_] for class_ in classes.tolist()]
+        return labels, np.where(is_root, 1, probabilities.max(axis=1))
+
+    def learn(
+        self, vectors: Floats, lengths: Ints, heads: Ints, labels: list[str]
+    ) -> tuple[float, Floats]:
+        """Learn from heads and labels. Return the loss, and the vectors' gradient."""
+        words, is_known = np.arange(len(heads)), heads != UNKNOWN
+        within = np.where(is_known, heads - run_offsets(lengths), UNKNOWN)
+        head_loss, d_vectors = self.search.learn(self.head_scorer, vectors, lengths, within)
+
+        numbers = {label: class_ for class_, label in enumerate(self.classes)}
+        classes = np.array([numbers.get(label, UNKNOWN) for label in labels])
+        classes[~is_known | (heads == words)] = UNKNOWN
+        arcs = vectors, lengths, np.where(is_known, heads, words)
+        label_loss, d_from_labels = self._learn_labels(arcs, classes)
+        return head_loss + label_loss, d_vectors + d_from_labels
+
+    def _learn_labels(
+        self, arcs: tuple[np.ndarray, Ints, Ints], classes: Ints
+    ) -> tuple[float, Floats]:
+        if is_linear(self.label_scorer):
+            table, features = self.label_scorer.layers[0], label_features(self.label_scorer, *arcs)
+            choices = as_choices(classes, len(self.classes))
+            return learn_choices(table, self.search.label_learner, features, *choices), NO_GRADIENT
+        scores, backprop = self.label_scorer.begin_update(arcs)
+        loss, d_scores = cross_entropy(scores, classes)
+        return loss, backprop(d_scores)

@@ -1,0 +1,1 @@
+"""Phrase structure: brackets, head rules, conversion to dependencies, grammars and CKY."""

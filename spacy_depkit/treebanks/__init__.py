@@ -1,1 +1,0 @@
-"""Users' text and treebank files, in and out."""
