@@ -18,6 +18,7 @@ from .models.linear import architectures  # noqa: F401
 from .phrases.brackets import read_brackets
 from .phrases.grammar import Grammar
 from .phrases.phrase import Phrase
+from .tokenization import tokenizer  # noqa: F401
 from .training import (
     corpus,  # noqa: F401
     grafting,  # noqa: F401

@@ -7,6 +7,8 @@ import unicodedata
 from spacy.lang.lex_attrs import word_shape
 
 PLAIN_QUOTES = str.maketrans("‘’“”", "''\"\"")
+ODD_APOSTROPHES = str.maketrans("´`ʼ", "'''")
+ODD_CLITIC = re.compile("n[´`ʼ]t|[´`ʼ](s|m|d|re|ve|ll)", re.IGNORECASE)
 DIGIT = re.compile(r"\d")
 ASCII_SHAPES = bytes.maketrans(
     (string.ascii_letters + string.digits).encode(), b"x" * 26 + b"X" * 26 + b"d" * 10
@@ -30,6 +32,8 @@ def form_feature(text: str) -> str:
 
 def plain_spelling(text: str) -> str:
     """The text without typographic variants, and with every digit a zero."""
+    if len(text) <= 3 and ODD_CLITIC.fullmatch(text):
+        text = text.translate(ODD_APOSTROPHES)
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text).translate(PLAIN_QUOTES)
     return text if text.isalpha() else DIGIT.sub("0", text)

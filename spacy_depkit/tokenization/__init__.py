@@ -1,0 +1,1 @@
+"""Tokenizing that follows a treebank, on spaCy's rule tokenizer."""

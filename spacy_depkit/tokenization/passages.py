@@ -1,0 +1,95 @@
+"""A treebank's sentences as raw text with the places of their words, and scores against them."""
+
+import re
+from collections.abc import Iterable, Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+from spacy.attrs import IDX, IS_SPACE, LENGTH
+from spacy.tokenizer import Tokenizer
+
+from ..formats.sentence import Sentence
+from .stand_in import ODD_APOSTROPHES, regularize
+
+Span = tuple[int, int]
+NEW_DOCUMENT = re.compile(r"# *newdoc\b")
+ONE_APOSTROPHE = str.maketrans(dict.fromkeys(ODD_APOSTROPHES, "'"))
+
+
+class Passage(NamedTuple):
+    """A sentence, whose text runs on into the next one as it would in raw text."""
+
+    text: str
+    words: list[Span]
+    document: int
+
+    @property
+    def end(self) -> int:
+        return self.words[-1][1]
+
+
+class Attempt(NamedTuple):
+    """A passage and the tokens that were found in it."""
+
+    passage: Passage
+    tokens: list[Span]
+
+    @property
+    def errors(self) -> int:
+        """Words that were missed, and tokens that are not words."""
+        words = self.passage.words
+        return 0 if words == self.tokens else len(set(words) ^ set(self.tokens))
+
+
+def read_passages(sentences: Sequence[Sentence]) -> list[Passage]:
+    """Leaves out sentences that have no `# text`, or one that does not hold their words."""
+    texts = [regularize(sentence.comment("text") or "") for sentence in sentences]
+    opens = [any(map(NEW_DOCUMENT.match, sentence.comments)) for sentence in sentences]
+    # Where documents are not marked, each sentence counts as one.
+    documents = accumulate(opens) if sum(opens) > 1 else range(len(sentences))
+    passages = []
+    for i, (sentence, text, document) in enumerate(zip(sentences, texts, documents, strict=True)):
+        runs_on = i + 1 < len(sentences) and not sentences[i + 1].starts_paragraph
+        following = texts[i + 1].split()[:1] if runs_on else []
+        if words := locate(surface_words(sentence), text):
+            passages.append(Passage(" ".join([text, *following]), words, document))
+    return passages
+
+
+def surface_words(sentence: Sentence) -> list[str]:
+    """The words that cutting can give: "du" stays whole, since it does not spell "de le"."""
+    forms = sentence.forms
+    for token, words in reversed(sentence.multiword_tokens):
+        if "".join(forms[words.start : words.stop]) != token["form"]:
+            forms[words.start : words.stop] = [token["form"]]
+    return forms
+
+
+def locate(words: Iterable[str], text: str) -> list[Span]:
+    """The span of each word, or none if the text is not made of them."""
+    text = text.translate(ONE_APOSTROPHE)
+    spans, end = [], 0
+    for word in words:
+        word = (word if word.isascii() else regularize(word)).translate(ONE_APOSTROPHE)
+        start = text.find(word, end)
+        if start < 0 or text[end:start].strip():
+            return []
+        end = start + len(word)
+        spans.append((start, end))
+    return spans
+
+
+def attempt(tokenizer: Tokenizer, passage: Passage) -> Attempt:
+    rows = tokenizer(passage.text).to_array([IDX, LENGTH, IS_SPACE]).tolist()
+    end = passage.end
+    return Attempt(passage, [(i, i + n) for i, n, is_space in rows if i < end and not is_space])
+
+
+def words_f1(attempts: Sequence[Attempt]) -> float:
+    """As a percentage."""
+    total = sum(len(passage.words) + len(tokens) for passage, tokens in attempts)
+    return 100 * (1 - sum(attempt.errors for attempt in attempts) / total)
+
+
+def cuts(spans: Iterable[Span]) -> set[int]:
+    return {offset for span in spans for offset in span}

@@ -1,0 +1,67 @@
+"""A stand-in for the text, which the rules read in its place.
+
+It spares every rule from knowing every way to encode a word. The Doc is cut from the real text.
+"""
+
+import re
+import unicodedata
+from bisect import bisect_left
+from collections.abc import Sequence
+from itertools import accumulate
+
+from spacy.tokens import Doc
+
+SEPARATORS = "\0\u200b"
+SPACE = re.compile(rf"[\s{SEPARATORS}]+")
+ODD_APOSTROPHES = "´`ʼ"
+ODD_APOSTROPHE = re.compile(rf"[{ODD_APOSTROPHES}](?<=\w.)(?=[^\W\d_])")
+# The one dot leader, at which no rule splits.
+GLUE = "\u2024"
+
+
+def is_space(text: str) -> bool:
+    return SPACE.fullmatch(text) is not None
+
+
+def regularize(text: str) -> str:
+    """The text composed, with whitespace for separators and plain apostrophes inside words."""
+    text = unicodedata.normalize("NFC", text)
+    for separator in SEPARATORS:
+        # Not a space, which would be left out of the tokens.
+        text = text.replace(separator, "\t")
+    if any(apostrophe in text for apostrophe in ODD_APOSTROPHES):
+        text = ODD_APOSTROPHE.sub("'", text)
+    return text
+
+
+def cut_like(stand_in: Doc, text: str) -> Doc:
+    """A Doc of `text` with the token boundaries of its stand-in."""
+    offsets = original_offsets(text)
+    words, spaces, norms = [], [], []
+    for token in stand_in:
+        word = text[offsets[token.idx] : offsets[token.idx + len(token)]]
+        if word:
+            words.append(word)
+            spaces.append(False)
+            norms.append(token.norm_ if token.norm != token.lex.norm else "")
+        # A few characters stay decomposed, and what was cut from one joins the token before.
+        spaces[-1] = bool(token.whitespace_)
+    doc = Doc(stand_in.vocab, words=words, spaces=spaces)
+    for i, norm in enumerate(norms):
+        if norm:
+            doc[i].norm_ = norm
+    return doc
+
+
+def original_offsets(text: str) -> Sequence[int]:
+    """For each offset in the composed text, the offset in `text`."""
+    composed = unicodedata.normalize("NFC", text)
+    if composed == text:
+        return range(len(text) + 1)
+    offsets = decomposed_offsets(text)
+    return [bisect_left(offsets, offset) for offset in decomposed_offsets(composed)]
+
+
+def decomposed_offsets(text: str) -> list[int]:
+    widths = {character: len(unicodedata.normalize("NFD", character)) for character in set(text)}
+    return list(accumulate(map(widths.__getitem__, text), initial=0))
