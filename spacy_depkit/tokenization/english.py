@@ -2,6 +2,7 @@
 
 # ruff: noqa: SIM905
 
+import re
 from collections.abc import Iterable
 from dataclasses import replace
 
@@ -10,6 +11,7 @@ from spacy.attrs import ORTH
 from .punctuation import STOP_RUNS, SYMBOL_RUNS
 from .rules import APOSTROPHE, LETTER, Change, Rules, after, either, one_of
 
+HYPHEN = "[-\u2010\u2011]"
 HYPHENATED_PREFIXES = """
     anti arch bi bio co contra counter cross cyber de dis e eco electro ex extra geo hyper infra
     inter intra macro mega meta micro mid mini mis mono multi neo neuro non over pan para peri poly
@@ -23,7 +25,7 @@ ABBREVIATIONS = """
     Adm Amb Assn Asst Attn Atty Ave Blvd Brig Capt Cdr Cmdr Col Corp Cpl Dept Det Dr Drs Eq Eqs Esq
     Fr Ft Gen Gov Govt Hon Hwy Inc Insp Intl Jr Lt Ltd Maj Mfg Mgr Mlle Mme Mr Mrs Ms Msgr Pfc Pres
     Prof Profs Pte Pvt Rd Rep Reps Rev Sen Sens Sgt Sr St Ste Sts Supt Tel Univ Tue Tues Thu Thur
-    Thurs Fri approx appt assn avg cf dept eg esp etc excl govt ibid ie incl misc pp resp viz vs
+    Thurs Fri approx appt assn avg cf dept eg esp excl govt ibid ie incl misc pp resp viz vs
 """.split()
 # These may also end a sentence as words or names, so they need a number after them.
 BEFORE_NUMBERS = """
@@ -31,24 +33,16 @@ BEFORE_NUMBERS = """
     rm sat sec sect sun tab tel ver vol vols wed
 """.split()
 # And these need the sentence to go on.
-MEASURES = ["ft", "hr", "hrs", "lb", "lbs", "mo", "mos", "oz", "sq", "tbsp", "tsp", "yr", "yrs"]
+INSIDE_SENTENCES = "etc ft hr hrs lb lbs mo mos oz sq tbsp tsp yr yrs Mon Wed Sat".split()
 
 CLITIC = rf"(?i:n{APOSTROPHE}t|{APOSTROPHE}(?:s|m|d|re|ve|ll))(?!{LETTER})"
 FUSED = [("can", "not"), ("gon", "na"), ("wan", "na"), ("got", "ta"), ("out", "ta")]
 # spaCy reads these as contractions that lack their apostrophe, or ("Wed.") as "We" and "d.".
 NOT_CONTRACTIONS = ["id", "Id", "wed", "Wed", "Wed.", "wed."]
 
-PHONE_NUMBER = r"\+?(?:\d{1,3}-)?(?:\d{3}[-/])?\d{3}-\d{4}|[xX]?\d-\d{4}|\d{5}-\d{4}"
-NUMBER_GROUPS = r"[+xX]?\d+(?:-\d+){2,}"
 UNITS = """
     am pm a.m. p.m. k m b bn mm hr hrs min mins sec secs yr yrs day days lb lbs oz ft hz p
 """.split()
-
-
-def skip_letters(rules: Rules) -> Rules:
-    """Only for speed: of spaCy's affixes, none but a unit or a currency starts with a letter."""
-    letter = r"(?<!\d)[A-Za-z]"
-    return rules.keeping(prefix="[a-z]", suffix=letter, infix="[A-Za-z]")
 
 
 def keep_hyphenated_affixes(rules: Rules) -> Rules:
@@ -56,8 +50,7 @@ def keep_hyphenated_affixes(rules: Rules) -> Rules:
     # "over-the-counter" and "pre-and post-war" have no prefixed word at that hyphen.
     stem = r"(?!(?i:the|and|or|to|of|a)\b)\w"
     suffix = rf"(?i:{one_of(HYPHENATED_SUFFIXES)})\b"
-    hyphen = "[-\u2010\u2011]"
-    return rules.keeping(infix=rf"(?={hyphen})(?:{prefixed}.{stem}|.{suffix})")
+    return rules.keeping(infix=rf"(?={HYPHEN})(?:{prefixed}.{stem}|.{suffix})")
 
 
 def split_contractions(rules: Rules) -> Rules:
@@ -83,17 +76,24 @@ def keep_abbreviations(rules: Rules) -> Rules:
     spellings = {form for word in ABBREVIATIONS for form in (word, word[0].upper() + word[1:])}
     # Short words in capitals are more often acronyms: "MS", "COL".
     spellings |= {"CORP", "INC", "LTD", "PVT", "MR", "MRS", "PS"}
-    before_number = (
-        rf"(?=\s?[#§]?\d| [A-Z]\d| [IVX]{{2,}}\b)(?=\s)(?i:{after_period(BEFORE_NUMBERS)})"
-    )
-    reply = after_period(f"{verb} no" for verb in ("say", "says", "said", "is", "was", "voted"))
-    measure = rf"(?=,| [a-z(]){after_period([*MEASURES, 'Mon', 'Wed', 'Sat', 'Sun'])}"
+    missing = {f"{word}." for word in spellings} - set(rules.special_cases)
+    numbered = after_period([*BEFORE_NUMBERS, *ABBREVIATIONS])
     return (
-        rules.with_cases([f"{word}."] for word in sorted(spellings))
+        rules.with_cases([text] for text in sorted(missing))
         .keeping(suffix=rf"(?<=\b{LETTER}\.{LETTER})\.$")
-        .splitting(infix=rf"(?=\d)(?<=\.)(?i:{after_period([*BEFORE_NUMBERS, *ABBREVIATIONS])})")
-        .gluing(rf"\.(?:{before_number}(?!{reply})|{measure}|(?<=\b[Ee]t al\.)(?!\.\.)(?![\w-]))")
+        .splitting(infix=rf"(?=\d)(?<=\.)(?i:{numbered})")
     )
+
+
+def keep_abbreviations_in_context(rules: Rules) -> Rules:
+    number = r"\s(?:[#§A-Z]?\d|[IVX]{2,}\b)"
+    reply = after_period(f"{verb} no" for verb in ("say", "says", "said", "vote", "voted"))
+    periods = either(
+        rf"(?={number})(?i:{after_period(BEFORE_NUMBERS)})(?!{reply})",
+        rf"(?=[,;:)?!]| [a-z(\d]|\.(?!\.)){after_period(INSIDE_SENTENCES)}",
+        r"(?<=\bet\sal\.)(?![\w-]|\.\.)",
+    )
+    return rules.gluing(rf"\.(?:{periods})")
 
 
 def after_period(words: Iterable[str]) -> str:
@@ -101,7 +101,18 @@ def after_period(words: Iterable[str]) -> str:
 
 
 def keep_phone_numbers(rules: Rules) -> Rules:
-    return rules.matching(either(PHONE_NUMBER, NUMBER_GROUPS))
+    """Also dates and ZIP codes, but not ranges like "500-1000" and "1914-1918"."""
+    in_three_groups = either(r"-\d+-\d", *(rf"(?<=\d-\d{{{n}}})-\d" for n in range(1, 5)))
+    round_range = r"(?<=0)-\d{3}0"
+    first_group = r"(?<=\b\d)|(?<=\b[xX]\d)|(?<=\b\d{3})|(?<=\b\d{5})"
+    local = rf"(?!{round_range})(?:{first_group})-\d{{4}}\b"
+    return rules.keeping(infix=rf"(?=-)(?<=\d)(?:{in_three_groups}|{local})")
+
+
+def keep_addresses(rules: Rules) -> Rules:
+    """Hashtags, file names and e-mail addresses stay whole, but end at a quote or bracket."""
+    extension = r"\.(?i:com|org|net|docx?|pdf|xlsx?)\b"
+    return rules.without_urls(r'.*["<>]').keeping(prefix="#[a-z]{3}", infix=rf"\.+@|{extension}")
 
 
 def split_units(rules: Rules) -> Rules:
@@ -110,7 +121,7 @@ def split_units(rules: Rules) -> Rules:
 
 def split_at_brackets(rules: Rules) -> Rules:
     """Brackets, quotes and commas separate words even where the space is missing."""
-    return rules.splitting(
+    return rules.without_cases(["):"]).splitting(
         infix=rf"""[()\[\]{{}}<>"“”;]|(?<={LETTER})[,:](?=\d)|(?<=\d),(?={LETTER})"""
     )
 
@@ -119,6 +130,7 @@ def keep_slashed_abbreviations(rules: Rules) -> Rules:
     """Single letters around a slash ("b/c") are one word, and "and/or" is three."""
     return (
         rules.without_cases(["and/or"])
+        .with_cases([["w/"], ["W/"], ["w/out"]])
         .keeping(infix=rf"(?<=^{LETTER})/{LETTER}$")
         .splitting(suffix=rf"(?<={LETTER}{{2}})/")
     )
@@ -133,16 +145,31 @@ def split_loose_hyphens(rules: Rules) -> Rules:
     )
 
 
+def skip_letters(rules: Rules) -> Rules:
+    """Only for speed: most words have no affix, and most letters cannot start one."""
+    plain_word = re.compile(rf"(?!(?i:{one_of(map(''.join, FUSED))})$)[A-Za-z]+$")
+    second_words = rf"(?i:n{APOSTROPHE}t|{one_of(second for _, second in FUSED)}\b)"
+    return (
+        replace(rules, token_match=rules.token_match or plain_word.match)
+        .without_urls("[^.]*$")
+        .keeping(
+            suffix=r"(?<!\d)[A-Za-z]|$", infix=rf"(?<![\W\d])(?!{second_words})[A-Za-z]|$"
+        )
+    )
+
+
 ENGLISH = [
-    Change("shortcuts", skip_letters),
     Change("contractions", split_contractions),
-    Change("loose hyphens", split_loose_hyphens),
-    Change("hyphenated prefixes", keep_hyphenated_affixes),
-    Change("phone numbers", keep_phone_numbers),
-    Change("units", split_units),
+    Change("loose hyphens", split_loose_hyphens, "[-~]"),
+    Change("hyphenated prefixes", keep_hyphenated_affixes, HYPHEN),
+    Change("phone numbers", keep_phone_numbers, r"\d-"),
+    Change("addresses", keep_addresses),
+    Change("units", split_units, rf"\d{LETTER}"),
     Change("brackets", split_at_brackets),
-    Change("slashes", keep_slashed_abbreviations),
+    Change("slashes", keep_slashed_abbreviations, "/"),
     Change("abbreviations", keep_abbreviations),
+    Change("abbreviations in context", keep_abbreviations_in_context),
     STOP_RUNS,
     SYMBOL_RUNS,
+    Change("shortcuts", skip_letters),
 ]

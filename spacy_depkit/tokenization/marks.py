@@ -6,10 +6,9 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from .passages import Attempt, cuts
+from .passages import MIN_DOCUMENTS, Attempt, cuts
 from .rules import LETTER, Change, Rules, one_of
 
-MIN_ERRORS = 3
 # One mark that touches a word, or the bare place where a number meets a letter.
 MARK = re.compile(rf"(?<=\w)[^\w\s]|[^\w\s](?=\w)|(?<=\d)(?={LETTER})")
 CLASSES = {"a": LETTER, "0": r"\d"}
@@ -33,7 +32,7 @@ class Context(NamedTuple):
 def learn_marks(attempts: Sequence[Attempt]) -> Iterator[Change]:
     """Where the tokenizer often errs, proposes the cuts that the treebank makes most."""
     usage: dict[Context, Counter] = defaultdict(Counter)
-    missed: Counter = Counter()
+    missed = defaultdict(set)
     for passage, tokens in attempts:
         gold, found = cuts(passage.words), cuts(tokens)
         for match in MARK.finditer(passage.text, 0, passage.end):
@@ -42,10 +41,11 @@ def learn_marks(attempts: Sequence[Attempt]) -> Iterator[Change]:
             context = Context(class_of(left), match[0].replace("’", "'"), class_of(right))
             sides = start in gold, end in gold
             usage[context][sides] += 1
-            missed[context, sides] += sides != (start in found, end in found)
+            if sides != (start in found, end in found):
+                missed[context, sides].add(passage.document)
     for context, counts in sorted(usage.items()):
         ((sides, _),) = counts.most_common(1)
-        if missed[context, sides] >= MIN_ERRORS and (context.left or context.right):
+        if len(missed[context, sides]) >= MIN_DOCUMENTS and (context.left or context.right):
             change = partial(cut_at, context, *sides)
             yield Change(describe(context, *sides), change, "".join(context.patterns))
 

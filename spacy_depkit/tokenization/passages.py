@@ -12,6 +12,8 @@ from ..formats.sentence import Sentence
 from .stand_in import ODD_APOSTROPHES, regularize
 
 Span = tuple[int, int]
+# Evidence must come from this many, since one writer's habit or slip is no convention.
+MIN_DOCUMENTS = 3
 NEW_DOCUMENT = re.compile(r"# *newdoc\b")
 ONE_APOSTROPHE = str.maketrans(dict.fromkeys(ODD_APOSTROPHES, "'"))
 
@@ -33,12 +35,6 @@ class Attempt(NamedTuple):
 
     passage: Passage
     tokens: list[Span]
-
-    @property
-    def errors(self) -> int:
-        """Words that were missed, and tokens that are not words."""
-        words = self.passage.words
-        return 0 if words == self.tokens else len(set(words) ^ set(self.tokens))
 
 
 def read_passages(sentences: Sequence[Sentence]) -> list[Passage]:
@@ -67,10 +63,9 @@ def surface_words(sentence: Sentence) -> list[str]:
 
 def locate(words: Iterable[str], text: str) -> list[Span]:
     """The span of each word, or none if the text is not made of them."""
-    text = text.translate(ONE_APOSTROPHE)
-    spans, end = [], 0
+    text, spans, end = plain(text), [], 0
     for word in words:
-        word = (word if word.isascii() else regularize(word)).translate(ONE_APOSTROPHE)
+        word = plain(word)
         start = text.find(word, end)
         if start < 0 or text[end:start].strip():
             return []
@@ -79,16 +74,26 @@ def locate(words: Iterable[str], text: str) -> list[Span]:
     return spans
 
 
+def plain(text: str) -> str:
+    """Spelled so that a word reads the same alone as in its text."""
+    return text if text.isalnum() and text.isascii() else regularize(text).translate(ONE_APOSTROPHE)
+
+
 def attempt(tokenizer: Tokenizer, passage: Passage) -> Attempt:
     rows = tokenizer(passage.text).to_array([IDX, LENGTH, IS_SPACE]).tolist()
     end = passage.end
     return Attempt(passage, [(i, i + n) for i, n, is_space in rows if i < end and not is_space])
 
 
+def errors(attempts: Iterable[Attempt]) -> int:
+    """Words that were missed, and tokens that are not words."""
+    return sum(len({*p.words} ^ {*tokens}) for p, tokens in attempts if p.words != tokens)
+
+
 def words_f1(attempts: Sequence[Attempt]) -> float:
     """As a percentage."""
     total = sum(len(passage.words) + len(tokens) for passage, tokens in attempts)
-    return 100 * (1 - sum(attempt.errors for attempt in attempts) / total)
+    return 100 * (1 - errors(attempts) / total)
 
 
 def cuts(spans: Iterable[Span]) -> set[int]:

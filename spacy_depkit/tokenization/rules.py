@@ -10,6 +10,7 @@ from spacy.attrs import ORTH
 from spacy.tokenizer import Tokenizer
 from spacy.vocab import Vocab
 
+from .stand_in import GLUE
 from .tokenizer import TreebankTokenizer
 
 LETTER = r"[^\W\d_]"
@@ -78,19 +79,20 @@ class Rules:
             infix=unless(infix, self.infix),
         )
 
-    def matching(self, pattern: str) -> "Rules":
-        """With a kind of word that, like a URL, loses its affixes but is not split inside."""
+    def without_urls(self, pattern: str) -> "Rules":
+        """With nothing that starts like `pattern` taken for a URL."""
         # Flags may only open a pattern, and the one that spaCy sets is the default.
-        url = self.url.removeprefix("(?u)")
-        return replace(self, url=either(f"(?:{pattern})$", url))
+        return replace(self, url=unless(pattern, self.url.removeprefix("(?u)")))
 
     def gluing(self, pattern: str) -> "Rules":
-        return replace(self, glue=either(pattern, self.glue))
+        """With more characters that stay in their word, wherever `pattern` matches the text."""
+        rules = self if self.glue else self.splitting(suffix=rf"(?<={GLUE})\.")
+        return replace(rules, glue=either(pattern, self.glue))
 
     def with_cases(self, cases: Iterable[Sequence[str]]) -> "Rules":
         """With more special cases, each given as its words."""
         added = {"".join(words): [{ORTH: word} for word in words] for words in cases}
-        return replace(self, special_cases={**added, **self.without_cases(added).special_cases})
+        return replace(self, special_cases={**self.special_cases, **added})
 
     def without_cases(self, texts: Iterable[str]) -> "Rules":
         dropped = set(texts)

@@ -5,12 +5,10 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from .passages import Attempt, Passage, cuts
+from .passages import MIN_DOCUMENTS, Attempt, Passage, cuts
 from .punctuation import LOWER
 from .rules import APOSTROPHE, LETTER, Change, after, one_of
 
-# One writer's habit or typing error is no convention.
-MIN_DOCUMENTS = 2
 MIN_ODDS = 2
 MAX_LENGTH = 14
 # Nothing like an address or a number may pass from the treebank into a saved pipeline.

@@ -14,3 +14,11 @@ def test_the_shape_is_spacys(text):
 def test_typographic_variants_have_the_same_features():
     for variant, plain in [("n’t", "n't"), ("，", ","), ("cafe\u0301", "café"), ("1987", "2024")]:
         assert spelling_features(variant) == spelling_features(plain)
+
+
+def test_odd_apostrophes_are_plain_only_in_clitics():
+    for apostrophe in "´`ʼ":
+        for clitic in "n't", "N'T", "'s", "'RE":
+            assert spelling_features(clitic.replace("'", apostrophe)) == spelling_features(clitic)
+        for word in "'", "''", "o'k":
+            assert form_feature(word.replace("'", apostrophe)) != form_feature(word)

@@ -1,0 +1,68 @@
+"""Greedy search for the rules that best fit a treebank."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+
+from spacy.tokenizer import Tokenizer
+from spacy.vocab import Vocab
+
+from .passages import Attempt, Passage, attempt, errors
+from .rules import LETTER, Change, Rules
+
+Learner = Callable[[Sequence[Attempt]], Iterable[Change]]
+LETTERS = re.compile(f"{LETTER}+")
+
+
+class Search:
+    """The rules so far, the names of the changes that made them, and their attempts at dev."""
+
+    def __init__(self, rules: Rules, train: Sequence[Passage], dev: Sequence[Passage]) -> None:
+        # The pipeline's own Vocab would be saved with every word of the treebank.
+        self.vocab = Vocab()
+        self.seen = {word for passage in (*train, *dev) for word in LETTERS.findall(passage.text)}
+        self.rules = rules
+        self.kept: list[str] = []
+        self.train = train
+        self.dev = attempt_all(self.build(rules), dev)
+
+    def assume(self, changes: Iterable[Change]) -> None:
+        """Keep each change unless it makes dev worse."""
+        for change in changes:
+            rules = change.apply(self.rules)
+            dev = retry(self.build(rules), self.dev, change.scope)
+            if errors(dev) <= errors(self.dev):
+                self.rules, self.dev = rules, dev
+                self.kept.append(change.name)
+
+    def learn(self, learners: Iterable[Learner]) -> None:
+        """Keep each proposal that makes the training passages better, and dev no worse."""
+        train = attempt_all(self.build(self.rules), self.train)
+        for learner in learners:
+            for change in learner(train):
+                if change.name in self.kept:
+                    continue
+                rules = change.apply(self.rules)
+                tokenizer = self.build(rules)
+                dev = retry(tokenizer, self.dev, change.scope)
+                if errors(dev) > errors(self.dev):
+                    continue
+                retried = retry(tokenizer, train, change.scope)
+                if errors(retried) < errors(train):
+                    self.rules, self.dev, train = rules, dev, retried
+                    self.kept.append(change.name)
+
+    def build(self, rules: Rules) -> Tokenizer:
+        """Most of the cost is in special cases, so it leaves out those that the text lacks."""
+        cases = rules.special_cases
+        unseen = (text for text in cases if not self.seen.issuperset(LETTERS.findall(text)))
+        return rules.without_cases(unseen).build(self.vocab)
+
+
+def attempt_all(tokenizer: Tokenizer, passages: Iterable[Passage]) -> list[Attempt]:
+    return [attempt(tokenizer, passage) for passage in passages]
+
+
+def retry(tokenizer: Tokenizer, attempts: Iterable[Attempt], scope: str) -> list[Attempt]:
+    """Attempt again the passages that match `scope`."""
+    matches = re.compile(scope).search
+    return [attempt(tokenizer, a.passage) if matches(a.passage.text) else a for a in attempts]
