@@ -21,12 +21,12 @@ def is_reliable(mended: set[str], harmed: set[str]) -> bool:
     return len(mended) >= max(MIN_WORDS, MIN_ODDS * len(harmed))
 
 
-def missed_cuts(attempts: Sequence[Attempt]) -> Iterator[tuple[str, str]]:
-    """Pairs of words that the tokenizer left joined, in lower case."""
+def missed_pairs(attempts: Sequence[Attempt]) -> Iterator[tuple[str, str]]:
+    """Words with no space between them, of which the tokenizer missed either, in lower case."""
     for (text, words, _), tokens in attempts:
-        found = cuts(tokens)
+        missed = set(words) - set(tokens)
         for first, second in pairwise(words):
-            if first[1] not in found:
+            if first[1] == second[0] and (first in missed or second in missed):
                 yield text[slice(*first)].lower(), text[slice(*second)].lower()
 
 
@@ -37,7 +37,7 @@ def whole_words(attempts: Sequence[Attempt]) -> set[str]:
 def learn_enclitics(attempts: Sequence[Attempt]) -> Iterator[Change]:
     """Such as "-il", or "lo" after "ar", with as few of the host's letters as make it safe."""
     hosts = defaultdict(set)
-    for host, clitic in missed_cuts(attempts):
+    for host, clitic in missed_pairs(attempts):
         if CLITIC.fullmatch(clitic) and host.isalpha():
             for length in range(min(MAX_CONTEXT + 1, len(host))):
                 hosts[clitic, host[len(host) - length :]].add(host)
@@ -63,7 +63,7 @@ def learn_enclitics(attempts: Sequence[Attempt]) -> Iterator[Change]:
 def learn_proclitics(attempts: Sequence[Attempt]) -> Iterator[Change]:
     """Such as "l'" and "qu'"."""
     hosts = defaultdict(set)
-    for clitic, host in missed_cuts(attempts):
+    for clitic, host in missed_pairs(attempts):
         if CLITIC.fullmatch(clitic) and host[0].isalpha():
             hosts[clitic].add(host)
     words = whole_words(attempts)
@@ -80,7 +80,8 @@ def learn_proclitics(attempts: Sequence[Attempt]) -> Iterator[Change]:
 
 def learn_hyphenated_affixes(attempts: Sequence[Attempt]) -> Iterator[Change]:
     """Such as "anti-" and "-то", in a treebank that splits at other hyphens."""
-    mended, harmed = defaultdict(set), defaultdict(set)
+    mended: dict[str, set[str]] = defaultdict(set)
+    harmed: dict[str, set[str]] = defaultdict(set)
     for passage, tokens in attempts:
         for match in HYPHEN.finditer(passage.text, 0, passage.end):
             left, right = match[1].lower(), match[2].lower()

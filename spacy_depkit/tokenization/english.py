@@ -27,6 +27,10 @@ ABBREVIATIONS = """
     Prof Profs Pte Pvt Rd Rep Reps Rev Sen Sens Sgt Sr St Ste Sts Supt Tel Univ Tue Tues Thu Thur
     Thurs Fri approx appt assn avg cf dept eg esp excl govt ibid ie incl misc pp resp viz vs
 """.split()
+# Most others would be acronyms in capitals, like "MS".
+IN_CAPITALS = (
+    "APPROX BLVD CAPT COL CORP DEPT DR GEN GOVT INC JR LT LTD MR MRS PROF PS PVT SGT".split()
+)
 # These may also end a sentence as words or names, so they need a number after them.
 BEFORE_NUMBERS = """
     apt art ca ch chap eq eqs est ex ext fig figs max min mon no nos nr op para paras pg pt ref refs
@@ -46,6 +50,7 @@ UNITS = """
 
 
 def keep_hyphenated_affixes(rules: Rules) -> Rules:
+    # The "over" of "take-over-bid" is no prefix.
     prefixed = rf"(?i:{after(HYPHENATED_PREFIXES)})(?<!-\w)(?<!-\w\w)(?<!-\w{{3}})(?<!-\w{{4}})"
     # "over-the-counter" and "pre-and post-war" have no prefixed word at that hyphen.
     stem = r"(?!(?i:the|and|or|to|of|a)\b)\w"
@@ -67,15 +72,17 @@ def split_contractions(rules: Rules) -> Rules:
     return (
         rules.without_cases(NOT_CONTRACTIONS)
         .with_cases([("du", "n", "no"), ("Du", "n", "no"), ("a", "lot")])
-        .splitting(suffix="(?<=[sS])ʼ", infix=rf"{clitic}|(?=[nNtT][aAoO])(?i:{fused})")
+        .splitting(
+            suffix=rf"(?<=[sS])ʼ|(?<={LETTER}{APOSTROPHE}[STMD])\.",
+            infix=rf"{clitic}|(?=[nNtT][aAoO])(?i:{fused})",
+        )
         .keeping(suffix=rf"(?<=\d0){APOSTROPHE}s")
     )
 
 
 def keep_abbreviations(rules: Rules) -> Rules:
     spellings = {form for word in ABBREVIATIONS for form in (word, word[0].upper() + word[1:])}
-    # Short words in capitals are more often acronyms: "MS", "COL".
-    spellings |= {"CORP", "INC", "LTD", "PVT", "MR", "MRS", "PS"}
+    spellings |= set(IN_CAPITALS)
     missing = {f"{word}." for word in spellings} - set(rules.special_cases)
     numbered = after_period([*BEFORE_NUMBERS, *ABBREVIATIONS])
     return (
@@ -152,9 +159,7 @@ def skip_letters(rules: Rules) -> Rules:
     return (
         replace(rules, token_match=rules.token_match or plain_word.match)
         .without_urls("[^.]*$")
-        .keeping(
-            suffix=r"(?<!\d)[A-Za-z]|$", infix=rf"(?<![\W\d])(?!{second_words})[A-Za-z]|$"
-        )
+        .keeping(suffix=r"(?<!\d)[A-Za-z]|$", infix=rf"(?<![\W\d])(?!{second_words})[A-Za-z]|$")
     )
 
 

@@ -1,12 +1,12 @@
 """A treebank's sentences as raw text with the places of their words, and scores against them."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
 from spacy.attrs import IDX, IS_SPACE, LENGTH
-from spacy.tokenizer import Tokenizer
+from spacy.tokens import Doc
 
 from ..formats.sentence import Sentence
 from .stand_in import ODD_APOSTROPHES, regularize
@@ -14,6 +14,7 @@ from .stand_in import ODD_APOSTROPHES, regularize
 Span = tuple[int, int]
 # Evidence must come from this many, since one writer's habit or slip is no convention.
 MIN_DOCUMENTS = 3
+MANY_DOCUMENTS = 50
 NEW_DOCUMENT = re.compile(r"# *newdoc\b")
 ONE_APOSTROPHE = str.maketrans(dict.fromkeys(ODD_APOSTROPHES, "'"))
 
@@ -41,8 +42,8 @@ def read_passages(sentences: Sequence[Sentence]) -> list[Passage]:
     """Leaves out sentences that have no `# text`, or one that does not hold their words."""
     texts = [regularize(sentence.comment("text") or "") for sentence in sentences]
     opens = [any(map(NEW_DOCUMENT.match, sentence.comments)) for sentence in sentences]
-    # Where documents are not marked, each sentence counts as one.
-    documents = accumulate(opens) if sum(opens) > 1 else range(len(sentences))
+    # Where few documents are marked, or none, each sentence counts as one.
+    documents = accumulate(opens) if sum(opens) >= MANY_DOCUMENTS else range(len(sentences))
     passages = []
     for i, (sentence, text, document) in enumerate(zip(sentences, texts, documents, strict=True)):
         runs_on = i + 1 < len(sentences) and not sentences[i + 1].starts_paragraph
@@ -79,7 +80,7 @@ def plain(text: str) -> str:
     return text if text.isalnum() and text.isascii() else regularize(text).translate(ONE_APOSTROPHE)
 
 
-def attempt(tokenizer: Tokenizer, passage: Passage) -> Attempt:
+def attempt(tokenizer: Callable[[str], Doc], passage: Passage) -> Attempt:
     rows = tokenizer(passage.text).to_array([IDX, LENGTH, IS_SPACE]).tolist()
     end = passage.end
     return Attempt(passage, [(i, i + n) for i, n, is_space in rows if i < end and not is_space])

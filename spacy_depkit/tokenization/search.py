@@ -3,11 +3,11 @@
 import re
 from collections.abc import Callable, Iterable, Sequence
 
-from spacy.tokenizer import Tokenizer
 from spacy.vocab import Vocab
 
 from .passages import Attempt, Passage, attempt, errors
 from .rules import LETTER, Change, Rules
+from .tokenizer import TreebankTokenizer
 
 Learner = Callable[[Sequence[Attempt]], Iterable[Change]]
 LETTERS = re.compile(f"{LETTER}+")
@@ -51,18 +51,18 @@ class Search:
                     self.rules, self.dev, train = rules, dev, retried
                     self.kept.append(change.name)
 
-    def build(self, rules: Rules) -> Tokenizer:
+    def build(self, rules: Rules) -> TreebankTokenizer:
         """Most of the cost is in special cases, so it leaves out those that the text lacks."""
         cases = rules.special_cases
         unseen = (text for text in cases if not self.seen.issuperset(LETTERS.findall(text)))
         return rules.without_cases(unseen).build(self.vocab)
 
 
-def attempt_all(tokenizer: Tokenizer, passages: Iterable[Passage]) -> list[Attempt]:
+def attempt_all(tokenizer: TreebankTokenizer, passages: Iterable[Passage]) -> list[Attempt]:
     return [attempt(tokenizer, passage) for passage in passages]
 
 
-def retry(tokenizer: Tokenizer, attempts: Iterable[Attempt], scope: str) -> list[Attempt]:
+def retry(tokenizer: TreebankTokenizer, attempts: Iterable[Attempt], scope: str) -> list[Attempt]:
     """Attempt again the passages that match `scope`."""
     matches = re.compile(scope).search
     return [attempt(tokenizer, a.passage) if matches(a.passage.text) else a for a in attempts]

@@ -35,7 +35,7 @@ def regularize(text: str) -> str:
 
 
 def cut_like(stand_in: Doc, text: str) -> Doc:
-    """A Doc of `text` with the token boundaries of its stand-in."""
+    """A Doc of `text` with the token boundaries and norms of its stand-in."""
     offsets = original_offsets(text)
     words, spaces, norms = [], [], []
     for token in stand_in:
@@ -43,13 +43,13 @@ def cut_like(stand_in: Doc, text: str) -> Doc:
         if word:
             words.append(word)
             spaces.append(False)
-            norms.append(token.norm_ if token.norm != token.lex.norm else "")
+            norms.append("" if token.is_space or GLUE in token.text else token.norm_)
         # A few characters stay decomposed, and what was cut from one joins the token before.
         spaces[-1] = bool(token.whitespace_)
     doc = Doc(stand_in.vocab, words=words, spaces=spaces)
-    for i, norm in enumerate(norms):
-        if norm:
-            doc[i].norm_ = norm
+    for token, norm in zip(doc, norms, strict=True):
+        if norm and norm != token.norm_:
+            token.norm_ = norm
     return doc
 
 

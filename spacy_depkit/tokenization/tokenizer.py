@@ -7,7 +7,7 @@ from typing import Any
 import srsly
 from spacy.attrs import IS_SPACE
 from spacy.language import Language
-from spacy.tokenizer import Tokenizer
+from spacy.tokenizer import Tokenizer  # type: ignore[import-not-found]
 from spacy.tokens import Doc
 from spacy.util import compile_infix_regex, compile_prefix_regex, compile_suffix_regex, registry
 from spacy.vocab import Vocab
@@ -27,7 +27,7 @@ class TreebankTokenizer(Tokenizer):
     glue: re.Pattern[str] | None = None
 
     def __init__(self, vocab: Vocab, *args: Any, **kwargs: Any) -> None:
-        if vocab.lex_attr_getters.get(IS_SPACE) is not is_space:
+        if vocab.lex_attr_getters.get(IS_SPACE) is not is_space:  # type: ignore[attr-defined]
             vocab.add_flag(is_space, IS_SPACE)
         super().__init__(vocab, *args, **kwargs)
 

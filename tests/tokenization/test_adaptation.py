@@ -41,7 +41,11 @@ def assert_cuts(nlp, example):
 # A frame, what fills it in training and then in dev, and a text that neither has.
 KINDS = {
     "elision": ("voici l'|{}", "eau air ami or", "l'|usine et l’|île du port"),
-    "inversion": ("que {}|-il donc", "dit fait veut sait", "Prend|-il un porte|-|clé"),
+    "inversion": (
+        "que {}|-il du nord|-|est au sud|-|ouest",
+        "dit fait veut sait",
+        "Prend|-il un porte|-|clé",
+    ),
     "enclitics": ("solo pelo a {}ar|lo", "mir tom us dej", "comprar|lo|, solo"),
     "proclitics": ("ya wa|{}", "qala kana jaa raa", "wa|dhahaba"),
     "hyphens": ("az {}-ban van", "EU USA NATO ENSZ", "a MÁV-nál"),
@@ -54,7 +58,7 @@ KINDS = {
     "stops": ("ei {}|!!", "nyt se on voi", "mitä|?!?"),
     "symbols": ("=== {}", "nyt se on voi", "***** hei"),
     "thousands": ("noin {}~000 euroa", "1 20 35 400", "7~500~000 vuonna 1999 100"),
-    "abbreviations": ("Siehe Abb. {}", "A B C D", "(|Abb. Zwei|) im Haus|."),
+    "abbreviations": ("Siehe Abb. {} hier|. Oder da|.", "A B C D", "(|Abb. Zwei|) im Haus|."),
     "units": ("{}|ft", "1 2 3 4", "90|ft"),
     "special cases": ("{} zum|s", "a b c d", "(|zum|s|)"),
 }

@@ -25,6 +25,7 @@ Call 555-0142|, 1-800-555-0199 or (|202|) 555-0175|.
 We DO|N'T accept cheques|.
 WE CAN|NOT ACCEPT CHEQUES|, can|NOT|, CA|N’T and WO|NT|.
 The firm did|n´t sell|, is|n`t selling and wo|nʼt|.
+LT. COL. ORTIZ DID|N'T|.
 THEY|'RE sure she|`s in|, I|´M not|, We|ʼLl see
 should|n't|'ve or do|n't|/|wo|n't
 It ranked No. 2 in Fig. 3 with approx. 40 tonnes|.
@@ -80,11 +81,19 @@ def test_the_text_never_changes(english, text):
     [
         "We DON'T accept cheques.",
         "WE CANNOT ACCEPT CHEQUES.",
-        *(f"The firm didn{apostrophe}t sell the ship." for apostrophe in "'’´`ʼ"),
+        "The firm didn’t sell the ship.",
     ],
 )
 def test_negation_is_kept(english, text):
     assert [fact.negated for fact in extract_facts(english(text))] == [True]
+
+
+@pytest.mark.parametrize("apostrophe", "´`ʼ")
+def test_any_apostrophe_gives_the_same_arcs_and_norms(english, apostrophe):
+    text = "The firm didn't sell Ann's ship, and WE WON'T."
+    docs = english(text), english(text.replace("'", apostrophe))
+    plain, odd = ([(t.norm_, t.head.i, t.dep_) for t in doc] for doc in docs)
+    assert odd == plain
 
 
 def test_decomposed_text_has_the_same_arcs(english):
