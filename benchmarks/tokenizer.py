@@ -1,5 +1,6 @@
 """Words F1 before and after adapting the tokenizer, and its speed as a ratio to spaCy's own."""
 
+import gc
 import time
 from collections.abc import Callable
 from contextlib import nullcontext
@@ -16,6 +17,8 @@ from spacy_depkit.tokenization.passages import attempt, read_passages, words_f1
 
 
 def cpu_seconds(function: Callable, *arguments: object) -> float:
+    # So that no run pays for the garbage of the one before.
+    gc.collect()
     start = time.process_time()
     function(*arguments)
     return time.process_time() - start
