@@ -5,8 +5,9 @@ import io
 import os
 import secrets
 import shutil
+import stat
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Any, TextIO
 
@@ -14,6 +15,9 @@ from spacy.language import Language
 from spacy.util import load_meta
 
 from .errors import DepkitError
+
+# `stat.IO_REPARSE_TAG_MOUNT_POINT`, which exists only on Windows.
+JUNCTION_TAG = 0xA0000003
 
 
 @contextmanager
@@ -80,7 +84,7 @@ def swap_in(staged: Path, path: Path) -> None:
         if not path.exists():
             earlier.rename(path)
         raise
-    shutil.rmtree(earlier)
+    remove_tree(earlier)
 
 
 @contextmanager
@@ -93,12 +97,42 @@ def staging(path: Path) -> Iterator[Path]:
     except OSError as error:
         raise DepkitError(f"{path}: cannot be written: {error.strerror or error}") from error
     finally:
-        if staged.is_dir():
-            shutil.rmtree(staged)
-        elif staged.exists():
-            staged.unlink()
+        if staged.exists():
+            remove_tree(staged)
+
+
+def remove_tree(path: Path) -> None:
+    """Remove a folder or a file, read-only or not. What a link leads to is left alone."""
+    if path.is_dir() and not is_link(path):
+        # A folder that belongs to someone else may allow it as it is.
+        with suppress(PermissionError):
+            path.chmod(path.stat().st_mode | stat.S_IRWXU)
+        for entry in list(path.iterdir()):
+            remove_tree(entry)
+        path.rmdir()
+        return
+    try:
+        path.unlink()
+    except PermissionError:
+        if is_link(path):
+            raise
+        # Windows does not remove a read-only file.
+        path.chmod(path.stat().st_mode | stat.S_IWUSR)
+        path.unlink()
+
+
+def is_link(path: Path) -> bool:
+    """A symbolic link, or a junction on Windows."""
+    return path.is_symlink() or getattr(path.lstat(), "st_reparse_tag", 0) == JUNCTION_TAG
 
 
 def sync(file: Path) -> None:
+    """Windows flushes only a file that is open for writing, which a read-only one cannot be."""
+    mode = file.stat().st_mode
+    is_read_only = not mode & stat.S_IWUSR
+    if is_read_only:
+        file.chmod(mode | stat.S_IWUSR)
     with file.open("rb+") as stream:
         os.fsync(stream.fileno())
+    if is_read_only:
+        file.chmod(mode)

@@ -1,11 +1,14 @@
 import errno
+import os
+import stat
+import tempfile
 from pathlib import Path
 
 import pytest
 import spacy
 
 from spacy_depkit import DepkitError
-from spacy_depkit.atomic import replacing_file, save_pipeline
+from spacy_depkit.atomic import remove_tree, replacing_file, save_pipeline
 
 DISK_FULL = OSError(errno.ENOSPC, "No space left on device")
 
@@ -65,3 +68,43 @@ def test_a_folder_of_other_things_is_not_replaced(tmp_path):
     (tmp_path / "thesis.txt").write_text("mine")
     with pytest.raises(DepkitError, match="is not a pipeline"):
         save_pipeline(spacy.blank("en"), tmp_path)
+
+
+@pytest.fixture
+def users_folder(english):
+    """A folder of a user whom permissions bind, as they do not bind root."""
+    is_root = hasattr(os, "geteuid") and os.geteuid() == 0
+    if is_root:
+        os.seteuid(65534)
+    try:
+        with tempfile.TemporaryDirectory() as folder:
+            yield Path(folder)
+    finally:
+        if is_root:
+            os.seteuid(0)
+
+
+def test_a_pipeline_with_read_only_files_and_folders_is_replaced(english, users_folder):
+    save_pipeline(english, model := users_folder / "model")
+    (model / "notes").mkdir()
+    (notes := model / "notes" / "notes.txt").write_text("mine")
+    for path in [*model.rglob("*"), model]:
+        path.chmod(0o555 if path.is_dir() else 0o444)
+    save_pipeline(english, model)
+    assert list(users_folder.iterdir()) == [model]
+    assert notes.read_text() == "mine" and not notes.stat().st_mode & stat.S_IWUSR
+
+
+def test_removal_copes_with_windows_refusing_read_only_files(tmp_path, monkeypatch):
+    def unlink_as_on_windows(path):
+        if not path.lstat().st_mode & stat.S_IWUSR:
+            raise PermissionError(errno.EACCES, "Access is denied")
+        os.remove(path)  # noqa: PTH107
+
+    monkeypatch.setattr(Path, "unlink", unlink_as_on_windows)
+    for name in ("old", "kept"):
+        (tmp_path / name).mkdir()
+        (tmp_path / name / "file").touch(mode=0o444)
+    (tmp_path / "old" / "link").symlink_to(tmp_path / "kept")
+    remove_tree(tmp_path / "old")
+    assert set(tmp_path.rglob("*")) == {tmp_path / "kept", tmp_path / "kept" / "file"}
