@@ -7,7 +7,7 @@ from concurrent.futures import CancelledError
 from threading import Lock
 from typing import Any
 
-from distributed import Client, KilledWorker, WorkerPlugin, get_worker
+from distributed import Client, KilledWorker, SchedulerPlugin, WorkerPlugin, get_worker
 from spacy.language import Language
 from spacy.util import load_model_from_config
 from thinc.api import Config
@@ -33,6 +33,19 @@ class PipelinePlugin(WorkerPlugin):
         self.lock = Lock()
 
 
+class CleanUpPlugin(SchedulerPlugin):
+    """Takes a client's pipeline off the workers when it leaves. A killed one could not."""
+
+    def __init__(self, client: str, pipeline: str) -> None:
+        self.name, self.client, self.pipeline = f"{pipeline}-clean-up", client, pipeline
+
+    def remove_client(self, scheduler: Any, client: str) -> None:
+        if client == self.client:
+            scheduler.remove_plugin(self.name)
+            if self.pipeline in scheduler.worker_plugins:
+                scheduler.loop.add_callback(scheduler.unregister_worker_plugin, None, self.pipeline)
+
+
 def run_on_cluster(
     nlp: Language, address: str, function: Callable[[Language, Task], Result], tasks: Iterable[Task]
 ) -> Iterator[Result]:
@@ -44,6 +57,7 @@ def run_on_cluster(
     plugin = PipelinePlugin(nlp)
     with client:
         try:
+            client.register_plugin(CleanUpPlugin(client.id, plugin.name))
             client.register_plugin(plugin)
             if not client.nthreads():
                 tell(f"Waiting for a worker to join {address}")
@@ -58,9 +72,6 @@ def run_on_cluster(
             raise DepkitError(
                 f"The job on {address} stopped: {error!r}. Run the same command to go on."
             ) from error
-        finally:
-            if client.status == "running":
-                client.unregister_worker_plugin(plugin.name)
 
 
 def run_in_worker(name: str, function: Callable[[Language, Task], Result], task: bytes) -> Result:
