@@ -18,7 +18,7 @@ InputPaths = Annotated[
     list[Path] | None,
     typer.Argument(
         metavar="[INPUT]...",
-        help="Files or folders of text, CoNLL-U or JSON Lines. Default: standard input.",
+        help="Files or folders of text, CoNLL-U or JSON records. Default: standard input.",
     ),
 ]
 NProcess = Annotated[int, typer.Option(metavar="N", min=1, help="Processes to use.")]

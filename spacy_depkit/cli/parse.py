@@ -1,5 +1,6 @@
 """`depkit parse`"""
 
+import gc
 import os
 import sys
 from dataclasses import replace
@@ -13,7 +14,7 @@ import typer
 from ..corpora.jobs import beside, choose_runner, keeping_rejected, run_job
 from ..corpora.shards import ShardedJob
 from ..corpora.streams import parse_stream
-from ..display.formats import FORMATS
+from ..display.formats import FORMATS, Output
 from ..errors import DepkitError
 from ..progress import progress_bar
 from .inputs import SHARDS, InputFormat, InputPaths, NProcess, input_is_idle, open_inputs
@@ -64,29 +65,36 @@ def parse(
     ] = 250_000,
     encoding: Encoding = None,
 ) -> None:
-    """Parse text, CoNLL-U or JSON Lines, and give every arc its probability of being right."""
+    """Parse text, CoNLL-U or JSON records, and give every arc its probability of being right."""
     target = as_file(Path(output)) if output else None
     to_folder = bool(output and target and (output.endswith(("/", os.sep)) or target.is_dir()))
     to_terminal = target is None and sys.stdout.isatty()
     format_name = output_format.value if output_format else default_format(target, to_terminal)
     nlp, inputs = load_pipeline(model), open_inputs(paths, input_format, encoding, target)
+    # Rows come and go so fast that Python would keep searching the whole pipeline for garbage.
+    gc.freeze()
     threshold = choose_threshold(nlp, min_confidence, precision, per_label)
     refuse_to_overwrite((p for p in inputs.paths if not inputs.survives(p, format_name)), [target])
-    if not (scheduler or to_folder):
-        with keeping_rejected(target) as keep:
-            results = parse_stream(nlp, inputs, n_process, partial(input_is_idle, inputs), keep)
-            counted = progress_bar(results, "Parsing", "sentences", hidden=to_terminal)
-            write_output(target, FORMATS[format_name](counted, threshold))
+    if scheduler or to_folder:
+        if target is None or format_name not in ("conllu", "jsonl"):
+            raise DepkitError("A job in shards needs --output, and writes conllu or jsonl.")
+        runner = choose_runner(nlp, n_process, scheduler)
+        inputs = replace(
+            inputs, is_corpus=True, names_documents=inputs.names_documents or to_folder
+        )
+        items, columns = inputs.with_columns()
+        folder, file = (target, None) if to_folder else (beside(target, SHARDS), target)
+        job = ShardedJob(folder, Output(format_name, threshold, columns), shard_size)
+        run_job(job, nlp, items, runner, file)
         return
-    if target is None or format_name not in ("conllu", "jsonl"):
-        raise DepkitError("A job in shards needs --output, and writes conllu or jsonl.")
-    inputs = replace(inputs, is_corpus=True, names_documents=inputs.names_documents or to_folder)
-    job = ShardedJob(
-        target if to_folder else beside(target, SHARDS), format_name, threshold, shard_size
-    )
-    run_job(
-        job, nlp, inputs, choose_runner(nlp, n_process, scheduler), None if to_folder else target
-    )
+    items, columns = inputs.with_columns()
+    form, is_idle = Output(format_name, threshold, columns), partial(input_is_idle, inputs)
+    with keeping_rejected(target) as keep:
+        results = parse_stream(
+            nlp, items, n_process, is_idle, keep, sentence_confidence=form.has_sentence_confidence
+        )
+        counted = progress_bar(results, "Parsing", "sentences", hidden=to_terminal)
+        write_output(target, form.text_of(counted))
 
 
 def default_format(output: Path | None, to_terminal: bool) -> str:

@@ -7,6 +7,7 @@ import typer
 from ..apps.selection import least_sure
 from ..corpora.jobs import keeping_rejected
 from ..corpora.streams import parse_stream
+from ..formats.conllu_plus import serialize_all
 from ..progress import progress_bar
 from .inputs import InputFormat, InputPaths, NProcess, open_inputs
 from .options import (
@@ -40,10 +41,9 @@ def select(
     """Rank sentences for annotation, least sure first, as CoNLL-U ready to correct."""
     inputs, nlp = open_inputs(paths, input_format, encoding, output), load_pipeline(model)
     refuse_to_overwrite(inputs.paths, [output])
+    items, columns = inputs.with_columns()
     with keeping_rejected(as_file(output)) as keep:
-        results = progress_bar(
-            parse_stream(nlp, inputs, n_process, on_rejected=keep), "Parsing", "sentences"
-        )
-        sentences = (parsed.sentence for parsed in results)
+        results = parse_stream(nlp, items, n_process, on_rejected=keep, sentence_confidence=False)
+        sentences = (parsed.sentence for parsed in progress_bar(results, "Parsing", "sentences"))
         chosen = least_sure(sentences, count=count, words=words, min_length=min_length)
-        write_output(output, (sentence.serialize() for sentence in chosen))
+        write_output(output, serialize_all(chosen, columns))

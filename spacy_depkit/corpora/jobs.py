@@ -10,7 +10,8 @@ from spacy.language import Language
 
 from ..atomic import replacing_file
 from ..errors import DepkitError
-from ..formats.inputs import Item, Rejected
+from ..formats.inputs import Item
+from ..formats.sentence import Rejected
 from ..progress import tell
 from .shards import REJECTED, Runner, ShardedJob, joined, rejected_files, set_aside
 from .streams import report

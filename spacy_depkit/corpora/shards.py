@@ -13,10 +13,10 @@ from typing import NamedTuple
 from spacy.language import Language
 
 from ..atomic import replacing_file
-from ..display.formats import FORMATS
-from ..formats.inputs import Item, Rejected
-from ..formats.sentence import Sentence
-from ..formats.writer import Thresholds
+from ..display.formats import Output
+from ..formats.conllu_plus import DECLARATION
+from ..formats.inputs import Item, NothingRead
+from ..formats.sentence import Rejected, Sentence
 from ..progress import progress_bar, tell
 from .streams import (
     UNNUMBERED,
@@ -29,7 +29,7 @@ from .streams import (
 
 SHARD_NAME = re.compile(r"\.?part-\d{6,}-[0-9a-f]{12}\..*")
 REJECTED = ".rejected"
-UNNUMBERED_LINE = re.compile(rf'^({re.escape(UNNUMBERED[:-1])}|\{{"sent_id": ")\?(?=$|")')
+UNNUMBERED_LINE = re.compile(rf'^({re.escape(UNNUMBERED[:-1])}|\{{"sent_id": ")\?(?=$|", )')
 
 
 class Shard(NamedTuple):
@@ -53,8 +53,7 @@ class ShardedJob:
     So one that is in the folder is done, and a changed input never passes for the old one."""
 
     folder: Path
-    format: str
-    thresholds: Thresholds | None
+    output: Output
     shard_size: int
 
     def run(self, nlp: Language, items: Iterable[Item], runner: Runner) -> list[Path]:
@@ -67,51 +66,67 @@ class ShardedJob:
                 if not (self.folder / shard.name).exists():
                     yield shard
 
-        n_new, work = 0, partial(parse_shard, self.format, self.thresholds)
-        for name, text, rejected in progress_bar(runner(work, missing()), "Parsing", "shards"):
-            # The shard comes last, because it marks the work as done.
-            if rejected:
-                with replacing_file(self.folder / f"{name}{REJECTED}") as file:
-                    file.writelines(map(set_aside, rejected))
-            with replacing_file(self.folder / name) as file:
-                file.write(text)
-            n_new += 1
-        self._remove_all_but(set(names))
-        tell(f"Wrote {n_new} shards. {len(names) - n_new} were there already.")
+        new: set[str] = set()
+        finished = runner(partial(parse_shard, self.output), missing())
+        try:
+            for shard in progress_bar(finished, "Parsing", "shards"):
+                self._write(shard)
+                new.add(shard.name)
+        except NothingRead:
+            self._remove_if(lambda name: name in new)
+            raise
+        wanted = set(names)
+        self.folder.mkdir(parents=True, exist_ok=True)
+        self._remove_if(lambda name: name not in wanted)
+        tell(f"Wrote {len(new)} shards. {len(names) - len(new)} were there already.")
         return [self.folder / name for name in names]
 
+    def _write(self, shard: Finished) -> None:
+        if shard.rejected:
+            with replacing_file(self.folder / f"{shard.name}{REJECTED}") as file:
+                file.writelines(map(set_aside, shard.rejected))
+        # The shard comes last, because it marks the work as done.
+        with replacing_file(self.folder / shard.name) as file:
+            file.write(shard.text)
+
     def _cut(self, nlp: Language, items: Iterable[Item]) -> Iterator[Shard]:
-        job = hashlib.sha256(f"{self.thresholds}{nlp.config.to_str()}".encode())
-        for _, component in nlp.pipeline:
-            if hasattr(component, "to_bytes"):
-                job.update(component.to_bytes(exclude=["vocab"]))
+        job = hashlib.sha256(f"{self.output}{pipeline_digest(nlp)}".encode())
         for number, batch in enumerate(make_batches(items, self.shard_size)):
             digest = job.copy()
             for item in batch:
-                digest.update(
-                    ascii(item.serialize() if isinstance(item, Sentence) else item).encode()
-                )
-            yield Shard(f"part-{number:06}-{digest.hexdigest()[:12]}.{self.format}", batch)
+                content = (item.comments, item.rows) if isinstance(item, Sentence) else item
+                digest.update(json.dumps(content).encode())
+            yield Shard(f"part-{number:06}-{digest.hexdigest()[:12]}.{self.output.format}", batch)
 
-    def _remove_all_but(self, names: set[str]) -> None:
-        self.folder.mkdir(parents=True, exist_ok=True)
-        for path in self.folder.iterdir():
-            if SHARD_NAME.fullmatch(path.name) and path.name.removesuffix(REJECTED) not in names:
+    def _remove_if(self, is_unwanted: Callable[[str], bool]) -> None:
+        for path in list(self.folder.glob("*")):
+            if SHARD_NAME.fullmatch(path.name) and is_unwanted(path.name.removesuffix(REJECTED)):
                 path.unlink()
 
     def remove(self) -> None:
-        self._remove_all_but(set())
+        self._remove_if(lambda name: True)
         if not any(self.folder.iterdir()):
             self.folder.rmdir()
 
 
-def parse_shard(
-    format_name: str, thresholds: Thresholds | None, nlp: Language, shard: Shard
-) -> Finished:
+def pipeline_digest(nlp: Language) -> str:
+    """Covers all that decides a parse. The vocabulary's strings do not, and grow with use."""
+    digest = hashlib.sha256(nlp.config.to_str().encode())
+    digest.update(nlp.vocab.to_bytes(exclude=["strings"]))
+    for part in (nlp.tokenizer, *(component for _, component in nlp.pipeline)):
+        if hasattr(part, "to_bytes"):
+            digest.update(part.to_bytes(exclude=["vocab"]))
+    return digest.hexdigest()
+
+
+def parse_shard(output: Output, nlp: Language, shard: Shard) -> Finished:
     rejected: list[Rejected] = []
-    items = map(composed, shard.items)
-    results = harvest_stream(nlp, items, as_sentences, on_rejected=rejected.append)
-    return Finished(shard.name, "".join(FORMATS[format_name](results, thresholds)), rejected)
+    items, harvest = (
+        map(composed, shard.items),
+        partial(as_sentences, output.has_sentence_confidence),
+    )
+    results = harvest_stream(nlp, items, harvest, on_rejected=rejected.append)
+    return Finished(shard.name, "".join(output.text_of(results)), rejected)
 
 
 def set_aside(rejected: Rejected) -> str:
@@ -121,12 +136,14 @@ def set_aside(rejected: Rejected) -> str:
 
 
 def joined(shards: Iterable[Path]) -> Iterator[str]:
-    """The shards' lines, with the sentences of plain text numbered from first to last."""
-    numbers = count(1)
+    """The shards as one file: columns are declared once, and plain text's sentences numbered."""
+    numbers, is_first = count(1), True
     for shard in shards:
         with shard.open(encoding="utf-8", newline="\n") as lines:
             for line in lines:
-                yield UNNUMBERED_LINE.sub(lambda found: f"{found[1]}{next(numbers)}", line)
+                if is_first or not DECLARATION.match(line):
+                    yield UNNUMBERED_LINE.sub(lambda found: f"{found[1]}{next(numbers)}", line)
+                is_first = False
 
 
 def rejected_files(shards: Iterable[Path]) -> list[Path]:

@@ -3,18 +3,20 @@
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from itertools import count
+from itertools import chain, count
 from typing import TypeVar
 
 from spacy.language import Language
 from spacy.tokens import Doc
 
 from ..errors import DepkitError
+from ..formats.document_names import name_of
 from ..formats.examples import bare_doc
-from ..formats.inputs import Item, Passage, Rejected
-from ..formats.sentence import Parsed, Sentence
+from ..formats.inputs import Item, Passage
+from ..formats.sentence import Parsed, Rejected, Sentence
 from ..formats.writer import text_sentences, with_parse
 from ..progress import tell
+from .vocabulary import memory_zone_for
 from .workers import run_tasks
 
 BATCH_CHARACTERS = 30_000
@@ -36,11 +38,16 @@ def parse_stream(
     n_process: int = 1,
     is_waiting: Callable[[], bool] = lambda: False,
     on_rejected: Callable[[Rejected], None] = report,
+    *,
+    sentence_confidence: bool = True,
 ) -> Iterator[Parsed]:
-    """Parse paragraphs of text, or sentences on their own words and from FORM alone."""
-    numbers = count(1)
+    """Parse paragraphs of text, or sentences on their own words and from FORM alone.
+
+    It is faster without `sentence_confidence`, which leaves `Parsed.confidence` as None.
+    """
+    numbers, harvest = count(1), partial(as_sentences, sentence_confidence)
     items = map(composed, items)
-    for parsed in harvest_stream(nlp, items, as_sentences, n_process, is_waiting, on_rejected):
+    for parsed in harvest_stream(nlp, items, harvest, n_process, is_waiting, on_rejected):
         if not parsed.sentence.source and parsed.document is None:
             parsed.sentence.comments[-2] = f"# sent_id = {next(numbers)}"
         yield parsed
@@ -93,8 +100,9 @@ def harvest_batch(
     good = [item for item in batch if not isinstance(item, Rejected)]
     results: list[Result | Rejected] = [item for item in batch if isinstance(item, Rejected)]
     try:
+        words = (i.text.split() if isinstance(i, Passage) else i.forms for i in good)
         # Without the zone, the vocabulary would keep every word that it meets.
-        with nlp.memory_zone():
+        with memory_zone_for(nlp, chain.from_iterable(words)):
             inputs = (i.text if isinstance(i, Passage) else bare_doc(nlp.vocab, [i]) for i in good)
             for item, doc in zip(good, nlp.pipe(inputs), strict=True):
                 if not doc.has_annotation("DEP"):
@@ -114,17 +122,24 @@ def harvest_batch(
     return results
 
 
-def as_sentences(item: Passage | Sentence, doc: Doc) -> list[Parsed]:
+def as_sentences(with_confidence: bool, item: Passage | Sentence, doc: Doc) -> list[Parsed]:
     if isinstance(item, Sentence):
         if len(doc) != len(item.words):
             raise DepkitError(f"{item.place()}: the pipeline merged or split the words.")
-        return [Parsed(with_parse(item, doc), doc[:]._.dep_confidence)]
-    results, name = [], "_".join(str(item.document).split())
+        return [Parsed(with_parse(item, doc), doc[:]._.dep_confidence if with_confidence else None)]
+    results = []
     for number, (sentence, span) in enumerate(text_sentences(doc), 1):
-        is_named = item.document is not None
-        own_id = f"# sent_id = {name}-{item.number}-{number}"
-        sentence.comments.insert(-1, own_id if is_named else UNNUMBERED)
-        if is_named and item.number == number == 1:
-            sentence.comments.insert(0, f"# newdoc id = {' '.join(str(item.document).split())}")
-        results.append(Parsed(sentence, span._.dep_confidence, item.document))
+        add_ids(sentence, item, number)
+        confidence = span._.dep_confidence if with_confidence else None
+        results.append(Parsed(sentence, confidence, item.document))
     return results
+
+
+def add_ids(sentence: Sentence, passage: Passage, number: int) -> None:
+    if passage.document is None:
+        sentence.comments.insert(-1, UNNUMBERED)
+        return
+    name = passage.name or name_of(passage.document)
+    sentence.comments.insert(-1, f"# sent_id = {name}-{passage.number}-{number}")
+    if passage.number == number == 1:
+        sentence.comments.insert(0, f"# newdoc id = {' '.join(str(passage.document).split())}")

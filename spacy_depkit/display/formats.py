@@ -2,34 +2,53 @@
 
 import json
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
 from typing import Any
 
 from conllu import Token as Row
 
-from ..formats.sentence import EMPTY, Parsed, confidence_of
-from ..formats.writer import Threshold, is_doubtful, without_doubtful_arcs
+from ..formats.conllu_plus import serialize_all
+from ..formats.sentence import EMPTY, Columns, Parsed, Sentence, confidence_of
+from ..formats.writer import Thresholds, is_doubtful, without_doubtful_arcs
 from .text import printable, table
 from .trees import default_threshold, tree_page
 
 TABLE_HEADER = ["#", "word", "tag", "label", "head", "confidence", ""]
 
 
-def as_conllu(results: Iterable[Parsed], threshold: Threshold | None) -> Iterator[str]:
-    for sentence, *_ in results:
-        yield (without_doubtful_arcs(sentence, threshold) if threshold else sentence).serialize()
+@dataclass(frozen=True)
+class Output:
+    """One of the FORMATS, and its settings."""
+
+    format: str
+    thresholds: Thresholds | None = None
+    columns: Columns = ()
+
+    @property
+    def has_sentence_confidence(self) -> bool:
+        return self.format == "jsonl"
+
+    def kept_of(self, sentence: Sentence) -> Sentence:
+        return without_doubtful_arcs(sentence, self.thresholds) if self.thresholds else sentence
+
+    def text_of(self, results: Iterable[Parsed]) -> Iterator[str]:
+        return FORMATS[self.format](results, self)
 
 
-def as_jsonl(results: Iterable[Parsed], threshold: Threshold | None) -> Iterator[str]:
+def as_conllu(results: Iterable[Parsed], output: Output) -> Iterator[str]:
+    return serialize_all((output.kept_of(parsed.sentence) for parsed in results), output.columns)
+
+
+def as_jsonl(results: Iterable[Parsed], output: Output) -> Iterator[str]:
     for sentence, confidence, document in results:
         if not sentence.words:
             continue
-        kept = without_doubtful_arcs(sentence, threshold) if threshold else sentence
         record = {
             "sent_id": sentence.comment("sent_id"),
             **({} if document is None else {"id": document}),
             "text": sentence.text,
             "confidence": None if confidence is None else round(confidence, 4),
-            "tokens": [token_record(row) for row in kept.words],
+            "tokens": [token_record(row) for row in output.kept_of(sentence).words],
         }
         yield json.dumps(record, ensure_ascii=False) + "\n"
 
@@ -39,7 +58,9 @@ def token_record(row: Row) -> dict[str, Any]:
     return {
         "id": int(row["id"]),
         "form": row["form"],
+        "lemma": known["lemma"],
         "upos": known["upos"],
+        "xpos": known["xpos"],
         "feats": known["feats"],
         "head": known["head"] and int(row["head"]),
         "deprel": known["deprel"],
@@ -47,7 +68,7 @@ def token_record(row: Row) -> dict[str, Any]:
     }
 
 
-def as_table(results: Iterable[Parsed], threshold: Threshold | None) -> Iterator[str]:
+def as_table(results: Iterable[Parsed], output: Output) -> Iterator[str]:
     for sentence, *_ in results:
         if not sentence.words:
             continue
@@ -59,17 +80,17 @@ def as_table(results: Iterable[Parsed], threshold: Threshold | None) -> Iterator
                     *(row[name] for name in ("id", "form", "upos", "deprel")),
                     f"{head} {forms[head - 1]}" if head else "",
                     "" if confidence is None else f"{confidence:.3f}",
-                    "? doubtful" * is_doubtful(row, threshold or default_threshold),
+                    "? doubtful" * is_doubtful(row, output.thresholds or default_threshold),
                 ]
             )
         yield f"{printable(sentence.text)}\n{table(rows, '><<<<><')}\n"
 
 
-def as_html(results: Iterable[Parsed], threshold: Threshold | None) -> Iterator[str]:
-    return tree_page((sentence for sentence, *_ in results), threshold or default_threshold)
+def as_html(results: Iterable[Parsed], output: Output) -> Iterator[str]:
+    return tree_page((sentence for sentence, *_ in results), output.thresholds or default_threshold)
 
 
-FORMATS: dict[str, Callable[[Iterable[Parsed], Threshold | None], Iterator[str]]] = {
+FORMATS: dict[str, Callable[[Iterable[Parsed], Output], Iterator[str]]] = {
     "table": as_table,
     "conllu": as_conllu,
     "jsonl": as_jsonl,

@@ -8,6 +8,7 @@ from spacy.tokens import Doc, Span
 
 from ..arrays import UNKNOWN
 from ..errors import DepkitError
+from ..formats.cells import read_cells
 from ..formats.sentence import EMPTY, Sentence, confidence_of
 from ..formats.writer import Threshold, is_doubtful, text_rows
 from .pages import get_template
@@ -62,7 +63,8 @@ def render(parsed: Doc | Span, *, min_confidence: float = DOUBTFUL_BELOW) -> Htm
     if not part.doc.has_annotation("DEP"):
         raise DepkitError("There is no tree to draw. Run the text through a parser first.")
     spans = (span for span in part.doc.sents if span.end > part.start and span.start < part.end)
-    sentences = [Sentence([], list(text_rows(span))) for span in spans]
+    cells = read_cells(part.doc)
+    sentences = [Sentence([], text_rows(span, cells)) for span in spans]
     drawings = [draw(s, lambda _: min_confidence) for s in sentences if s.rows]
     return Html(get_template("trees").render(drawings=drawings))
 

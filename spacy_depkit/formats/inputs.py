@@ -1,21 +1,44 @@
-"""Reads what is to be parsed: files and folders of plain text, CoNLL-U and JSON Lines."""
+"""Reads what is to be parsed: files and folders of plain text, CoNLL-U and JSON records."""
 
-import json
+import sqlite3
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import closing, suppress
 from dataclasses import dataclass
+from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
 from ..errors import DepkitError
 from ..progress import tell
-from .raw_text import TREEBANK_SUFFIXES, paragraphs, sniff_format
-from .reader import BrokenSentence, parse_block, split_blocks
-from .sentence import Sentence
-from .text_files import STANDARD_INPUT, SURROGATE, display_name, read_lines
+from .conllu_plus import output_columns
+from .detection import (
+    JSON_SUFFIXES,
+    TEXT_SUFFIXES,
+    TREEBANK_SUFFIXES,
+    format_by_name,
+    sniff_format,
+    suffix_of,
+)
+from .document_names import DocumentNames
+from .json_records import RecordText, split_records
+from .raw_text import paragraphs
+from .reader import sift_conllu, stream_conllu
+from .sentence import Columns, Rejected, Sentence
+from .text_files import (
+    NOT_TEXT,
+    STANDARD_INPUT,
+    display_name,
+    is_undecoded,
+    join_pieces,
+    read_pieces,
+)
 
-JSON_SUFFIXES = {".jsonl", ".ndjson"}
-INPUT_SUFFIXES = {".txt", ".text", *JSON_SUFFIXES, *TREEBANK_SUFFIXES}
-NOT_TEXT = "this is not Unicode text. Name the file's encoding with --encoding"
+INPUT_SUFFIXES = TEXT_SUFFIXES | JSON_SUFFIXES | TREEBANK_SUFFIXES
+MAX_REASONS = 10
+
+
+class NothingRead(DepkitError):
+    """The input has records, and every one of them was set aside."""
 
 
 class Passage(NamedTuple):
@@ -25,23 +48,14 @@ class Passage(NamedTuple):
     offset: int = 0
     document: str | int | None = None
     number: int = 1
+    # What its sentences' ids begin with, which no other document's do.
+    name: str | None = None
 
     def place(self) -> str:
         return f"{'the input' if self.document is None else self.document}, paragraph {self.number}"
 
 
-class Rejected(NamedTuple):
-    """A record that was set aside. `reason` says where it was, and why."""
-
-    reason: str
-    content: str
-
-
 Item = Passage | Sentence | Rejected
-
-
-def suffix_of(path: Path) -> str:
-    return Path(path.name.lower().removesuffix(".gz")).suffix
 
 
 def list_files(
@@ -77,7 +91,7 @@ def list_files(
 @dataclass(frozen=True)
 class Inputs:
     """In a corpus, a file's text is a document named by its path, and a bad record is Rejected
-    where otherwise it is an error. Bad records of JSON Lines are always Rejected."""
+    where otherwise it is an error. Bad JSON records are always Rejected."""
 
     paths: Sequence[Path]
     format: str = "auto"
@@ -86,13 +100,29 @@ class Inputs:
     names_documents: bool = False
 
     def __iter__(self) -> Iterator[Item]:
-        for path in self.paths:
-            try:
-                yield from self._read(path)
-            except DepkitError as error:
-                if not self.is_corpus:
-                    raise
-                yield Rejected(str(error), "")
+        has_read, reasons, n_rejected = False, [], 0
+        for item in self._read_all():
+            if isinstance(item, Rejected):
+                n_rejected += 1
+                reasons += [item.reason] if n_rejected <= MAX_REASONS else []
+            elif isinstance(item, Passage) or item.rows:
+                has_read = True
+            yield item
+        if n_rejected and not has_read:
+            more = [f"and {n_rejected - MAX_REASONS} more"] if n_rejected > MAX_REASONS else []
+            raise NothingRead("\n".join(["No record could be read:", *reasons, *more]))
+
+    def with_columns(self) -> tuple[Iterator[Item], Columns]:
+        """The items, and the columns that CoNLL-U output needs for them."""
+        items = iter(self)
+        first = list(islice(items, 1))
+        # A pipe cannot be read twice, but if it comes first, its columns are known by now.
+        found = [item.columns for item in first if isinstance(item, Sentence)]
+        for path in filter(Path.is_file, self.paths if self.is_corpus else []):
+            # The fault is reported when the file's turn comes.
+            with suppress(DepkitError):
+                found += self._columns_of(path)
+        return chain(first, items), output_columns(found)
 
     def survives(self, path: Path, output_format: str) -> bool:
         """Whether output of this format would hold all that the file does, and could replace it."""
@@ -102,60 +132,70 @@ class Inputs:
         return kind == "text" or kind == output_format == "conllu"
 
     def _open(self, path: Path) -> tuple[str, Iterator[str]]:
-        kind = self.format
-        if kind == "auto" and suffix_of(path) in JSON_SUFFIXES:
-            kind = "jsonl"
-        lines = read_lines(path, self.encoding, strict=not (self.is_corpus or kind == "jsonl"))
-        return sniff_format(path, lines) if kind == "auto" else (kind, lines)
+        kind = format_by_name(path) if self.format == "auto" else self.format
+        pieces = read_pieces(path, self.encoding, strict=not (self.is_corpus or kind == "jsonl"))
+        return (kind, pieces) if kind else sniff_format(path, pieces)
 
-    def _read(self, path: Path) -> Iterator[Item]:
-        name, (kind, lines) = display_name(path), self._open(path)
+    def _columns_of(self, path: Path) -> list[Columns]:
+        kind, pieces = self._open(path)
+        if kind != "conllu":
+            return [()]
+        sentences = (s for s in sift_conllu(join_pieces(pieces), "") if isinstance(s, Sentence))
+        return [sentence.columns for sentence in islice(sentences, 1)]
+
+    def _read_all(self) -> Iterator[Item]:
+        with closing(DocumentNames()) as names:
+            for path in self.paths:
+                try:
+                    yield from self._read(path, names)
+                except DepkitError as error:
+                    if not self.is_corpus:
+                        raise
+                    yield Rejected(str(error), "")
+                except sqlite3.OperationalError as error:
+                    raise DepkitError(f"Cannot keep ids in a temporary file: {error}") from error
+
+    def _read(self, path: Path, names: DocumentNames) -> Iterator[Item]:
+        source, (kind, pieces) = display_name(path), self._open(path)
         if kind == "jsonl":
-            return read_records(lines, name)
+            return read_records(pieces, source, names)
         if kind == "conllu":
-            return self._read_sentences(lines, name)
-        return read_passages(lines, name if self.names_documents else None, name)
-
-    def _read_sentences(self, lines: Iterable[str], name: str) -> Iterator[Item]:
-        for number, block in split_blocks(lines):
-            try:
-                if any(map(SURROGATE.search, block)):
-                    raise BrokenSentence(f"{name}, line {number}: {NOT_TEXT}")
-                yield parse_block(block, name, number)
-            except BrokenSentence as fault:
-                if not self.is_corpus:
-                    raise
-                yield Rejected(str(fault), "\n".join(block))
+            return (sift_conllu if self.is_corpus else stream_conllu)(join_pieces(pieces), source)
+        return read_passages(pieces, source if self.names_documents else None, source, names)
 
 
-def read_passages(lines: Iterable[str], document: str | int | None, source: str) -> Iterator[Item]:
-    for number, (offset, text) in enumerate(paragraphs(lines), 1):
-        if SURROGATE.search(text):
+def read_passages(
+    pieces: Iterable[str], document: str | int | None, source: str, names: DocumentNames
+) -> Iterator[Item]:
+    name = None if document is None else names.claim(document)
+    for number, (offset, text) in enumerate(paragraphs(pieces), 1):
+        if is_undecoded(text):
             yield Rejected(f"{source}, paragraph {number}: {NOT_TEXT}", text)
         else:
-            yield Passage(text, offset, document, number)
+            yield Passage(text, offset, document, number, name)
 
 
-def read_records(lines: Iterable[str], name: str) -> Iterator[Item]:
-    """A record without an `id` is named by its file and line."""
-    for number, line in enumerate(lines, 1):
-        if not line.strip().strip("\x1a"):
-            continue
+def read_records(pieces: Iterable[str], source: str, names: DocumentNames) -> Iterator[Item]:
+    for record in split_records(pieces):
         try:
-            record = json.loads(line, strict=False)
-            if not isinstance(record, dict) or not isinstance(record.get("text"), str):
-                raise ValueError('it needs a string under "text"')
-            document = f"{name}:{number}" if record.get("id") is None else record["id"]
-            if type(document) not in (str, int):
-                raise ValueError('its "id" must be a string or a whole number')
-            if SURROGATE.search(f"{document}{record['text']}"):
-                raise ValueError(NOT_TEXT)
-        except (RecursionError, ValueError) as error:
-            cause = (
-                f"it is not JSON ({error.msg})"
-                if isinstance(error, json.JSONDecodeError)
-                else error
-            )
-            yield Rejected(f"{name}, line {number}: {cause}", line)
+            document, text = id_and_text(record, source)
+        except ValueError as error:
+            within = f", record {record.place}" if record.place > 1 else ""
+            yield Rejected(f"{source}, line {record.line}{within}: {error}", record.text)
         else:
-            yield from read_passages(record["text"].split("\n"), document, name)
+            lines = (f"{line}\n" for line in text.split("\n"))
+            yield from read_passages(lines, document, source, names)
+
+
+def id_and_text(record: RecordText, source: str) -> tuple[str | int, str]:
+    """A record without an `id` is named by where it starts."""
+    fields = record.load()
+    if not isinstance(fields, dict) or not isinstance(fields.get("text"), str):
+        raise ValueError('it needs a string under "text"')
+    if (document := fields.get("id")) is None:
+        document = f"{source}:{record.line}" + (f".{record.place}" if record.place > 1 else "")
+    if type(document) not in (str, int):
+        raise ValueError('its "id" must be a string or a whole number')
+    if is_undecoded(f"{document}{fields['text']}"):
+        raise ValueError(NOT_TEXT)
+    return document, fields["text"]

@@ -1,35 +1,34 @@
-"""Cuts a stream of plain text into paragraphs of bounded size, and tells it from other formats."""
+"""Cuts a stream of plain text into paragraphs of bounded size."""
 
 import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
-from pathlib import Path
 
 MAX_CHARACTERS = 20_000
+# How far a paragraph may run on to reach a space.
+MAX_LOOKAHEAD = 5 * MAX_CHARACTERS
 # From best to worst, the places at which to cut a paragraph that runs on.
 CUTS = [re.compile(pattern) for pattern in (r"[.!?]\s*\n|[。！？]", r"[.!?]\s", r"\n", r"\s")]
-TREEBANK_SUFFIXES = {".conllu", ".conll", ".conllx"}
-TREEBANK_ROW = re.compile(r'[ "]*\d+([-.]\d+)?[ "]*(\t[^\t]*){5}')
-TREEBANK_COMMENT = re.compile(r"# *(sent_id *=|text *=|newdoc|newpar|global\.columns)")
-JSON_RECORD = re.compile(r'\s*\{\s*(".*)?"text"\s*:.*\}\s*$')
-MAX_COMMENT_LINES = 1000
 
 
-def paragraphs(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
+def paragraphs(pieces: Iterable[str]) -> Iterator[tuple[int, str]]:
     """The text between blank lines, with its line breaks, and the offset of its first character.
 
-    Each line counts as ending in one character.
+    The pieces are lines with their line breaks, or parts of lines.
     """
-    text, offset = "", 0
-    for line in chain(lines, [""]):
-        text, start = f"{text}{line}\n", 0
-        while len(text) - start > MAX_CHARACTERS and (end := find_cut(text, start)) < len(text):
+    text, offset, is_blank = "", 0, True
+    for piece in chain(pieces, ["\n"]):
+        text, start, ends_line = text + piece, 0, piece.endswith("\n")
+        # Inside a line, wait for all that decides the cut, so that it falls as in the whole line.
+        enough = MAX_CHARACTERS if ends_line else MAX_LOOKAHEAD
+        while len(text) - start > enough and (end := find_cut(text, start)) < len(text):
             yield from stripped(text[start:end], offset + start)
             start = end
-        if not line.strip():
+        is_blank = is_blank and not piece.strip()
+        if ends_line and is_blank:
             yield from stripped(text[start:], offset + start)
             start = len(text)
-        text, offset = text[start:], offset + start
+        text, offset, is_blank = text[start:], offset + start, is_blank or ends_line
 
 
 def stripped(text: str, offset: int) -> list[tuple[int, str]]:
@@ -41,20 +40,5 @@ def find_cut(text: str, start: int) -> int:
     for pattern in CUTS:
         if cuts := list(pattern.finditer(text, start + MAX_CHARACTERS // 2, limit)):
             return cuts[-1].end()
-    space = CUTS[-1].search(text, limit, limit + 4 * MAX_CHARACTERS)
+    space = CUTS[-1].search(text, limit, start + MAX_LOOKAHEAD)
     return space.end() if space else limit
-
-
-def sniff_format(path: Path, lines: Iterator[str]) -> tuple[str, Iterator[str]]:
-    """`conllu`, `jsonl` or `text`, by the input's name or its first lines, and those put back."""
-    if TREEBANK_SUFFIXES & {suffix.lower() for suffix in path.suffixes[-2:]}:
-        return "conllu", lines
-    seen: list[str] = []
-    for line in lines:
-        seen.append(line)
-        is_comment = line.lstrip(' "').startswith("#")
-        if TREEBANK_COMMENT.match(line) or TREEBANK_ROW.match(line):
-            return "conllu", chain(seen, lines)
-        if (line.strip() and not is_comment) or len(seen) > MAX_COMMENT_LINES:
-            break
-    return "jsonl" if seen and JSON_RECORD.match(seen[-1]) else "text", chain(seen, lines)

@@ -1,7 +1,8 @@
-"""Reads CoNLL-U, and says where and why when a sentence is broken."""
+"""Reads CoNLL-U and CoNLL-U Plus, and says where and why when a sentence is broken."""
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import takewhile
 from pathlib import Path
 
 from conllu import Token
@@ -11,11 +12,23 @@ from conllu.parser import DEFAULT_FIELDS, parse_id_value
 from ..errors import DepkitError
 from ..progress import tell
 from ..trees.structure import find_cycle
-from .sentence import EMPTY, Sentence
-from .text_files import display_name, read_lines
+from .conllu_plus import declared_columns
+from .sentence import EMPTY, Columns, Rejected, Sentence
+from .text_files import (
+    DOS_END,
+    MAX_RECORD,
+    NOT_TEXT,
+    TOO_LONG,
+    display_name,
+    is_undecoded,
+    join_pieces,
+    read_lines,
+    read_pieces,
+)
 
 # How a spreadsheet saves a cell that holds a quotation mark, or on request every cell.
 QUOTED_CELL = re.compile(r'"((?:[^"]|"")+)"')
+BLANK_ROW = dict.fromkeys(DEFAULT_FIELDS, EMPTY)
 
 
 class BrokenSentence(DepkitError):
@@ -53,9 +66,11 @@ def read_conllu(
 def read_checked(path: Path, encoding: str | None) -> tuple[list[Sentence], list[str]]:
     """The sentences whose trees are sound, and what is wrong with the others."""
     sentences, faults = [], []
-    for line, block in split_blocks(read_lines(path, encoding)):
+    for sentence in sift_conllu(join_pieces(read_pieces(path, encoding)), display_name(path)):
+        if isinstance(sentence, Rejected):
+            faults.append(sentence.reason)
+            continue
         try:
-            sentence = parse_block(block, display_name(path), line)
             check_tree(sentence)
         except BrokenSentence as fault:
             faults.append(str(fault))
@@ -76,53 +91,97 @@ def read_predictions(path: Path, encoding: str | None = None) -> list[Sentence]:
 
 def stream_conllu(lines: Iterable[str], source: str) -> Iterator[Sentence]:
     """Read sentences one at a time, to be parsed. Their HEAD column may hold anything."""
-    for line, block in split_blocks(lines):
-        yield parse_block(block, source, line)
+    for sentence in sift_conllu(lines, source):
+        if isinstance(sentence, Rejected):
+            raise BrokenSentence(sentence.reason)
+        yield sentence
+
+
+def sift_conllu(lines: Iterable[str], source: str) -> Iterator[Sentence | Rejected]:
+    """Each sentence, or what is wrong with it. Columns are as they were last declared."""
+    columns: Columns = ()
+    for first_line, block in split_blocks(lines):
+        for i, line in enumerate(takewhile(is_comment, block)):
+            if declared := declared_columns(clean_comment(line), f"{source}, line {first_line}"):
+                columns, block, first_line = declared, block[:i] + block[i + 1 :], first_line + 1
+                break
+        try:
+            if block:
+                yield parse_block(block, columns, source, first_line)
+        except BrokenSentence as fault:
+            yield Rejected(str(fault), "\n".join(block))
 
 
 def split_blocks(lines: Iterable[str]) -> Iterator[tuple[int, list[str]]]:
-    """The runs of non-blank lines, each with the number of its first line."""
+    """The runs of non-blank lines, each with the number of its first line.
+
+    Of one that is too long, only enough to show that it is.
+    """
     block: list[str] = []
-    first = 0
+    first = size = 0
     for number, line in enumerate(lines, 1):
-        # Old DOS editors end a file with Ctrl-Z.
-        if line.strip().strip("\x1a"):
+        if line.strip().strip(DOS_END):
             first = first if block else number
-            block.append(line)
+            if size <= MAX_RECORD:
+                block.append(line)
+                size += len(line)
         elif block:
             yield first, block
-            block = []
+            block, size = [], 0
     if block:
         yield first, block
 
 
-def parse_block(block: list[str], source: str, first_line: int) -> Sentence:
-    comments: list[str] = []
-    rows: list[Token] = []
+def parse_block(block: list[str], columns: Columns, source: str, first_line: int) -> Sentence:
+    if sum(map(len, block)) > MAX_RECORD:
+        raise BrokenSentence(f"{source}, line {first_line}: {TOO_LONG}")
+    if is_undecoded("".join(block)):
+        raise BrokenSentence(f"{source}, line {first_line}: {NOT_TEXT}")
+    sentence, fields = Sentence([], [], source, first_line, columns), columns or DEFAULT_FIELDS
     for number, line in enumerate(block, first_line):
-        if line.lstrip(' "').startswith("#"):
-            comments.append(unquote(line.rstrip("\t").lstrip()))
+        # Where ID does not come first, a row too can start with "#".
+        if is_comment(line) and (fields[0] == "id" or "\t" not in line.rstrip("\t")):
+            sentence.comments.append(clean_comment(line))
             continue
-        # conllu's own line parser would also split a FORM at two spaces.
-        cells = line.split("\t")
-        while len(cells) > len(DEFAULT_FIELDS) and not cells[-1].strip():
-            cells.pop()
-        if len(cells) != len(DEFAULT_FIELDS):
-            raise BrokenSentence(
-                f"{source}, line {number}: expected 10 columns separated by tabs, "
-                f"found {len(cells)}"
-            )
-        is_all_quoted = bool(QUOTED_CELL.fullmatch(cells[DEFAULT_FIELDS.index("deprel")]))
-        cleaned = (clean_cell(cell, is_all_quoted) for cell in cells)
-        row = Token(zip(DEFAULT_FIELDS, cleaned, strict=True))
-        if not cells[1].strip():
-            if not cells[1]:
-                raise BrokenSentence(f"{source}, line {number}: FORM is empty")
-            row["form"] = cells[1]
-        rows.append(row)
-    sentence = Sentence(comments, rows, source, first_line)
+        try:
+            row = parse_row(line, fields)
+        except BrokenSentence as fault:
+            raise BrokenSentence(f"{source}, line {number}: {fault}") from None
+        if columns:
+            row = Token(BLANK_ROW | {"id": str(len(sentence.rows) + 1)} | row)
+        sentence.rows.append(row)
     check_ids(sentence)
     return sentence
+
+
+def is_comment(line: str) -> bool:
+    return line.lstrip(' "').startswith("#")
+
+
+def clean_comment(line: str) -> str:
+    return unquote(line.rstrip("\t").lstrip())
+
+
+def parse_row(line: str, fields: Columns) -> Token:
+    # conllu's own line parser would also split a FORM at two spaces.
+    cells = line.split("\t")
+    while len(cells) > len(fields) and not cells[-1].strip():
+        cells.pop()
+    if len(cells) != len(fields):
+        raise BrokenSentence(
+            f"expected {len(fields)} columns separated by tabs, found {len(cells)}"
+        )
+    row = Token(zip(fields, cells, strict=True))
+    if " " not in line and '"' not in line and all(cells):
+        return row
+    if not (form := row["form"]):
+        raise BrokenSentence("FORM is empty")
+    # Neither column holds a quotation mark of its own.
+    is_all_quoted = bool(QUOTED_CELL.fullmatch(row.get("deprel", row.get("id", ""))))
+    row.update({name: clean_cell(cell, is_all_quoted) for name, cell in row.items()})
+    if not form.strip():
+        row["form"] = form
+    return row
 
 
 def clean_cell(cell: str, is_all_quoted: bool) -> str:

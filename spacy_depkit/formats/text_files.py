@@ -6,8 +6,9 @@ import io
 import re
 import sys
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
 from typing import IO, Any
 
@@ -24,6 +25,12 @@ BYTE_ORDER_MARKS = {
     codecs.BOM_UTF8: "utf-8",
 }
 SURROGATE = re.compile("[\ud800-\udfff]")
+NOT_TEXT = "this is not Unicode text. Name the file's encoding with --encoding"
+# Old DOS editors end a file with Ctrl-Z.
+DOS_END = "\x1a"
+# The most characters that are read at once, and that are held of a line, sentence or JSON record.
+MAX_PIECE, MAX_RECORD = 2**16, 10_000_000
+TOO_LONG = f"it is longer than {MAX_RECORD:,} characters"
 
 
 def mark_bad_bytes(error: Any) -> tuple[str, int]:
@@ -41,9 +48,33 @@ def display_name(path: Path) -> str:
     return "standard input" if path == STANDARD_INPUT else str(path)
 
 
-def read_lines(path: Path, encoding: str | None = None, *, strict: bool = True) -> Iterator[str]:
-    """Stream a file's lines without their line breaks. It may be gzipped. `-` is standard input.
+def is_undecoded(text: str) -> bool:
+    return not text.isascii() and SURROGATE.search(text) is not None
 
+
+def read_lines(path: Path, encoding: str | None = None) -> Iterator[str]:
+    """Stream a file's lines without their line breaks."""
+    for number, line in enumerate(join_pieces(read_pieces(path, encoding)), 1):
+        if len(line) > MAX_RECORD:
+            raise DepkitError(f"{display_name(path)}, line {number}: {TOO_LONG}")
+        yield line
+
+
+def join_pieces(pieces: Iterable[str]) -> Iterator[str]:
+    """Lines without their line breaks. Of one that is too long, only enough to show that it is."""
+    start = ""
+    for piece in pieces:
+        if piece.endswith("\n"):
+            yield start + piece[:-1]
+            start = ""
+        elif len(start) <= MAX_RECORD:
+            start += piece
+
+
+def read_pieces(path: Path, encoding: str | None = None, *, strict: bool = True) -> Iterator[str]:
+    """Stream a file's lines, each ending in a line break, and a long one in several pieces.
+
+    The file may be gzipped, and `-` is standard input.
     A byte-order mark decides the encoding. Without one it is `encoding`, or else Unicode.
     Unless `strict`, bytes that do not fit it are no error, and leave a SURROGATE in their line.
     """
@@ -83,14 +114,19 @@ def decode(stream: IO[bytes], encoding: str, name: str, strict: bool) -> Iterato
     except LookupError:
         raise DepkitError(f"{name}: there is no text encoding called '{encoding}'") from None
     try:
-        for number, line in enumerate(text, 1):
-            if strict and SURROGATE.search(line):
+        number, starts_line = 1, True
+        for piece in iter(partial(text.readline, MAX_PIECE), ""):
+            if strict and is_undecoded(piece):
                 raise DepkitError(
                     f"{name}, line {number}: this is not {encoding.upper()} text. "
                     "Name the file's encoding, for example with --encoding cp1252"
                 )
             # Files that were joined together have marks in the middle too.
-            yield line.rstrip("\n").lstrip("\ufeff")
+            yield piece.lstrip("\ufeff") if starts_line else piece
+            starts_line = piece.endswith("\n")
+            number += starts_line
+        if not starts_line:
+            yield "\n"
     except UnicodeError as error:
         raise DepkitError(f"{name}: this is not {encoding.upper()} text ({error})") from error
     finally:

@@ -1,14 +1,17 @@
 """Puts a parse into CoNLL-U form."""
 
-import unicodedata
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 
 from conllu import Token as Row
-from conllu.parser import DEFAULT_FIELDS
-from spacy.tokens import Doc, Span, Token
+from spacy.tokens import Doc, Span
 
+from .cells import Cells, normalized, read_cells
 from .sentence import CONFIDENCE, EMPTY, Sentence, confidence_of
+
+# What a word of plain text gets from a pipeline that has no tagger.
+UNKNOWN_UPOS = "X"
+NO_SPACE = "SpaceAfter=No"
 
 # The confidence that an arc with this label needs.
 Threshold = Callable[[str], float]
@@ -26,50 +29,68 @@ class Thresholds:
 
 
 def with_parse(sentence: Sentence, doc: Doc) -> Sentence:
-    """A copy of the sentence with the tree of `doc`, which holds its words. All else is kept."""
-    copy = replace(sentence, rows=[Row(row) for row in sentence.rows])
-    for row, token in zip(copy.words, doc, strict=True):
-        fill_row(row, token, 0 if token.head.i == token.i else token.head.i + 1)
+    """A copy of the sentence with the tree of `doc`, which holds its words.
+
+    Lemmas, tags and features are filled in where it has none. All else is kept.
+    """
+    copy, cells = replace(sentence, rows=list(map(Row, sentence.rows))), read_cells(doc)
+    tags = {"lemma": cells.lemma, "upos": cells.upos, "xpos": cells.xpos, "feats": cells.feats}
+    for name, column in tags.items():
+        for row, cell, is_space in zip(copy.words, column, cells.is_space, strict=True):
+            if row[name] == EMPTY and not is_space:
+                row[name] = cell
+    for i, (row, offset) in enumerate(zip(copy.words, cells.head_offset, strict=True)):
+        row["head"] = str(i + 1 + offset) if offset else "0"
+        row["deprel"] = cells.deprel[i] if offset else "root"
+        row["misc"] = with_item(without_confidence(row["misc"]), cells.confidence[i])
     return copy
 
 
 def text_sentences(doc: Doc) -> Iterator[tuple[Sentence, Span]]:
     """The sentences of a parsed paragraph, without whitespace tokens."""
-    with_words = (span for span in doc.sents if not all(token.is_space for token in span))
-    for number, span in enumerate(with_words):
-        # Universal Dependencies requires composed characters.
-        text = unicodedata.normalize("NFC", " ".join(span.text.split()))
-        comments = [f"# text = {text}"] if number else ["# newpar", f"# text = {text}"]
-        yield Sentence(comments, list(text_rows(span))), span
+    cells, comments = read_cells(doc), ["# newpar"]
+    for span in doc.sents:
+        if rows := text_rows(span, cells):
+            spelled = [row["form"] + " " * (NO_SPACE not in row["misc"]) for row in rows]
+            yield Sentence([*comments, f"# text = {normalized(''.join(spelled))}"], rows), span
+            comments = []
 
 
-def text_rows(span: Span) -> Iterator[Row]:
-    words = [token for token in span if not token.is_space]
-    ids = {token.i: number for number, token in enumerate(words, 1)}
-    for token in words:
-        row = Row(dict.fromkeys(DEFAULT_FIELDS, EMPTY))
-        form = unicodedata.normalize("NFC", " ".join(token.text.split()))
-        row.update(id=str(ids[token.i]), form=form, upos=token.pos_ or "X")
-        row.update(lemma=token.lemma_ or EMPTY, xpos=token.tag_ or EMPTY)
-        if not token.whitespace_ and token.i + 1 < len(token.doc) and not token.nbor().is_space:
-            row["misc"] = "SpaceAfter=No"
-        fill_row(row, token, next((ids[above.i] for above in token.ancestors if above.i in ids), 0))
-        yield row
+def text_rows(span: Span, cells: Cells) -> list[Row]:
+    """`cells` are those of the whole Doc."""
+    form, lemma, upos, xpos, feats, deprel, confidence, head_offset, is_space, has_space = cells
+    words = [i for i in range(span.start, span.end) if not is_space[i]]
+    ids, rows, last = {i: str(number) for number, i in enumerate(words, 1)}, [], len(form) - 1
+    for i, id_ in ids.items():
+        head = ids.get(i + head_offset[i]) if head_offset[i] else "0"
+        if head is None:
+            head = next((ids[above.i] for above in span.doc[i].ancestors if above.i in ids), "0")
+        is_spaced = has_space[i] or i == last or is_space[i + 1]
+        row = Row(
+            id=id_,
+            form=form[i],
+            lemma=lemma[i],
+            upos=UNKNOWN_UPOS if upos[i] == EMPTY else upos[i],
+            xpos=xpos[i],
+            feats=feats[i],
+            head=head,
+            deprel="root" if head == "0" else deprel[i],
+            deps=EMPTY,
+            misc=confidence[i] if is_spaced else with_item(NO_SPACE, confidence[i]),
+        )
+        rows.append(row)
+    return rows
 
 
-def fill_row(row: Row, token: Token, head: int) -> None:
-    row.update(head=str(head), deprel=token.dep_ if head else "root")
-    if row["upos"] == EMPTY and not token.is_space:
-        row["upos"] = token.pos_ or EMPTY
-    if row["feats"] == EMPTY:
-        # spaCy sorts features by case, which CoNLL-U does not.
-        features = sorted(str(token.morph).split("|"), key=lambda f: f.lower().partition("=")[0])
-        row["feats"] = "|".join(features) or EMPTY
-    misc = [] if row["misc"] == EMPTY else row["misc"].split("|")
-    misc = [item for item in misc if not item.startswith(f"{CONFIDENCE}=")]
-    if (confidence := token._.dep_confidence) is not None:
-        misc.append(f"{CONFIDENCE}={confidence:.4f}")
-    row["misc"] = "|".join(misc) or EMPTY
+def with_item(misc: str, item: str) -> str:
+    return item if misc == EMPTY else misc if item == EMPTY else f"{misc}|{item}"
+
+
+def without_confidence(misc: str) -> str:
+    if CONFIDENCE not in misc:
+        return misc
+    others = (item for item in misc.split("|") if not item.startswith(f"{CONFIDENCE}="))
+    return "|".join(others) or EMPTY
 
 
 def is_doubtful(row: Row, threshold: Threshold) -> bool:
@@ -79,7 +100,7 @@ def is_doubtful(row: Row, threshold: Threshold) -> bool:
 
 def without_doubtful_arcs(sentence: Sentence, threshold: Threshold) -> Sentence:
     """A copy with `_` for the head and label of each arc below its threshold."""
-    copy = replace(sentence, rows=[Row(row) for row in sentence.rows])
+    copy = replace(sentence, rows=list(map(Row, sentence.rows)))
     for row in copy.words:
         if is_doubtful(row, threshold):
             row.update(head=EMPTY, deprel=EMPTY)

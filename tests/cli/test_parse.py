@@ -53,7 +53,7 @@ def test_conllu_keeps_all_but_the_tree(depkit):
         if not old[0].isdigit():
             assert after == before
             continue
-        assert [new[i] for i in (0, 1, 2, 4, 8)] == [old[i] for i in (0, 1, 2, 4, 8)]
+        assert [new[i] for i in (0, 1, 2, 8)] == [old[i] for i in (0, 1, 2, 8)]
         assert new[3] != "_" and int(new[6]) <= 3 and new[7] != "wrong"
         assert new[9].count("Confidence=") == 1 and len(new[9].rpartition("=")[2]) == 6
     assert "\tX\tMD\tOwn=Feature\t" in out and "\tfree text|Confidence=" in out

@@ -1,18 +1,22 @@
 import gzip
 import json
 import os
+import pickle
 import signal
 import subprocess
 import sys
 import time
 
 import conllu
+import numpy as np
 import pytest
 import spacy
 from distributed import Client
 from helpers import DEV, TEXT
 
 from spacy_depkit import DepkitError
+from spacy_depkit.corpora.cluster import PipelinePlugin
+from spacy_depkit.corpora.shards import pipeline_digest
 from spacy_depkit.corpora.streams import parse_stream
 from spacy_depkit.formats.inputs import Passage
 
@@ -95,6 +99,14 @@ def test_the_vocabulary_does_not_grow(trained):
     assert len(nlp.vocab.strings) == size and "word7" not in nlp.vocab
 
 
+def test_recurring_words_stay_in_the_vocabulary_up_to_a_bound(trained, monkeypatch):
+    monkeypatch.setattr("spacy_depkit.corpora.vocabulary.MAX_KEPT", 5)
+    nlp, words = spacy.load(trained("graph")), [f"word{i}" for i in range(20)]
+    for _ in range(3):
+        list(parse_stream(nlp, [Passage(" ".join(words))]))
+    assert [word for word in words if word in nlp.vocab] == words[:5]
+
+
 def contents(folder):
     return {path.name: path.read_bytes() for path in sorted(folder.iterdir())}
 
@@ -116,6 +128,53 @@ def test_a_rerun_writes_only_the_shards_that_are_missing_or_changed(depkit, corp
     (tmp_path / "out" / "notes.txt").write_text("mine")
     assert "0 were there" in run("--min-confidence", 0.9)
     assert set(contents(tmp_path / "out")) & {*whole, "notes.txt"} == {"notes.txt"}
+
+
+def add_special_case(nlp):
+    nlp.tokenizer.add_special_case("goats", [{"ORTH": "goat"}, {"ORTH": "s"}])
+
+
+def add_vector(nlp):
+    nlp.vocab.set_vector("goat", np.arange(4, dtype="f"))
+
+
+@pytest.mark.parametrize("change", [add_special_case, add_vector])
+def test_a_rerun_with_another_tokenizer_or_vectors_keeps_no_shard(
+    depkit, trained, tmp_path, change
+):
+    nlp, model = spacy.load(trained("graph")), tmp_path / "model"
+    command = "parse", DEV, "--model", model, "--output", f"{tmp_path}/out/"
+    nlp.to_disk(model)
+    depkit(*command)
+    change(nlp)
+    nlp.to_disk(model)
+    assert "Wrote 1 shards. 0 were" in depkit(*command).err
+    assert "Wrote 0 shards. 1 were" in depkit(*command).err
+
+
+def test_a_pipelines_digest_outlasts_use_and_the_process(trained, tmp_path):
+    nlp = spacy.load(trained("graph"))
+    add_vector(nlp)
+    nlp.to_disk(tmp_path)
+    used = spacy.load(tmp_path)
+    used("Unheard-of words.")
+    script = (
+        "import spacy, sys; from spacy_depkit.corpora.shards import pipeline_digest;"
+        "print(pipeline_digest(spacy.load(sys.argv[1])))"
+    )
+    elsewhere = subprocess.check_output([sys.executable, "-c", script, tmp_path], text=True)
+    assert elsewhere.strip() == pipeline_digest(used)
+
+
+def test_workers_get_the_tokenizer_and_the_vectors(trained):
+    nlp = spacy.load(trained("graph"))
+    add_special_case(nlp)
+    add_vector(nlp)
+    plugin = pickle.loads(pickle.dumps(PipelinePlugin(nlp)))
+    plugin.setup(None)
+    goat, _ = plugin.nlp("goats")
+    assert goat.vector.tolist() == [0, 1, 2, 3]
+    assert pipeline_digest(plugin.nlp) == pipeline_digest(nlp)
 
 
 def wait_for(condition):
@@ -175,20 +234,28 @@ def test_a_cluster_loses_a_worker_and_then_its_client_but_no_sentence(
     def n_shards():
         return len(list((tmp_path / "out.shards").glob("part-*")))
 
+    def plugins():
+        with Client(address, set_as_default=False) as observer:
+            held = observer.run(lambda dask_worker: list(dask_worker.plugins)).values()
+        return [name for names in held for name in names if name.startswith("depkit")]
+
     client = subprocess.Popen([sys.executable, "-m", "spacy_depkit", *map(str, on_cluster)])
     try:
         wait_for(lambda: n_shards() >= 5)
+        assert plugins()
         os.kill(workers[0].pid, signal.SIGKILL)
         before = n_shards()
         wait_for(lambda: n_shards() >= before + 20)
     finally:
         client.kill()
         client.wait()
+    wait_for(lambda: not plugins())
     done = n_shards()
     assert not (tmp_path / "out").exists()
     assert f"{done} were there already" in depkit(*on_cluster).err
     assert (tmp_path / "out").read_text() == depkit(*command).out
     assert not (tmp_path / "out.shards").exists()
+    wait_for(lambda: not plugins())
 
 
 def test_a_cluster_job_needs_an_output(depkit):

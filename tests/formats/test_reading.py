@@ -1,6 +1,9 @@
 import codecs
 import gzip
+import json
 import re
+import tracemalloc
+from collections import deque
 
 import pytest
 from helpers import conllu, trees
@@ -8,6 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from spacy_depkit import DepkitError
+from spacy_depkit.formats.inputs import Inputs
 from spacy_depkit.formats.raw_text import MAX_CHARACTERS, paragraphs
 from spacy_depkit.formats.reader import read_conllu, stream_conllu
 
@@ -130,13 +134,51 @@ def test_what_is_read_is_written_back_unchanged(tmp_path_factory, text):
 )
 def test_endless_paragraphs_are_cut_without_loss(line):
     lines = [line, "and more", " ", "", "Next"]
-    offsets, pieces = zip(*paragraphs(lines), strict=True)
+    offsets, pieces = zip(*paragraphs(f"{line}\n" for line in lines), strict=True)
     assert all(map("\n".join(lines).startswith, pieces, offsets))
     assert pieces[-1] == "Next" and max(map(len, pieces)) <= 5 * MAX_CHARACTERS
     assert "".join("".join(pieces).split()) == "".join(line.split()) + "andmoreNext"
     assert (
         set(" ".join(pieces).split()) <= {*line.split(), "and", "more", "Next"} or " " not in line
     )
+
+
+@pytest.mark.parametrize(
+    "line", ["Some words here. " * 9000, "字" * 150_000, " " * 130_000], ids=len
+)
+def test_a_line_is_cut_in_the_same_places_however_it_arrives(line):
+    text = f"Before\n{line}end\nAfter\n"
+    lines = text.splitlines(keepends=True)
+    pieces = [line[i : i + 7001] for line in lines for i in range(0, len(line), 7001)]
+    assert list(paragraphs(pieces)) == list(paragraphs(lines))
+
+
+@pytest.mark.parametrize(
+    ("name", "start", "repeated", "end"),
+    [
+        ("a.txt", "", "Some more words. ", ""),
+        ("a.json", "[", json.dumps({"text": "word " * 200}) + ",", '{"text": "Dogs bark"}]'),
+        ("a.jsonl", '{"text": "', "word ", '"}\n{"text": "Dogs bark"}'),
+        ("a.conllu", "1\t", "word ", f"\n\n{GOOD}"),
+        ("a.conllu", "", "1\t" + "word " * 200 + "\n", f"\n{GOOD}"),
+    ],
+    ids=["text", "array", "record", "row", "sentence"],
+)
+def test_nothing_huge_is_held_whole(tmp_path, monkeypatch, name, start, repeated, end):
+    for module in ("text_files", "json_records", "reader"):
+        monkeypatch.setattr(f"spacy_depkit.formats.{module}.MAX_RECORD", 50_000)
+    size = 5_000_000
+    (path := tmp_path / name).write_text(start + repeated * (size // len(repeated)) + end)
+    tracemalloc.start()
+    try:
+        before, last = deque(Inputs([path], is_corpus=True), maxlen=2)
+        _, peak = tracemalloc.get_traced_memory()
+    finally:
+        tracemalloc.stop()
+    assert peak < size / 3
+    assert last.text.endswith("Dogs bark" if end else "words.")
+    if name.endswith((".jsonl", ".conllu")):
+        assert "line 1: it is longer than" in before.reason
 
 
 def test_accents_in_text_are_composed(depkit):

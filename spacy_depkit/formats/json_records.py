@@ -1,0 +1,114 @@
+"""Finds the records in JSON Lines, JSON arrays and pretty-printed objects, as they stream by.
+
+A JSON parser stops at the first fault. This only follows strings and brackets, to hand `json` one
+record at a time, so a broken record costs no other.
+"""
+
+import io
+import json
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from .text_files import DOS_END, MAX_RECORD, TOO_LONG
+
+MAX_DEPTH = 500
+# A string ends with its line at the latest. `open` matches if the piece ends first.
+TOKEN = re.compile(r'"(?:[^"\\\n]+|\\.)*(?P<open>\\?\Z)?"?|[][{},\n]|[^][{},\n"]+')
+DEPTH_CHANGE = {"{": 1, "[": 1, "}": -1, "]": -1}
+
+
+class RecordText:
+    """The text of one record, gathered token by token. `place` counts the records of a line."""
+
+    def __init__(self, line: int, place: int, indent: int, is_object: bool) -> None:
+        self.line, self.place, self.indent, self.is_object = line, place, indent, is_object
+        self.fault: str | None = None
+        self._text, self._depth, self._last = io.StringIO(), 0, ""
+        self._is_pretty_printed = False
+
+    def add(self, token: str) -> None:
+        self._is_pretty_printed |= token == "\n" and self._last == "{" and self._depth == 1
+        self._depth += DEPTH_CHANGE.get(token, 0)
+        self._last = token.rstrip()[-1:] or self._last
+        if self._depth > MAX_DEPTH:
+            self.fault = f"it is nested more than {MAX_DEPTH} deep"
+        if self._text.tell() + len(token) > MAX_RECORD:
+            self.fault = TOO_LONG
+        if self.fault != TOO_LONG:
+            self._text.write(token)
+
+    @property
+    def is_closed(self) -> bool:
+        return self.is_object and self._depth == 0
+
+    def ends_before(self, token: str, indent: int | None, in_array: bool) -> bool:
+        """Whether a record that is no object, or was cut short, is over. Only the first token of
+        a line has an `indent`."""
+        if not self.is_object:
+            return self._depth <= 0 and token in ("\n", ",", "]") if in_array else token == "\n"
+        if token != "{" or indent is None or indent > self.indent:
+            return False
+        # Printed with an indent of 0, an inner object starts its line as a record does.
+        return not (self._is_pretty_printed and self._last in ":[,")
+
+    @property
+    def text(self) -> str:
+        return self._text.getvalue().rstrip("\n")
+
+    def load(self) -> Any:
+        """Raises a ValueError that gives the cause."""
+        if self.fault:
+            raise ValueError(self.fault)
+        try:
+            return json.loads(self.text, strict=False)
+        except json.JSONDecodeError as error:
+            raise ValueError(f"it is not JSON ({error.msg})") from None
+
+
+def split_records(pieces: Iterable[str]) -> Iterator[RecordText]:
+    """The values at the top level, and in place of an array there, its elements."""
+    record, in_array, last_start = None, False, (0, 0)
+    for token, line, indent, is_first in placed(tokens(pieces)):
+        if record and record.ends_before(token, indent if is_first else None, in_array):
+            yield record
+            record = None
+        if record is None:
+            if token == ("]" if in_array else "["):
+                in_array = not in_array
+                continue
+            if token == "," or not token.strip().strip(DOS_END):
+                continue
+            last_start = line, last_start[1] + 1 if last_start[0] == line else 1
+            record = RecordText(*last_start, indent, is_object=token == "{")
+        record.add(token)
+        if record.is_closed:
+            yield record
+            record = None
+    if record is None and in_array:
+        record = RecordText(line, 1, 0, is_object=False)
+        record.fault = "the array has no closing bracket, so the file may be cut short"
+    if record:
+        yield record
+
+
+def tokens(pieces: Iterable[str]) -> Iterator[str]:
+    """Brackets, commas, line breaks, strings and what lies between. Joined, they are the input."""
+    reopening = ""
+    for piece in pieces:
+        for found in TOKEN.finditer(reopening + piece):
+            yield found[0][len(reopening) :]
+            reopening = "" if found["open"] is None else f'"{found["open"]}'
+
+
+def placed(tokens: Iterable[str]) -> Iterator[tuple[str, int, int, bool]]:
+    """Each token, its line's number and indent, and whether only that indent comes before it."""
+    line, indent, is_first = 1, 0, True
+    for token in tokens:
+        yield token, line, indent, is_first
+        if token == "\n":
+            line, indent, is_first = line + 1, 0, True
+        elif is_first and token.isspace():
+            indent += len(token)
+        else:
+            is_first = False
