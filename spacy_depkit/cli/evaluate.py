@@ -1,17 +1,22 @@
 """`depkit evaluate`"""
 
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from ..corpora.streams import parse_stream
-from ..display.report import report_page
-from ..display.score_tables import detail_sections, summary_sections
+from ..display.report import raw_text_page, report_page
+from ..display.score_tables import detail_sections, raw_text_section, summary_sections
 from ..errors import DepkitError
 from ..evaluation.arcs import judge
+from ..evaluation.raw_text import raw_documents, raw_scores
 from ..evaluation.scores import all_scores
+from ..evaluation.tags import tag_scores, without_tags
+from ..formats.inputs import Item, Passage
 from ..formats.reader import read_conllu, read_predictions
+from ..formats.sentence import Sentence
 from ..formats.text_files import STANDARD_INPUT
 from ..progress import progress_bar
 from .options import (
@@ -37,28 +42,46 @@ def evaluate(
         Path | None, typer.Option(metavar="FILE", help="Also write an HTML page with charts.")
     ] = None,
     punct: Annotated[bool, typer.Option(help="Count punctuation.")] = True,
-    subtypes: Annotated[bool, typer.Option(help="Tell nmod:poss from nmod.")] = True,
+    subtypes: Annotated[
+        bool | None, typer.Option(help="Tell nmod:poss from nmod. Default: yes, unless --raw.")
+    ] = None,
+    raw: Annotated[
+        bool, typer.Option("--raw", help="Start from the raw text, and give F1 as udeval does.")
+    ] = False,
     encoding: Encoding = None,
     skip_invalid: SkipInvalid = False,
 ) -> None:
-    """Score trees and confidence on the gold file's own words and sentences."""
+    """Score trees, tags and confidence on the gold file's own words, or from its raw text."""
     if predicted and (model or skip_invalid):
         raise DepkitError("--predicted goes with neither --model nor --skip-invalid.")
+    if raw and not punct:
+        raise DepkitError("--raw counts every word, so it does not go with --no-punct.")
     refuse_to_overwrite([gold, predicted], [json_file, report])
     truth = read_conllu(gold, encoding, skip_invalid=skip_invalid)
-    if predicted:
-        guesses = read_predictions(predicted, encoding)
+    guesses = read_predictions(predicted, encoding) if predicted else predict(model, truth, raw)
+    subtypes = not raw if subtypes is None else subtypes
+    counted = f"punctuation {'in' if punct else 'out'}, subtypes {'in' if subtypes else 'out'}"
+    description = f"{predicted or model or 'The English pipeline'} on {gold.name}, {counted}."
+    if raw:
+        scores = raw_scores(truth, guesses, subtypes=subtypes)
+        sections, page = [raw_text_section(scores)], partial(raw_text_page, description, scores)
     else:
-        results = parse_stream(load_pipeline(model), truth)
-        guesses = [found for found, *_ in progress_bar(results, "Parsing", "sentences", len(truth))]
-    arcs = judge(truth, guesses, punctuation=punct, subtypes=subtypes)
-    scores = all_scores(arcs)
+        arcs = judge(truth, guesses, punctuation=punct, subtypes=subtypes)
+        scores = all_scores(arcs) | tag_scores(truth, guesses)
+        sections = summary_sections(scores) + detail_sections(scores)
+        page = partial(report_page, description, scores, arcs, guesses)
     if json_file:
         write_json(json_file, scores)
     if report:
-        counted = f"punctuation {'in' if punct else 'out'}, subtypes {'in' if subtypes else 'out'}"
-        description = f"{predicted or model or 'The English pipeline'} on {gold.name}, {counted}."
-        write_output(report, [report_page(description, scores, arcs, guesses)])
+        write_output(report, [page()])
     if STANDARD_INPUT not in (json_file, report):
-        sections = summary_sections(scores) + detail_sections(scores)
         write_output(None, ["\n".join(section.as_text() for section in sections)])
+
+
+def predict(model: str | None, truth: list[Sentence], from_raw_text: bool) -> list[Sentence]:
+    items: list[Item] = [
+        *(map(Passage, raw_documents(truth)) if from_raw_text else map(without_tags, truth))
+    ]
+    counted = progress_bar(items, "Parsing", "documents" if from_raw_text else "sentences")
+    results = parse_stream(load_pipeline(model), counted, sentence_confidence=False)
+    return [parsed.sentence for parsed in results]

@@ -10,7 +10,7 @@ from ..confidence.measures import Ranking, reliability_bins
 from ..evaluation.arcs import JudgedArcs
 from ..formats.sentence import Sentence
 from .pages import get_template
-from .score_tables import detail_sections, summary_sections
+from .score_tables import detail_sections, raw_text_section, summary_sections
 from .trees import Drawing, default_threshold, draw
 
 MAX_POINTS = 400
@@ -44,6 +44,13 @@ def report_page(
         details=detail_sections(scores),
         plots=list(plots(arcs)) if has_confidence else [],
         mistakes=list(confident_mistakes(arcs, predicted)) if has_confidence else [],
+    )
+
+
+def raw_text_page(description: str, scores: dict[str, Any]) -> str:
+    summary = [raw_text_section(scores)]
+    return get_template("report").render(
+        description=description, summary=summary, details=[], plots=[], mistakes=[]
     )
 
 

@@ -13,6 +13,8 @@ PARSING = {
     "non_root_uas": "UAS, not the root",
     "crossing_las": "LAS, crossing arcs",
 }
+TAGGING = {"upos": "UPOS", "xpos": "XPOS", "features": "Features", "lemmas": "Lemmas"}
+RAW_TEXT = {"words": "Words", "sentences": "Sentences", **TAGGING, "uas": "UAS", "las": "LAS"}
 CONFIDENCE = {
     "ece": "ECE",
     "rmse": "RMSE to bin midpoints",
@@ -46,16 +48,27 @@ def figure(value: float | None, decimals: int = 2) -> str:
     return "-" if value is None else f"{value:.{decimals}f}"
 
 
+def percentage_rows(scores: dict[str, Any], names: dict[str, str]) -> list[list[str]]:
+    return [[name, figure(scores[key])] for key, name in names.items() if key in scores]
+
+
+def raw_text_section(scores: dict[str, Any]) -> Section:
+    return Section("From raw text, F1", percentage_rows(scores, RAW_TEXT))
+
+
 def summary_sections(scores: dict[str, Any]) -> list[Section]:
     parsing = [["Words", str(scores["words"])], ["Sentences", str(scores["sentences"])]]
-    parsing += [[name, figure(scores[key])] for key, name in PARSING.items()]
+    parsing += percentage_rows(scores, PARSING)
     parsing += [[f"LAS, arc length {n}", figure(las)] for n, las in scores["las_by_length"].items()]
+    sections = [Section("Parsing", parsing)]
+    if tagging := percentage_rows(scores, TAGGING):
+        sections.append(Section("Tagging", tagging))
     if "ece" not in scores:
-        return [Section("Parsing", parsing)]
+        return sections
     confidence = [[name, figure(scores[key], 4)] for key, name in CONFIDENCE.items()]
     tops = scores["precision_at_top"].items()
     confidence += [[f"Precision of the top {n}", figure(value, 4)] for n, value in tops]
-    return [Section("Parsing", parsing), Section("Confidence", confidence)]
+    return [*sections, Section("Confidence", confidence)]
 
 
 def detail_sections(scores: dict[str, Any]) -> list[Section]:
