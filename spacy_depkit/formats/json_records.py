@@ -10,7 +10,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from .text_files import DOS_END, MAX_RECORD, TOO_LONG
+from .text_files import DOS_END, MAX_RECORD, NOT_TEXT, TOO_LONG, is_undecoded
 
 MAX_DEPTH = 500
 # A string ends with its line at the latest. `open` matches if the piece ends first.
@@ -45,12 +45,12 @@ class RecordText:
     def ends_before(self, token: str, indent: int | None, in_array: bool) -> bool:
         """Whether a record that is no object, or was cut short, is over. Only the first token of
         a line has an `indent`."""
-        if not self.is_object:
-            return self._depth <= 0 and token in ("\n", ",", "]") if in_array else token == "\n"
-        if token != "{" or indent is None or indent > self.indent:
+        if token == "{" and indent is not None and indent <= self.indent:
+            # Printed with an indent of 0, an inner object starts its line as a record does.
+            return not (self._is_pretty_printed and self._last in ":[,")
+        if self.is_object:
             return False
-        # Printed with an indent of 0, an inner object starts its line as a record does.
-        return not (self._is_pretty_printed and self._last in ":[,")
+        return self._depth <= 0 and token in ("\n", ",", "]") if in_array else token == "\n"
 
     @property
     def text(self) -> str:
@@ -63,7 +63,9 @@ class RecordText:
         try:
             return json.loads(self.text, strict=False)
         except json.JSONDecodeError as error:
-            raise ValueError(f"it is not JSON ({error.msg})") from None
+            # In Shift JIS, half of a character can pass for a backslash.
+            cause = NOT_TEXT if is_undecoded(self.text) else f"it is not JSON ({error.msg})"
+            raise ValueError(cause) from None
 
 
 def split_records(pieces: Iterable[str]) -> Iterator[RecordText]:

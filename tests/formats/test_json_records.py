@@ -92,6 +92,15 @@ def test_a_bad_record_costs_no_other(read, bad, cause):
     assert "in.json, line 2: " in rejected.reason and cause in rejected.reason
 
 
+def test_stray_brackets_do_not_swallow_the_lines_after_them(read):
+    assert [item.text for item in read(f"[[[\n{GOOD}\n") if isinstance(item, Passage)] == ["Good."]
+
+
+def test_a_legacy_encoding_is_named_as_the_cause(depkit, tmp_path):
+    (path := tmp_path / "in.json").write_bytes('[{"text": "表示"}]'.encode("cp932"))
+    assert "--encoding" in depkit("parse", path, fails=True).error
+
+
 def test_faults_in_an_array_are_placed(read):
     first, null, nested, last, end = read(f"[{GOOD}, null, [1, 2], {GOOD},")
     assert first.document.endswith("in.json:1") and last.document.endswith("in.json:1.4")
