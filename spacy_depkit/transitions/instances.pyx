@@ -19,7 +19,7 @@ cdef double SHARPNESS = 0.75
 def collect_instances(
     System system not None, MoveScorer scorer not None, int first_word, heads, is_known, bint dynamic
 ):
-    """Return each step's features, its by_move moves, and the best of those.
+    """Return each step's features, its allowed moves, and the best of those.
 
     The static oracle keeps to the gold sequence. With the dynamic one, moves are drawn from the
     model, wrong ones too.
@@ -29,23 +29,23 @@ def collect_instances(
     cdef const unsigned char[::1] known = padded_mask(is_known, gold)
     cdef const double[::1] draws = np.random.random(2 * gold.root)
     # Sets of moves, a bit for each.
-    cdef int by_move, good, step = 0, move, chosen
+    cdef int allowed, good, step = 0, move, chosen
     cdef State state = system.start(gold.root)
     states, masks = [], []
     while not system.is_final(state):
-        by_move = good = 0
+        allowed = good = 0
         for move in range(scorer.n_moves):
             if system.allows(state, move):
-                by_move |= 1 << move
+                allowed |= 1 << move
                 good |= (dynamic and system.move_cost(state, move, gold) == 0) << move
         if dynamic:
             chosen = draw_move(system, scorer, state, draws[step % draws.shape[0]])
         else:
             chosen = system.static_move(state, gold)
             good = 1 << chosen
-        if good != by_move and is_certain(state, known):
+        if good != allowed and is_certain(state, known):
             states.append(state)
-            masks += by_move, good
+            masks += allowed, good
         state, step = system.apply(state, chosen), step + 1
     by_move = np.array(masks, dtype=np.intp)[:, None] >> np.arange(scorer.n_moves) & 1 == 1
     return scorer.features_of(system, states, first_word), by_move[::2], by_move[1::2]
