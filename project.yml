@@ -13,6 +13,7 @@ vars:
   source: "assets/${vars.treebank}"
   config: "graph"
   method: "logistic"
+  encoder: "FacebookAI/roberta-base"
   # For the sentiment experiment: the treebank's path up to "-train.conllu", and the reviews.
   chinese: "assets/zh_gsd/zh_gsd-ud"
   reviews: "assets/ChnSentiCorp_htl_all.csv"
@@ -31,14 +32,18 @@ workflows:
   all: [convert, train, calibrate, evaluate, package]
   transition: [convert, train-transition, evaluate-transition]
   pretrained: [convert, train, calibrate, evaluate, bundle]
+  transformer: [convert, train-transformer, evaluate-transformer]
+  pretrained-trf: [convert, train-transformer, evaluate-transformer, bundle-trf]
   sentiment: [train-chinese, classify-reviews]
   demo: [demo-train, demo-evaluate]
 
+# On Windows, quotes would reach a command as part of its argument. So a path that may hold spaces
+# comes last, and its script joins the parts.
 commands:
   - name: convert
     help: "Check the treebank, and write it as clean CoNLL-U and in spaCy's binary format"
     script:
-      - "python scripts/convert.py '${vars.source}' ${vars.prefix} ${vars.lang} corpus/${vars.prefix}"
+      - "python scripts/convert.py ${vars.lang} corpus/${vars.prefix} ${vars.source}/${vars.prefix}-ud"
     deps:
       - "${vars.source}/${vars.prefix}-ud-train.conllu"
       - "${vars.source}/${vars.prefix}-ud-dev.conllu"
@@ -128,20 +133,59 @@ commands:
   - name: bundle
     help: "Make the EWT pipeline the one that ships in the package, with its model card"
     script:
-      - >-
-        python scripts/bundle.py training/en_ewt/graph-calibrated metrics/en_ewt-graph.json
-        spacy_depkit/pretrained/en_ewt
+      - "python scripts/bundle.py bundled training/en_ewt/graph-calibrated metrics/en_ewt-graph.json"
     deps:
       - "training/en_ewt/graph-calibrated"
       - "metrics/en_ewt-graph.json"
     outputs:
       - "spacy_depkit/pretrained/en_ewt"
 
+  - name: train-transformer
+    help: "Tune and calibrate a parser on a pretrained encoder, or go on with that after a stop"
+    script:
+      - >-
+        python scripts/depkit.py train
+        corpus/${vars.prefix}/train.conllu corpus/${vars.prefix}/dev.conllu
+        --lang ${vars.lang} --encoder ${vars.encoder} --resume
+        --output training/${vars.prefix}/transformer
+    deps:
+      - "corpus/${vars.prefix}"
+      - "configs/transformer_graph.cfg"
+    outputs:
+      - "training/${vars.prefix}/transformer"
+
+  - name: evaluate-transformer
+    help: "Score that parser on the test set, from gold words and from raw text"
+    script:
+      - >-
+        python scripts/depkit.py evaluate corpus/${vars.prefix}/test.conllu
+        --model training/${vars.prefix}/transformer --json metrics/${vars.prefix}-transformer.json
+      - >-
+        python scripts/depkit.py evaluate corpus/${vars.prefix}/test.conllu --raw
+        --model training/${vars.prefix}/transformer --json metrics/${vars.prefix}-transformer-raw.json
+    deps:
+      - "corpus/${vars.prefix}"
+      - "training/${vars.prefix}/transformer"
+    outputs:
+      - "metrics/${vars.prefix}-transformer.json"
+      - "metrics/${vars.prefix}-transformer-raw.json"
+
+  - name: bundle-trf
+    help: "Make that EWT pipeline the package's `trf`, with its model card"
+    script:
+      - "python scripts/bundle.py trf training/en_ewt/transformer metrics/en_ewt-transformer.json"
+    deps:
+      - "training/en_ewt/transformer"
+      - "metrics/en_ewt-transformer.json"
+    outputs:
+      - "spacy_depkit/pretrained/en_ewt_trf"
+
   - name: train-chinese
     help: "Train a greedy linear parser for Chinese text (needs `pip install jieba`)"
     script:
+      - "python scripts/convert.py zh corpus/chinese ${vars.chinese}"
       - >-
-        python scripts/depkit.py train '${vars.chinese}-train.conllu' '${vars.chinese}-dev.conllu'
+        python scripts/depkit.py train corpus/chinese/train.conllu corpus/chinese/dev.conllu
         --lang zh --nlp.tokenizer.segmenter jieba --config configs/linear_transition.cfg
         --components.depkit_transition_parser.learner confidence-weighted
         --components.depkit_transition_parser.beam_width 1 --output training/chinese
@@ -155,7 +199,7 @@ commands:
   - name: classify-reviews
     help: "Compare words alone, all pairs and confident pairs as features for sentiment"
     script:
-      - "python benchmarks/sentiment.py '${vars.reviews}' training/chinese"
+      - "python benchmarks/sentiment.py training/chinese ${vars.reviews}"
     deps:
       - "${vars.reviews}"
       - "training/chinese"

@@ -25,8 +25,6 @@ from spacy_depkit.evaluation.scores import attachment_scores
 from spacy_depkit.formats.reader import read_conllu
 from spacy_depkit.formats.sentence import Sentence
 
-CONFIGS = Path(__file__).parent.parent / "configs"
-
 
 def read_texts(treebank: Path) -> list[str]:
     """The treebank's raw text, ten sentences to a text."""

@@ -9,13 +9,14 @@ from typing import NamedTuple
 import common
 import spacy
 import typer
+from spacy.language import Language
 
 from spacy_depkit.atomic import is_pipeline, save_pipeline
 from spacy_depkit.evaluation.scores import LENGTH_BANDS
 from spacy_depkit.formats.reader import read_treebanks
 from spacy_depkit.formats.sentence import Sentence
-from spacy_depkit.training.config import read_config
-from spacy_depkit.training.train import train_parser
+from spacy_depkit.training.config import read_config, shipped_config
+from spacy_depkit.training.stage import train_parser
 from spacy_depkit.transitions.systems import get_system, system_names
 
 GRAPH, TRANSITION = "components.depkit_graph_parser", "components.depkit_transition_parser"
@@ -66,6 +67,10 @@ def figures(folder: Path, overrides: dict, test: list[Sentence]) -> list[str]:
     return ["-" if value is None else f"{value:.1f}" for value in row]
 
 
+def save_best(folder: Path, nlp: Language, score: float) -> None:
+    save_pipeline(nlp, folder)
+
+
 def main(train: Path, dev: Path, test: Path, lang: str, work: Path, only: str = "") -> None:
     """Neural parsers train for 30 epochs. Pipelines that are already in WORK are not trained again.
 
@@ -80,9 +85,10 @@ def main(train: Path, dev: Path, test: Path, lang: str, work: Path, only: str = 
             folder = work / re.sub(r"\W+", "-", f"{name} {next(iter(searches))}")
             if not is_pipeline(folder):
                 epochs = {} if "linear" in name else {"training.max_epochs": 30}
-                path = common.CONFIGS / f"{config_name}.cfg"
-                config = read_config(path, {"nlp.lang": lang, **epochs, **settings})
-                train_parser(config, *training, partial(save_pipeline, path=folder))
+                config = read_config(
+                    shipped_config(config_name), {"nlp.lang": lang, **epochs, **settings}
+                )
+                train_parser(config, *training, partial(save_best, folder))
             for search, overrides in searches.items():
                 yield [name, search, *figures(folder, overrides, testing)]
 

@@ -34,12 +34,15 @@ def read_reviews(path: Path) -> dict[str, list[str]]:
     return reviews
 
 
-def main(reviews: Path, model: str, per_class: int = 1000, seeds: int = 10) -> None:
-    """Each seed draws its own reviews, and cross-validates a linear SVM on them in three folds."""
+def main(model: str, reviews: list[str], per_class: int = 1000, seeds: int = 10) -> None:
+    """Each seed draws its own reviews, and cross-validates a linear SVM on them in three folds.
+
+    The path of the REVIEWS may hold spaces without being quoted.
+    """
     nlp = load_pipeline(model)
     features = {
         label: [{name: of(doc) for name, of in FEATURES.items()} for doc in nlp.pipe(texts)]
-        for label, texts in read_reviews(reviews).items()
+        for label, texts in read_reviews(Path(" ".join(reviews))).items()
     }
     accuracy: dict[str, list[float]] = {name: [] for name in FEATURES}
     for seed in range(seeds):

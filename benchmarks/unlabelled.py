@@ -22,7 +22,7 @@ from spacy_depkit.formats.writer import Thresholds, without_doubtful_arcs
 from spacy_depkit.progress import tell
 from spacy_depkit.training.calibrate import calibrate
 from spacy_depkit.training.config import read_config
-from spacy_depkit.training.train import train_parser
+from spacy_depkit.training.stage import train_parser
 from spacy_depkit.training.unlabelled import MIN_CONFIDENCE, confident_parses, second_round
 
 ENCODER, LINEAR = (
@@ -52,7 +52,7 @@ class Parser(str, Enum):
 
 def trained(config: Config, sentences: list[Sentence], dev: list[Sentence]) -> Language:
     with tempfile.TemporaryDirectory() as folder:
-        train_parser(config, sentences, dev, lambda nlp: nlp.to_disk(folder))
+        train_parser(config, sentences, dev, lambda nlp, _: nlp.to_disk(folder))
         return spacy.load(folder)
 
 
@@ -78,7 +78,9 @@ def experiments(
     for name, threshold in (("with all arcs", 0), ("with confident arcs", MIN_CONFIDENCE)):
         kept = (without_doubtful_arcs(sentence, Thresholds(threshold)) for sentence in parsed)
         with tempfile.TemporaryDirectory() as folder:
-            yield name, trained(*second_round(first, config, gold, kept, Path(folder)), dev)
+            file = Path(folder) / "parsed.conllu"
+            file.write_text("".join(sentence.serialize() for sentence in kept), encoding="utf-8")
+            yield name, trained(*second_round(first, config, gold, file), dev)
     if selection:
         by_line = {sentence.line: sentence for sentence in pool}
         chosen = [by_line[sentence.line] for sentence in least_sure(parsed, words=budget)]

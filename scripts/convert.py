@@ -17,14 +17,18 @@ SPLITS = ("train", "dev", "test")
 SENTENCES_PER_DOC = 5
 
 
-def convert(source: Path, prefix: str, lang: str, output: Path) -> None:
+def convert(lang: str, output: Path, stem: list[str]) -> None:
+    """STEM is the files' path up to "-train.conllu". It may hold spaces without being quoted."""
+    files = {split: Path(f"{' '.join(stem)}-{split}.conllu") for split in SPLITS}
+    if not files["test"].exists():
+        del files["test"]
     try:
         check_language(lang)
-        treebanks = read_treebanks(source / f"{prefix}-ud-{split}.conllu" for split in SPLITS)
+        treebanks = read_treebanks(files.values())
     except DepkitError as error:
         sys.exit(f"Error: {error}")
     vocab = spacy.blank(lang).vocab
-    for split, sentences in zip(SPLITS, treebanks, strict=True):
+    for split, sentences in zip(files, treebanks, strict=True):
         with replacing_file(output / f"{split}.conllu") as file:
             file.writelines(sentence.serialize() for sentence in sentences)
         groups = spacy.util.minibatch(sentences, SENTENCES_PER_DOC)

@@ -1,11 +1,5 @@
 """Dependency parsing for spaCy, with a calibrated probability on every arc."""
 
-from pathlib import Path
-from typing import Any
-
-import spacy
-from spacy.language import Language
-
 from .annotations.extensions import register_extensions
 from .apps.arcs import Arc, confident_arcs, word_pairs
 from .apps.facts import EntityPath, Fact, entity_paths, extract_facts
@@ -14,15 +8,13 @@ from .components import confidence_scorer, graph_parser, transition_parser, vote
 from .confidence.protocol import Batch, Estimates, Estimator, Outcomes, estimators
 from .display.trees import render
 from .errors import DepkitError
+from .loading import load
 from .models.linear import architectures  # noqa: F401
 from .phrases.brackets import read_brackets
 from .phrases.grammar import Grammar
 from .phrases.phrase import Phrase
 from .tokenization import tokenizer  # noqa: F401
-from .training import (
-    corpus,  # noqa: F401
-    grafting,  # noqa: F401
-)
+from .training import corpus, grafting, logger  # noqa: F401
 
 __all__ = [
     "Arc",
@@ -48,8 +40,3 @@ __all__ = [
 ]
 
 register_extensions()
-
-
-def load(**overrides: Any) -> Language:
-    """Load the English pipeline that is inside the package. Takes the keywords of `spacy.load`."""
-    return spacy.load(Path(__file__).parent / "pretrained" / "en_ewt", **overrides)

@@ -48,3 +48,10 @@ def run_batches(lengths: Ints, size: int) -> Iterator[tuple[slice, slice]]:
     is_first = np.diff((ends - lengths) // size, prepend=-1) > 0
     for runs in run_slices(run_lengths(is_first)):
         yield runs, slice(ends[runs.start] - lengths[runs.start], ends[runs.stop - 1])
+
+
+def run_argmax(values: Floats, lengths: Ints) -> Ints:
+    """The position of each run's largest value, or of its last if several are."""
+    starts = run_starts(lengths)
+    is_best = values == np.repeat(np.maximum.reduceat(values, starts), lengths)
+    return np.maximum.reduceat(run_positions(lengths) * is_best, starts)

@@ -1,27 +1,35 @@
-"""Copies of a model that are each kept from one fold of the training data.
-
-A model is far too often right on the Docs it learns from. Whatever builds on its output learns from
-an understudy's instead, which is as good as the model's will be on new text.
-"""
+"""Folds for cross-validation. They go by an Example's source sentences, so that all views of those
+sentences, however tokenized or augmented, fall into the same fold."""
 
 import zlib
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Generic, TypeVar
 
 import numpy as np
-from spacy.tokens import Doc
+from spacy.training import Example
 
 from .arrays import Ints
 
-Copy = TypeVar("Copy")
+SOURCE = "depkit_source"
 
 
-@dataclass(frozen=True)
-class FoldModels(Generic[Copy]):
-    copies: list[Copy]
+def source_of(example: Example) -> int:
+    """A checksum of the gold words, or of those from which the Example was derived."""
+    gold = example.reference
+    return gold.user_data.get(SOURCE) or zlib.crc32(gold.to_array("ORTH").tobytes())
 
-    def folds(self, docs: Sequence[Doc]) -> Ints:
-        """For each Doc, the copy that must not learn from it. It goes by the text."""
-        checksums = [zlib.crc32(doc.to_array("ORTH").tobytes()) for doc in docs]
-        return np.array(checksums, dtype=np.intp) % len(self.copies)
+
+def derived_from(original: Example, view: Example) -> Example:
+    """Give `view` the source of `original`, and return it."""
+    view.reference.user_data[SOURCE] = source_of(original)
+    return view
+
+
+def scattered_folds(sources: Sequence[int] | Ints, n_folds: int) -> Ints:
+    """A source has the same fold in any batch."""
+    return np.asarray(sources, dtype=np.int64) % n_folds
+
+
+def contiguous_folds(sources: Sequence[int] | Ints, n_folds: int) -> Ints:
+    """Neighbouring sources share a topic, so they share a fold: new text will not."""
+    places = {source: place for place, source in enumerate(dict.fromkeys(sources))}
+    return np.array([places[source] * n_folds // len(places) for source in sources])

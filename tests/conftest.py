@@ -7,13 +7,13 @@ import io
 import signal
 import sys
 from functools import cache
+from importlib.util import find_spec
 from types import SimpleNamespace
 
 import pytest
 import spacy
-from helpers import DEV, TRAIN, tiny_settings
+from helpers import DEV, TRAIN, on_transformer, save_tiny_encoder, tiny_settings
 from hypothesis import settings
-from spacy.lang.en import English
 from thinc.api import fix_random_seed
 
 import spacy_depkit
@@ -25,28 +25,32 @@ from spacy_depkit.training.train import train
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
-# Making a pipeline is mostly compiling these rules. A saved one, like the bundled, brings its own.
-SAMPLE = "".join(path.read_text("utf-8") for path in TRAIN.parent.glob("*.conllu"))
-English.Defaults.tokenizer_exceptions = {
-    text: tokens
-    for text, tokens in English.Defaults.tokenizer_exceptions.items()
-    if text in SAMPLE or text.isspace()
-}
-
 
 @pytest.fixture(autouse=True)
 def seeded():
     fix_random_seed(0)
 
 
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("transformer") and not find_spec("transformers"):
+        pytest.skip("the extra `transformers` is not installed")
+
+
 @pytest.fixture(scope="session")
-def trained(tmp_path_factory):
-    """The folder of a tiny calibrated pipeline with the `graph` or the `transition` parser."""
+def tiny_encoder(tmp_path_factory):
+    return save_tiny_encoder(tmp_path_factory.mktemp("encoder"))
+
+
+@pytest.fixture(scope="session")
+def trained(tmp_path_factory, request):
+    """The folder of a tiny calibrated pipeline, by the name of its shipped config."""
 
     @cache
-    def folder(parser):
-        output = tmp_path_factory.mktemp(parser)
-        train(read_config(shipped_config(parser), tiny_settings(parser)), (TRAIN, DEV), output)
+    def folder(config):
+        output, values = tmp_path_factory.mktemp(config), tiny_settings(config)
+        if config.startswith("transformer"):
+            values["paths.encoder"] = str(request.getfixturevalue("tiny_encoder"))
+        train(read_config(shipped_config(config), values), (TRAIN, DEV), output)
         return output
 
     return folder
@@ -57,11 +61,15 @@ def english():
     return spacy_depkit.load()
 
 
-@pytest.fixture(scope="session", params=["english", "transition", "beam"])
+@pytest.fixture(
+    scope="session", params=["english", "transition", "beam", on_transformer("transformer")]
+)
 def nlp(request, trained, english):
     """Each kind of parser in turn. Tests must not change it."""
     if request.param == "english":
         return english
+    if request.param == "transformer":
+        return spacy.load(trained("transformer_graph"))
     width = 4 if request.param == "beam" else 1
     overrides = {"components.depkit_transition_parser.beam_width": width}
     return spacy.load(trained("transition"), config=overrides)

@@ -28,21 +28,50 @@ def treebank(name, split):
     return treebank_folder(name) / f"{name}-ud-{split}.conllu"
 
 
-def tiny_settings(parser="graph", steps=150):
-    """Config values for a network that learns the sample in a few seconds."""
+def tiny_settings(config="graph", steps=150):
+    """Values for a shipped config, with which it learns the sample in a few seconds."""
+    encoder, _, parser = config.rpartition("_")
     model = f"components.depkit_{parser}_parser.model"
-    return {
-        f"{model}.tok2vec.width": 64,
-        f"{model}.tok2vec.depth": 1,
-        f"{model}.tok2vec.embed_width": 32,
-        f"{model}.tok2vec.embed_rows": 1500,
+    shared = {
         f"{model}.{'arc' if parser == 'graph' else 'state'}_width": 32,
         f"{model}.label_width": 32,
-        "training.batcher.batcher.size": 150,
-        "training.optimizer.learn_rate.initial_rate": 0.02,
+        "training.optimizer.learn_rate.initial_rate": 0.01 if encoder else 0.02,
         "training.dropout": 0.1,
         "training.max_steps": steps,
     }
+    if encoder:
+        return shared | {"training.batcher.size": 150, "training.max_epochs": 80}
+    sizes = {"width": 64, "depth": 1, "embed_width": 32, "embed_rows": 1500}
+    sizes = {f"{model}.tok2vec.{name}": size for name, size in sizes.items()}
+    return shared | sizes | {"training.batcher.batcher.size": 150}
+
+
+def on_transformer(*values):
+    return pytest.param(*values, marks=pytest.mark.transformer)
+
+
+def save_tiny_encoder(folder, kind="roberta", seed=0):
+    """A transformer with random weights, a short window, and word pieces for the sample."""
+    import torch
+    import transformers
+    from tokenizers import Tokenizer, models, pre_tokenizers, processors, trainers
+
+    special = ["<s>", "<pad>", "</s>", "<unk>"]
+    tokenizer = Tokenizer(models.BPE(unk_token="<unk>"))
+    tokenizer.pre_tokenizer = pre_tokenizers.ByteLevel()
+    tokenizer.post_processor = processors.RobertaProcessing(("</s>", 2), ("<s>", 0))
+    words = [line.split("\t")[1] for line in TRAIN.read_text().splitlines() if "\t" in line]
+    tokenizer.train_from_iterator(words, trainers.BpeTrainer(special_tokens=special))
+    wrapped = transformers.PreTrainedTokenizerFast(tokenizer_object=tokenizer, pad_token="<pad>")
+    wrapped.save_pretrained(folder)
+    sizes = {"hidden_size": 64, "num_attention_heads": 4, "num_hidden_layers": 2}
+    sizes |= {"intermediate_size" if kind != "distilbert" else "hidden_dim": 64}
+    config = transformers.AutoConfig.for_model(
+        kind, vocab_size=len(wrapped), max_position_embeddings=66, pad_token_id=1, **sizes
+    )
+    torch.manual_seed(seed)
+    transformers.AutoModel.from_config(config).save_pretrained(folder)
+    return folder
 
 
 def as_options(settings):
@@ -88,6 +117,13 @@ def trees(draw, max_words=14):
 def arcs(tokens):
     """What a parser wrote, in a form that does not depend on where the tokens are."""
     return [(t.text, t.head.text, t.dep_, t._.dep_confidence) for t in tokens if not t.is_space]
+
+
+def in_any_batch(nlp, found):
+    """What `arcs` must equal in another batch. PyTorch's products can move the last digits."""
+    if "Transformer" not in str(nlp.config["components"]):
+        return found
+    return [(*arc[:3], pytest.approx(arc[3], abs=1e-3)) for arc in found]
 
 
 def assert_valid(doc):

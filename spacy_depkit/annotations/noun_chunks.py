@@ -13,6 +13,8 @@ NOMINALS = {"NOUN", "PRON", "PROPN"}
 # What a base noun phrase takes in before its head, and after it.
 BEFORE = {"amod", "clf", "compound", "det", "nummod", "nmod:poss"}
 AFTER = {"fixed", "flat", "goeswith"}
+# The number follows the sign in "$4 million", and the sign is its head.
+AFTER_SYMBOL = AFTER | {"compound", "nummod"}
 LANGUAGES_WITH_OTHER_SCHEMES = {"de", "en"}
 LABELS_OF_OTHER_SCHEMES = {"attr", "dobj", "nk", "pobj", "prep", "sb"}
 
@@ -47,16 +49,32 @@ def base_noun_phrases(tokens: Doc | Span) -> Chunks:
     label, within = tokens.doc.vocab.strings.add("NP"), tokens[:]
     free = within.start
     for token in tokens:
-        if token.pos_ in NOMINALS and not any(map(is_taken_in, [token, *token.ancestors])):
+        if is_nominal(token) and not any(map(is_taken_in, [token, *token.ancestors])):
             parts = [child for child in token.children if is_taken_in(child)]
             start = min([token.i, *(part.left_edge.i for part in parts)])
-            end = max([token.i, *(part.i for part in parts)]) + 1
+            end = (
+                max(
+                    [
+                        token.i,
+                        *(part.right_edge.i if token.pos_ == "SYM" else part.i for part in parts),
+                    ]
+                )
+                + 1
+            )
             if free <= start and end <= within.end:
                 free = end
                 yield start, end, label
 
 
+def is_nominal(token: Token) -> bool:
+    """A symbol counts where it is the unit of an amount."""
+    if token.pos_ == "SYM":
+        return any(child.pos_ == "NUM" and child.dep_ in AFTER_SYMBOL for child in token.children)
+    return token.pos_ in NOMINALS
+
+
 def is_taken_in(token: Token) -> bool:
     """Whether the token belongs to the base noun phrase of its head."""
-    labels = BEFORE if token.i < token.head.i else AFTER
-    return token.head.pos_ in NOMINALS and bool(labels & {token.dep_, token.dep_.partition(":")[0]})
+    after = AFTER_SYMBOL if token.head.pos_ == "SYM" else AFTER
+    labels = BEFORE if token.i < token.head.i else after
+    return is_nominal(token.head) and bool(labels & {token.dep_, token.dep_.partition(":")[0]})

@@ -86,7 +86,8 @@ def is_passive(verb: Token) -> bool:
 def negates(word: Token) -> bool:
     """The "not" of "not only" affirms."""
     following = word.doc[word.i + 1 : word.i + 2].text.lower()
-    return word.lower_ in NEGATORS and not (word.lower_ == "not" and following in LIMITERS)
+    is_negator = word.lower_ in NEGATORS or word.norm_ in NEGATORS
+    return is_negator and not (word.lower_ == "not" and following in LIMITERS)
 
 
 def negators(word: Token) -> list[Token]:

@@ -12,6 +12,7 @@ from .calibrate import calibrate
 from .compare import compare
 from .convert import convert
 from .evaluate import evaluate
+from .export import export
 from .extract import extract
 from .options import discard_output
 from .parse import parse
@@ -35,6 +36,7 @@ app.command()(extract)
 app.command()(select)
 app.command()(convert)
 app.command()(trace)
+app.command()(export)
 
 
 def main() -> None:

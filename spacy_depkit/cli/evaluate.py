@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Annotated
 
 import typer
+from spacy.language import Language
 
 from ..corpora.streams import parse_stream
 from ..display.report import raw_text_page, report_page
@@ -12,13 +13,14 @@ from ..display.score_tables import detail_sections, raw_text_section, summary_se
 from ..errors import DepkitError
 from ..evaluation.arcs import judge
 from ..evaluation.raw_text import raw_documents, raw_scores
-from ..evaluation.scores import all_scores
+from ..evaluation.scores import all_scores, threshold_scores
 from ..evaluation.tags import tag_scores, without_tags
 from ..formats.inputs import Item, Passage
 from ..formats.reader import read_conllu, read_predictions
 from ..formats.sentence import Sentence
 from ..formats.text_files import STANDARD_INPUT
 from ..progress import progress_bar
+from ..training.calibrate import find_scorer
 from .options import (
     Encoding,
     JsonFile,
@@ -58,7 +60,11 @@ def evaluate(
         raise DepkitError("--raw counts every word, so it does not go with --no-punct.")
     refuse_to_overwrite([gold, predicted], [json_file, report])
     truth = read_conllu(gold, encoding, skip_invalid=skip_invalid)
-    guesses = read_predictions(predicted, encoding) if predicted else predict(model, truth, raw)
+    if predicted:
+        guesses, scorer = read_predictions(predicted, encoding), None
+    else:
+        nlp = load_pipeline(model)
+        guesses, scorer = predict(nlp, truth, raw), find_scorer(nlp)
     subtypes = not raw if subtypes is None else subtypes
     counted = f"punctuation {'in' if punct else 'out'}, subtypes {'in' if subtypes else 'out'}"
     description = f"{predicted or model or 'The English pipeline'} on {gold.name}, {counted}."
@@ -68,6 +74,8 @@ def evaluate(
     else:
         arcs = judge(truth, guesses, punctuation=punct, subtypes=subtypes)
         scores = all_scores(arcs) | tag_scores(truth, guesses)
+        if scorer and scorer.confidence.tally:
+            scores["thresholds"] = threshold_scores(arcs, scorer.confidence.tally)
         sections = summary_sections(scores) + detail_sections(scores)
         page = partial(report_page, description, scores, arcs, guesses)
     if json_file:
@@ -78,10 +86,10 @@ def evaluate(
         write_output(None, ["\n".join(section.as_text() for section in sections)])
 
 
-def predict(model: str | None, truth: list[Sentence], from_raw_text: bool) -> list[Sentence]:
+def predict(nlp: Language, truth: list[Sentence], from_raw_text: bool) -> list[Sentence]:
     items: list[Item] = [
         *(map(Passage, raw_documents(truth)) if from_raw_text else map(without_tags, truth))
     ]
     counted = progress_bar(items, "Parsing", "documents" if from_raw_text else "sentences")
-    results = parse_stream(load_pipeline(model), counted, sentence_confidence=False)
+    results = parse_stream(nlp, counted, sentence_confidence=False)
     return [parsed.sentence for parsed in results]

@@ -7,18 +7,17 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated, Any
 
-import spacy
 import typer
 from spacy.language import Language
 
-from .. import load
 from ..atomic import replacing_file
 from ..errors import DepkitError
 from ..formats.text_files import STANDARD_INPUT
+from ..loading import load
 
 Model = Annotated[
     str | None,
-    typer.Option(metavar="DIR", help="A pipeline's folder or package. Default: the English one."),
+    typer.Option(metavar="DIR", help="A folder, a package, or trf. Default: small English."),
 ]
 Encoding = Annotated[
     str | None, typer.Option(metavar="NAME", help="Encoding of input that is not Unicode: cp1252.")
@@ -36,17 +35,10 @@ SecondOpinion = Annotated[
     typer.Option(metavar="DIR", help="Add this pipeline's parser, and use its agreement."),
 ]
 
-# Names the English pipeline wherever a folder is asked for.
-BUNDLED = "bundled"
 
-
-def load_pipeline(name: str | None) -> Language:
-    if name is None or (name == BUNDLED and not Path(name).exists()):
-        return load()
-    if not Path(name).exists() and not spacy.util.is_package(name):
-        raise DepkitError(f"There is no pipeline folder or installed package called '{name}'.")
+def load_pipeline(name: str | None, **overrides: Any) -> Language:
     try:
-        return spacy.load(Path(name) if Path(name).exists() else name)
+        return load(name, **overrides)
     except DepkitError:
         raise
     # A damaged file can make spaCy's loaders fail in any way.

@@ -5,10 +5,11 @@ from pathlib import Path
 from typing import Annotated, Any
 
 import typer
+from spacy.cli._util import import_code
 
 from ..errors import DepkitError
 from ..training import train as training
-from ..training.config import read_config, shipped_config
+from ..training.config import find_config, read_config, shipped_config
 from ..training.unlabelled import MIN_CONFIDENCE
 from .inputs import InputFormat, open_inputs
 from .options import Encoding, OutputFolder, SkipInvalid, json_or_text
@@ -30,7 +31,20 @@ def train(
     output: OutputFolder,
     parser: Annotated[ParserKind | None, typer.Option(help="Default: graph.")] = None,
     config: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="A spaCy config, in place of --parser.")
+        Path | None, typer.Option(metavar="FILE", help="A spaCy config, or a shipped one's name.")
+    ] = None,
+    encoder: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Tune this Hugging Face model or folder.")
+    ] = None,
+    resume: Annotated[
+        bool, typer.Option("--resume", help="Continue this command's unfinished run.")
+    ] = False,
+    adapt_tokenizer: Annotated[
+        bool, typer.Option(help="Fit the tokenizer's rules to TRAIN, if that helps on DEV.")
+    ] = True,
+    code: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Python that registers the config's functions."),
     ] = None,
     jackknife: Annotated[
         int, typer.Option(metavar="N", help="Fit confidence on TRAIN, parsed by N further parsers.")
@@ -52,9 +66,16 @@ def train(
     if parser and config:
         raise DepkitError("Give either --parser or --config. A config names its own parser.")
     check_min_confidence(None, min_confidence)
+    if code:
+        import_code(code)
+    path = find_config(config) if config else default_config(parser or ParserKind.graph, encoder)
     settings = {"nlp.lang": lang, **config_settings(context.args)}
+    if encoder:
+        settings["paths.encoder"] = (
+            str(Path(encoder).resolve()) if Path(encoder).is_dir() else encoder
+        )
     training.train(
-        read_config(config or shipped_config((parser or ParserKind.graph).value), settings),
+        read_config(path, settings),
         (train_path, dev_path),
         output,
         encoding=encoding,
@@ -64,7 +85,13 @@ def train(
         if unlabelled
         else None,
         min_confidence=min_confidence,
+        adapts_tokenizer=adapt_tokenizer,
+        resume=resume,
     )
+
+
+def default_config(parser: ParserKind, encoder: str | None) -> Path:
+    return shipped_config(f"transformer_{parser.value}" if encoder else parser.value)
 
 
 def config_settings(arguments: list[str]) -> dict[str, Any]:

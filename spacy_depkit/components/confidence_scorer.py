@@ -20,12 +20,13 @@ from ..confidence.model import ConfidenceModel
 from ..confidence.protocol import Batch, Estimates, Outcomes, Reparser
 from ..confidence.reparsers import OwnReparser, SpacyReparser
 from ..errors import DepkitError
+from ..models.files import Files
 from ..parsing.annotator import BATCH_TOKENS
 from ..parsing.spacy_parser import import_trees
 from .parser import Parser
-from .pipeline import last_tree_setter
+from .pipeline import PipelineMember, Pipelines, last_tree_setter
 from .saving import Saveable
-from .scoring import score_confidence
+from .scoring import score_confidence, score_parser
 from .voter import Voter
 
 SETTINGS = ("second_parser", "is_for_own_parser", "awaits_fitting")
@@ -47,13 +48,14 @@ def make_confidence_scorer(
     return ConfidenceScorer(nlp, name, ConfidenceModel(method, options, calibrate), parser)
 
 
-class ConfidenceScorer(Saveable, Pipe):
+class ConfidenceScorer(PipelineMember, Saveable, Pipe):
     """Scores the parse of the component named `parser`, by default the one that set the tree."""
 
     def __init__(
         self, nlp: Language, name: str, confidence: ConfidenceModel, parser: str | None
     ) -> None:
-        self.nlp, self.name, self.confidence, self.parser = nlp, name, confidence, parser
+        self.pipelines = Pipelines(nlp)
+        self.name, self.confidence, self.parser = name, confidence, parser
         # The pipeline's parsers at the time of fitting.
         self.second_parser: str | None = None
         self.is_for_own_parser = False
@@ -89,9 +91,7 @@ class ConfidenceScorer(Saveable, Pipe):
         with_words = [item for item in stored if len(item.words)]
         estimates = Estimates(np.zeros(0), np.zeros(0))
         if with_words:
-            estimates = self.confidence.predict(
-                make_batch(with_words, self.second_parser, find_reparser(self.nlp, with_words))
-            )
+            estimates = self.confidence.predict(self._make_batch(with_words))
         lengths = np.array([len(item.words) for item in stored])
         for item, rows in zip(stored, run_slices(lengths), strict=True):
             self._write(item, Estimates(estimates.head[rows], estimates.arc[rows]))
@@ -111,8 +111,9 @@ class ConfidenceScorer(Saveable, Pipe):
         write_record(item.doc, record, replacing=item.key)
 
     def _read_parses(self, docs: Sequence[Doc]) -> list[Stored]:
-        if not self.is_for_own_parser:
-            import_trees(self.nlp, self.parser or last_tree_setter(self.nlp, before=self), docs)
+        if docs and not self.is_for_own_parser:
+            nlp, _ = self.place(docs[0])
+            import_trees(nlp, self.parser or last_tree_setter(nlp, before=self), docs)
         return [Stored.read(doc, key) for doc in docs for key in self._keys(doc)]
 
     def _keys(self, doc: Doc) -> list[Any]:
@@ -133,8 +134,7 @@ class ConfidenceScorer(Saveable, Pipe):
         """
         self.is_for_own_parser = False
         for item in self._read_parses([example.predicted for example in examples[:1]]):
-            name = item.record.parser
-            parser = dict(self.nlp.components).get(name)
+            name, parser = item.record.parser, self._parser_of(item)
             self.is_for_own_parser = not isinstance(parser, DependencyParser)
             others = [other for other in parser_names(item.doc) if other != name]
             is_wanted = others and self.confidence.estimator.uses_agreement
@@ -148,7 +148,15 @@ class ConfidenceScorer(Saveable, Pipe):
         stored = self._read_parses([example.predicted for example in examples])
         stored = [item for item in stored if len(item.words) and item.has_same_tokens]
         outcomes = judge_batch(stored, examples)
-        return make_batch(stored, self.second_parser, find_reparser(self.nlp, stored)), outcomes
+        return self._make_batch(stored), outcomes
+
+    def _make_batch(self, stored: Sequence[Stored]) -> Batch:
+        return make_batch(
+            stored, self.second_parser, find_reparser(self._parser_of(stored[0]), stored)
+        )
+
+    def _parser_of(self, item: Stored) -> object:
+        return dict(self.place(item.doc)[0].components).get(item.record.parser)
 
     def threshold(self, precision: float, label: str | None = None) -> float:
         """The confidence from which arcs, all or those of one label, are at least this precise."""
@@ -165,25 +173,31 @@ class ConfidenceScorer(Saveable, Pipe):
         self.second_parser, self.is_for_own_parser, self.awaits_fitting = None, False, True
 
     def score(self, examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
-        return score_confidence(examples)
+        """Our parsers' own scores cover the confidence, whoever wrote it last."""
+        examples = list(examples)
+        pipeline = self.place(examples[0].predicted)[0].pipeline if examples else []
+        is_covered = any(
+            getattr(pipe, "set_tree", False) and getattr(pipe, "scorer", None) is score_parser
+            for _, pipe in pipeline
+        )
+        return {} if is_covered else score_confidence(examples)
 
-    def get_state(self) -> tuple[dict[str, Any], bytes]:
+    def get_state(self) -> tuple[dict[str, Any], Files]:
         settings = {name: getattr(self, name) for name in SETTINGS}
-        return settings, srsly.msgpack_dumps(self.confidence.get_state())
+        return settings, {"model": srsly.msgpack_dumps(self.confidence.get_state())}
 
-    def set_state(self, settings: dict[str, Any], weights: bytes) -> None:
+    def set_state(self, settings: dict[str, Any], files: Files) -> None:
         for name in SETTINGS:
             setattr(self, name, settings[name])
-        self.confidence.set_state(srsly.msgpack_loads(weights))
+        self.confidence.set_state(srsly.msgpack_loads(files["model"]))
 
 
-def find_reparser(nlp: Language, stored: Sequence[Stored]) -> Reparser | None:
-    parser = dict(nlp.components).get(stored[0].record.parser)
+def find_reparser(parser: object, stored: Sequence[Stored]) -> Reparser | None:
     if not all(item.has_same_tokens for item in stored):
         return None
     docs = [item.doc for item in stored]
     if isinstance(parser, DependencyParser):
         return SpacyReparser(parser, docs)
     if isinstance(parser, Parser):
-        return OwnReparser(parser.annotator, docs, [item.words for item in stored])
+        return OwnReparser(parser.annotator(docs[0]), docs, [item.words for item in stored])
     return None

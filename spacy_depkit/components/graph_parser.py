@@ -7,7 +7,7 @@ from thinc.api import Model
 
 from ..models import architectures  # noqa: F401 (registers the default architecture)
 from ..models.encoders.bilstm import DEFAULT_TOK2VEC
-from ..parsing.combination.stacking import BaseParser
+from ..parsing.families import family_of
 from ..parsing.graph.search import GraphSearch
 from .parser import ASSIGNS, SCORE_WEIGHTS, Parser
 from .scoring import DEFAULT_SCORER
@@ -23,6 +23,7 @@ from .scoring import DEFAULT_SCORER
         "stacked_on": None,
         "set_tree": True,
         "max_length": 200,
+        "tag_weight": 1.0,
         "scorer": DEFAULT_SCORER,
         "model": {
             "@architectures": "spacy-depkit.Biaffine.v1",
@@ -43,17 +44,19 @@ def make_graph_parser(
     stacked_on: str | None,
     set_tree: bool,
     max_length: int,
+    tag_weight: float,
     scorer: Callable | None,
 ) -> Parser:
-    search = GraphSearch(decoder, learner)
+    search = GraphSearch(family_of(model), decoder, learner)
     return Parser(
-        nlp.vocab,
+        nlp,
         model,
         name,
         search=search,
         set_tree=set_tree,
         max_length=max_length,
+        tag_weight=tag_weight,
         scorer=scorer,
         max_updates=max_updates,
-        stacked_on=BaseParser(nlp, stacked_on, name) if stacked_on else None,
+        stacked_on=stacked_on,
     )

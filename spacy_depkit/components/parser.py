@@ -9,29 +9,30 @@ from spacy.language import Language
 from spacy.pipeline import TrainablePipe
 from spacy.tokens import Doc, Span
 from spacy.training import Example, validate_examples, validate_get_examples
-from spacy.vocab import Vocab
 from thinc.api import Model, Optimizer, set_dropout_rate
 
 from ..annotations.doc_tree import with_own_tree, write_tree
 from ..annotations.noun_chunks import use_universal_chunker
 from ..annotations.records import store_parse
-from ..arrays import UNKNOWN, Ints, run_lengths, run_offsets
-from ..columns import CONTINUES, STARTS, write_columns
+from ..arrays import Ints
+from ..columns import CONTINUES, write_columns
 from ..errors import DepkitError
-from ..models.linear.table import choose_templates, is_linear
-from ..models.words import find_words
+from ..models.files import Files, model_from_files, model_to_files
+from ..models.linear.table import choose_templates
+from ..models.words import find_words, listeners_in
 from ..parsing import sentences
 from ..parsing.annotator import Annotation, Annotator
-from ..parsing.combination.stacking import BaseParser
-from ..parsing.encoders.linear import LinearEncoder
-from ..parsing.encoders.neural import NeuralEncoder
+from ..parsing.combination.earlier_parses import EarlierParser
+from ..parsing.combination.stacking import make_fold_parsers, update_fold_parsers
 from ..parsing.encoders.protocol import Encoder
 from ..parsing.encoders.word_pairs import add_word_pairs
 from ..parsing.gold import Gold, align_gold, reveal_boundaries
-from ..parsing.tagging import TagSet
+from ..parsing.inventory import Inventory
+from ..parsing.trainer import Trainer
 from ..parsing.tree_finder import Encoding, Search, TreeFinder
 from ..trees.lifting import plain_label
 from ..trees.parse import ROOT, Parse, ScoredTree
+from .pipeline import PipelineMember, Pipelines, run_upstream
 from .saving import Saveable
 
 SCORE_WEIGHTS = {
@@ -47,64 +48,81 @@ SCORE_WEIGHTS = {
 ASSIGNS = ["token.dep", "token.head", "token.is_sent_start", "doc.sents"]
 
 
-class Parser(Saveable, TrainablePipe):
+class Parser(PipelineMember, Saveable, TrainablePipe):
     """Encodes the words, finds sentences and tags, lets `search` find heads, and labels them."""
 
     def __init__(
         self,
-        vocab: Vocab,
+        nlp: Language,
         model: Model,
         name: str,
         *,
         search: Search,
         set_tree: bool,
         max_length: int,
+        tag_weight: float,
         scorer: Callable | None,
-        max_updates: int | None = None,
-        stacked_on: BaseParser | None = None,
-        joint_with: BaseParser | None = None,
+        max_updates: int | None,
+        stacked_on: str | None,
+        joint_with: str | None = None,
     ) -> None:
         if max_length < 2:
             raise DepkitError(f"max_length must be at least 2, not {max_length}.")
-        if stacked_on and not is_linear(model):
+        if stacked_on and not search.family.is_sparse:
             raise DepkitError("Only a parser with a linear model can be stacked on another.")
-        if max_updates is not None and not (max_updates > 0 and is_linear(model)):
+        if max_updates is not None and not (max_updates > 0 and search.family.is_sparse):
             raise DepkitError("max_updates takes a positive number, and only for a linear model.")
         search.check(model.get_ref("heads"))
-        self.vocab, self.model, self.name, self.scorer = vocab, model, name, scorer
+        self.pipelines = Pipelines(nlp)
+        self.vocab, self.model, self.name, self.scorer = nlp.vocab, model, name, scorer
         self.search, self.set_tree, self.max_length = search, set_tree, max_length
-        self.stacked_on, self.joint_with = stacked_on, joint_with
-        self.max_updates, self._n_updates = max_updates, 0
-        self.cfg: dict[str, Any] = {}
-        self._set_classes({"labels": [], "tags": [], "fine_tags": [], "finds_sentences": False})
+        self.stacked_on, self.joint_with, self.tag_weight = stacked_on, joint_with, tag_weight
+        self.max_updates, self.n_updates = max_updates, 0
+        self.fold_parsers: list[Parser] = []
+        # `nlp.resume_training` puts a copy of the model here.
+        self._rehearsal_model: Model | None = None
+        self._set_inventory(Inventory())
 
     @property
     def labels(self) -> tuple[str, ...]:
-        plain = sorted(set(map(plain_label, self.cfg["labels"])))
+        plain = sorted(set(map(plain_label, self.inventory.labels)))
         return (ROOT, *plain) if plain else ()
 
     @property
-    def tree_finder(self) -> TreeFinder:
-        self._require_trained()
-        layers = self.model.get_ref("heads"), self.model.get_ref("labels")
-        return TreeFinder(self.search, *layers, self.cfg["labels"])
+    def label_data(self) -> dict[str, Any]:
+        return vars(self.inventory).copy()
 
     @property
-    def annotator(self) -> Annotator:
-        guides, finds_sentences = (self.stacked_on, self.joint_with), self.cfg["finds_sentences"]
-        return Annotator(self.encoder, self.tree_finder, *guides, self.max_length, finds_sentences)
+    def tree_finder(self) -> TreeFinder:
+        return self._tree_finder(self.model)
+
+    def annotator(self, doc: Doc, model: Model | None = None) -> Annotator:
+        """For Docs of the same pipeline as `doc`. `model` stands in for the parser's own."""
+        nlp, own_name = self.place(doc)
+        return Annotator(
+            self._encoder(model) if model else self.encoder,
+            self._tree_finder(model or self.model),
+            EarlierParser(nlp, self.stacked_on, own_name) if self.stacked_on else None,
+            EarlierParser(nlp, self.joint_with, own_name) if self.joint_with else None,
+            self.max_length,
+            self.inventory.start_threshold,
+        )
 
     def predict(self, docs: Iterable[Doc]) -> list[Annotation]:
-        return self.annotator.annotate(list(docs))
+        docs = list(docs)
+        return self.annotator(docs[0]).annotate(docs) if docs else []
 
     def set_annotations(self, docs: Iterable[Doc], annotations: Sequence[Annotation]) -> None:
         for doc, found in zip(docs, annotations, strict=True):
             if self.set_tree and len(doc):
-                self.tag_set.annotate(doc, found.word_indices, found.tag_classes)
-                write_tree(doc, found.parse, found.sentence_starts)
-                if self._is_universal:
-                    use_universal_chunker(doc)
-            store_parse(doc, self.name, found.parse, is_tree=self.set_tree)
+                self._write(doc, found)
+            store_parse(doc, self.place(doc)[1], found.parse, is_tree=self.set_tree)
+
+    def _write(self, doc: Doc, found: Annotation) -> None:
+        self.encoder.tag_set.annotate(doc, found.word_indices, found.tags)
+        write_tree(doc, found.parse, found.sentence_starts)
+        if self._is_universal:
+            use_universal_chunker(doc)
 
     def k_best(self, sentence: Doc | Span, k: int) -> list[ScoredTree]:
         """Up to `k` different trees for the tokens, read as one sentence, best first.
@@ -124,18 +142,21 @@ class Parser(Saveable, TrainablePipe):
 
     def encode_sentence(self, sentence: Doc | Span) -> tuple[Encoding, Ints]:
         """The encoded words of one sentence, and their indices among its tokens."""
-        self._require_trained()
         doc = sentence[:].as_doc()
+        annotator = self.annotator(doc)
         write_columns(doc, SENT_START=np.full(len(doc), CONTINUES))
-        indices, sent_starts = find_words(doc)
+        indices = find_words(doc).indices
         if not 0 < len(indices) <= self.max_length:
             raise DepkitError(
                 f"The sentence has {len(indices)} words. It needs from 1 to {self.max_length}, "
                 "the parser's max_length."
             )
-        for base_parse in filter(None, (self.stacked_on, self.joint_with)):
-            base_parse.run(doc)
-        return self.annotator.encode([doc], sent_starts)[0], indices
+        earlier = [p.component for p in (annotator.stacked_on, annotator.joint_with) if p]
+        models = [pipe.model for pipe in (self, *earlier) if hasattr(pipe, "model")]
+        run_upstream(self.place(doc)[0], [n for m in models for n in listeners_in(m)], doc)
+        for component in earlier:
+            component(doc)
+        return annotator.encode([doc]), indices
 
     def update(
         self,
@@ -147,113 +168,116 @@ class Parser(Saveable, TrainablePipe):
     ) -> dict[str, float]:
         losses = {} if losses is None else losses
         losses.setdefault(self.name, 0.0)
-        if self._n_updates == self.max_updates:
-            return losses
         examples, finder = list(examples), self.tree_finder
         validate_examples(examples, "Parser.update")
-        golds = [align_gold(example) for example in examples]
+        golds = [] if self.n_updates == self.max_updates else list(map(align_gold, examples))
         if not any(len(gold.heads) for gold in golds):
             return losses
         docs = [reveal_boundaries(e.predicted, g) for e, g in zip(examples, golds, strict=True)]
-        gold = Gold.concatenate(golds)
-        sent_starts = np.concatenate([find_words(doc).sent_starts for doc in docs])
-
-        base_parse = (
-            self.stacked_on.update_fold_models(examples, docs, drop) if self.stacked_on else None
-        )
-        trees = self._gold_trees(gold)
+        base_parse = None
+        if base := self.annotator(docs[0]).stacked_on:
+            update_fold_parsers(base, self.fold_parsers, examples, docs, drop)
+            base_parse = base.read(docs)
         set_dropout_rate(self.model, drop)
-        losses[self.name] += self.encoder.learn(
-            docs, sent_starts, base_parse, gold, lambda vectors: finder.learn(vectors, *trees)
-        )
-        self._n_updates += 1
+        gold = Gold.concatenate(golds)
+        losses[self.name] += self.trainer.learn(self.encoder, finder, docs, gold, base_parse)
+        self.n_updates += 1
         if sgd not in (None, False):
             self.finish_update(sgd)
         return losses
 
+    def rehearse(
+        self,
+        examples: Iterable[Example],
+        *,
+        sgd: Optimizer | None = None,
+        losses: dict[str, float] | None = None,
+        drop: float = 0.0,
+    ) -> dict[str, float]:
+        """Learn the annotation that the parser gave the Docs at `nlp.resume_training`."""
+        if self._rehearsal_model is None or listeners_in(self.model) or self.stacked_on:
+            raise DepkitError(
+                f"'{self.name}' can rehearse only after nlp.resume_training(), and only if it has "
+                "an encoder of its own and is not stacked."
+            )
+        docs = [example.predicted for example in examples if len(example.predicted)]
+        found = self.annotator(docs[0], self._rehearsal_model).annotate(docs) if docs else []
+        as_before = [Example(doc, doc.copy()) for doc in docs]
+        for example, annotation in zip(as_before, found, strict=True):
+            self._write(example.reference, annotation)
+        return self.update(as_before, drop=drop, sgd=sgd, losses=losses)
+
     def finish_update(self, sgd: Optimizer) -> None:
         super().finish_update(sgd)
-        if self.stacked_on:
-            self.stacked_on.finish_update(sgd)
-
-    def _gold_trees(self, gold: Gold) -> tuple[Ints, Ints, list[str]]:
-        """Sentence lengths, heads and labels as the search learns them."""
-        no_preference = np.zeros(len(gold.heads))
-        lengths = run_lengths(
-            sentences.cut_pieces(gold.sent_starts, no_preference, self.max_length)
-        )
-        offsets = run_offsets(lengths)
-        heads = np.where(offsets[gold.heads] == offsets, gold.heads, UNKNOWN)
-        return lengths, *self.search.adapt_gold(lengths, heads, gold.labels.tolist())
+        for parser in self.fold_parsers:
+            parser.finish_update(sgd)
 
     def initialize(
         self,
         get_examples: Callable[[], Iterable[Example]],
         *,
         nlp: Language | None = None,
+        labels: dict[str, Any] | list[str] | None = None,
         word_pairs: str | None = None,
     ) -> None:
-        """`word_pairs` names a parsed CoNLL-U file whose arcs a linear model is to count."""
+        """`labels` is a parser's `label_data`, or a list of labels beyond those of the Examples.
+
+        `word_pairs` names a parsed CoNLL-U file whose arcs a linear model is to count.
+        """
         validate_get_examples(get_examples, "Parser.initialize")
         examples = [example for example in get_examples() if len(example.predicted)]
-        golds = [align_gold(example) for example in examples]
-        if not any((gold.heads != UNKNOWN).any() for gold in golds):
-            raise DepkitError(
-                f"'{self.name}' cannot be initialized: the training data has no dependency arcs. "
-                "To keep a trained parser as it is, leave it out of nlp.initialize() or list it "
-                "under frozen_components."
-            )
-        tag_set = TagSet.from_docs(example.reference for example in examples)
-        self._set_classes(
-            {
-                "labels": TreeFinder.label_classes(*self._gold_trees(Gold.concatenate(golds))[1:]),
-                "tags": tag_set.tags,
-                "fine_tags": tag_set.fine_tags,
-                "finds_sentences": any(STARTS in gold.sent_starts[1:] for gold in golds),
-            }
-        )
-        self._n_updates = 0
+        self._set_inventory(self.trainer.take_inventory(self.name, examples, labels))
+        self.n_updates = 0
         self.tree_finder.size_outputs()
         self.encoder.initialize([example.predicted for example in examples[:10]])
         if word_pairs:
             add_word_pairs(self.model.get_ref("heads"), Path(word_pairs))
         choose_templates(self.model, is_stacked=bool(self.stacked_on))
-        if self.stacked_on:
-            self.stacked_on.initialize(get_examples)
+        if base := self.annotator(examples[0].predicted).stacked_on:
+            self.fold_parsers = make_fold_parsers(base, get_examples)
 
     def score(self, examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
         """With `set_tree` off, score this parser's own trees, under keys led by its name."""
         if self.scorer is None or self.set_tree:
             return super().score(examples, **kwargs)
-        own = [Example(with_own_tree(e.predicted, self.name), e.reference) for e in examples]
+        docs = ((e.predicted, e.reference) for e in examples)
+        own = [Example(with_own_tree(doc, self.place(doc)[1]), gold) for doc, gold in docs]
         return {f"{self.name}_{key}": score for key, score in super().score(own, **kwargs).items()}
 
-    def get_state(self) -> tuple[dict[str, Any], bytes]:
-        return self.cfg, self.model.to_bytes()
+    def join(self, nlp: Language) -> None:
+        super().join(nlp)
+        if self._is_universal:
+            # Docs that are copied, loaded, or come back from another process take the Vocab's.
+            use_universal_chunker(nlp.vocab)
 
-    def set_state(self, settings: dict[str, Any], weights: bytes) -> None:
-        if settings["search"] != self.search.learned_for:
-            raise ValueError(f"trained as {settings['search']}, not {self.search.learned_for}")
-        self.model.from_bytes(weights)
-        self._set_classes(settings)
+    def get_state(self) -> tuple[dict[str, Any], Files]:
+        return self.label_data | {"search": self.search.learned_for}, model_to_files(self.model)
 
-    def _set_classes(self, settings: dict[str, Any]) -> None:
-        self.cfg.update(settings, search=self.search.learned_for)
-        self.tag_set = TagSet(settings["tags"], settings["fine_tags"])
-        self.tag_set.add_to(self.vocab)
-        kind = LinearEncoder if is_linear(self.model) else NeuralEncoder
-        self.encoder: Encoder = kind(self.model, self.tag_set)
+    def set_state(self, settings: dict[str, Any], files: Files) -> None:
+        if (search := settings.pop("search")) != self.search.learned_for:
+            raise ValueError(f"trained as {search}, not {self.search.learned_for}")
+        model_from_files(self.model, files)
+        self._set_inventory(Inventory(**settings))
+
+    def _set_inventory(self, inventory: Inventory) -> None:
+        self.inventory, self.trainer = inventory, Trainer(self.search, self.max_length)
+        self.cfg, self.encoder = self.label_data, self._encoder(self.model)
+        self.encoder.tag_set.add_to(self.vocab)
         for label in self.labels:
             self.vocab.strings.add(label)
         self._is_universal = self.set_tree and "case" in self.labels and "nsubj" in self.labels
-        if self._is_universal:
-            # Docs that are loaded, or that come back from another process, take the Vocab's.
-            use_universal_chunker(self.vocab)
+        for nlp in reversed(self.pipelines.latest_first()):
+            self.join(nlp)
 
-    def _require_trained(self) -> None:
-        if not self.cfg["labels"]:
+    def _encoder(self, model: Model) -> Encoder:
+        return self.search.family.encoder(model, self.inventory.make_tag_set(), self.tag_weight)
+
+    def _tree_finder(self, model: Model) -> TreeFinder:
+        if not self.inventory.labels:
             raise DepkitError(
                 f"'{self.name}' is not trained. Train it with `depkit train` or `spacy train` "
                 "(in Python, start with nlp.initialize), or add the English parser: "
                 'nlp.add_pipe("depkit_graph_parser", source=spacy_depkit.load()).'
             )
+        layers = model.get_ref("heads"), model.get_ref("labels")
+        return TreeFinder(self.search, *layers, self.inventory.labels)

@@ -1,7 +1,61 @@
-"""Questions about the parsers of a pipeline, ours and spaCy's."""
+"""How a component finds the pipeline that it runs in, and the other parsers there."""
+
+import inspect
+import weakref
+from typing import Any
 
 from spacy.language import Language
-from spacy.pipeline import DependencyParser
+from spacy.pipeline import DependencyParser, Pipe
+from spacy.tokens import Doc
+
+
+class Pipelines:
+    """The pipeline that made a component, and those still alive that have sourced it."""
+
+    def __init__(self, home: Language) -> None:
+        self.home, self._joined = home, [weakref.ref(home)]
+
+    def add(self, nlp: Language) -> None:
+        self._joined = [weakref.ref(nlp), *(r for r in self._joined if r() not in (None, nlp))]
+
+    def latest_first(self) -> list[Language]:
+        return [nlp for reference in self._joined if (nlp := reference()) is not None]
+
+    def __getstate__(self) -> tuple[Language, list[Language]]:
+        return self.home, self.latest_first()
+
+    def __setstate__(self, state: tuple[Language, list[Language]]) -> None:
+        self.home, self._joined = state[0], list(map(weakref.ref, state[1]))
+
+
+class PipelineMember:
+    """Sourcing puts one and the same object into several pipelines, perhaps under several names.
+    A Doc's Vocab tells which of them is running."""
+
+    pipelines: Pipelines
+
+    @property
+    def name(self) -> str:
+        return Pipe.name.__get__(self)  # type: ignore[attr-defined]
+
+    @name.setter
+    def name(self, name: str) -> None:
+        Pipe.name.__set__(self, name)  # type: ignore[attr-defined]
+        # spaCy has no hook for sourcing. All that a pipeline does to a component is to name it.
+        frame: Any = inspect.currentframe()
+        if isinstance(caller := frame.f_back.f_locals.get("self"), Language):
+            self.join(caller)
+
+    def join(self, nlp: Language) -> None:
+        self.pipelines.add(nlp)
+
+    def place(self, doc: Doc) -> tuple[Language, str]:
+        """The pipeline that is processing the Doc, and this component's name there."""
+        for nlp in sorted(self.pipelines.latest_first(), key=lambda p: p.vocab is not doc.vocab):
+            for name, component in nlp.components:
+                if component is self:
+                    return nlp, name
+        return self.pipelines.home, self.name
 
 
 def parsers_before(nlp: Language, before: object = None) -> list[str]:
@@ -19,3 +73,10 @@ def parsers_before(nlp: Language, before: object = None) -> list[str]:
 def last_tree_setter(nlp: Language, before: object = None) -> str | None:
     names = reversed(parsers_before(nlp, before))
     return next((name for name in names if getattr(nlp.get_pipe(name), "set_tree", True)), None)
+
+
+def run_upstream(nlp: Language, listeners: list[Any], doc: Doc) -> None:
+    """Run the components whose output these layers hand on."""
+    for _, component in nlp.components:
+        if any(listener in getattr(component, "listeners", ()) for listener in listeners):
+            component(doc)

@@ -9,8 +9,11 @@ from typing import Any, TypeVar
 import srsly
 
 from ..errors import DepkitError
+from ..models.files import Files
+from .migration import migrate
+from .pipeline import Pipelines
 
-FORMAT = 1
+FORMAT = 2
 Self = TypeVar("Self", bound="Saveable")
 
 
@@ -21,12 +24,13 @@ class Saveable:
     """
 
     name: str
+    pipelines: Pipelines
 
-    def get_state(self) -> tuple[dict[str, Any], bytes]:
-        """The settings that were learned, and the weights."""
+    def get_state(self) -> tuple[dict[str, Any], Files]:
+        """The settings that were learned, and the files of weights."""
         raise NotImplementedError
 
-    def set_state(self, settings: dict[str, Any], weights: bytes) -> None:
+    def set_state(self, settings: dict[str, Any], files: Files) -> None:
         raise NotImplementedError
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
@@ -45,16 +49,16 @@ class Saveable:
             (Path(path) / name).write_bytes(content)
 
     def from_disk(self: Self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
-        files = [Path(path) / name for name in ("cfg", "model")]
+        files = Path(path).glob("*")
         return self._from_files({file.name: file.read_bytes() for file in files if file.is_file()})
 
-    def _to_files(self) -> dict[str, bytes]:
-        settings, weights = self.get_state()
-        cfg = {"format": FORMAT, "checksum": zlib.crc32(weights), **settings}
-        files = {"cfg": json.dumps(cfg, ensure_ascii=False).encode()}
-        return files | {"model": weights} if weights else files
+    def _to_files(self) -> Files:
+        settings, files = self.get_state()
+        checksums = {name: zlib.crc32(content) for name, content in files.items()}
+        cfg = {"format": FORMAT, "checksums": checksums, **settings}
+        return {"cfg": json.dumps(cfg, ensure_ascii=False).encode(), **files}
 
-    def _from_files(self: Self, files: dict[str, bytes]) -> Self:
+    def _from_files(self: Self, files: Files) -> Self:
         try:
             settings = json.loads(files["cfg"])
             version = int(settings.pop("format"))
@@ -65,12 +69,15 @@ class Saveable:
                 f"'{self.name}' was saved in format version {version} by a newer spacy-depkit. "
                 f"This release reads up to version {FORMAT}, so upgrade it."
             )
-        weights = files.get("model", b"")
-        if zlib.crc32(weights) != settings.pop("checksum", None):
-            raise self._damaged("its file 'model' is missing, cut short or garbled")
+        settings = migrate(settings, version, self.pipelines.home)
+        for name, checksum in settings.pop("checksums", {"model": None}).items():
+            if name not in files or zlib.crc32(files[name]) != checksum:
+                raise self._damaged(f"its file '{name}' is missing, cut short or garbled")
         try:
-            self.set_state(settings, weights)
-        except (KeyError, TypeError, ValueError) as error:
+            self.set_state(settings, files)
+        except DepkitError:
+            raise
+        except (IndexError, KeyError, TypeError, ValueError) as error:
             raise self._damaged(f"its files do not fit the pipeline's config ({error})") from error
         return self
 

@@ -6,7 +6,7 @@ from spacy.language import Language
 from thinc.api import Model
 
 from ..models.encoders.bilstm import DEFAULT_TOK2VEC
-from ..parsing.combination.stacking import BaseParser
+from ..parsing.families import family_of
 from ..parsing.transition.search import TransitionSearch
 from .parser import ASSIGNS, SCORE_WEIGHTS, Parser
 from .scoring import DEFAULT_SCORER
@@ -26,6 +26,7 @@ from .scoring import DEFAULT_SCORER
         "joint_weight": 1.0,
         "set_tree": True,
         "max_length": 2000,
+        "tag_weight": 1.0,
         "scorer": DEFAULT_SCORER,
         "model": {
             "@architectures": "spacy-depkit.Transition.v1",
@@ -50,18 +51,20 @@ def make_transition_parser(
     joint_weight: float,
     set_tree: bool,
     max_length: int,
+    tag_weight: float,
     scorer: Callable | None,
 ) -> Parser:
-    search = TransitionSearch(system, oracle, learner, beam_width, joint_weight)
+    search = TransitionSearch(family_of(model), system, oracle, learner, beam_width, joint_weight)
     return Parser(
-        nlp.vocab,
+        nlp,
         model,
         name,
         search=search,
         set_tree=set_tree,
         max_length=max_length,
+        tag_weight=tag_weight,
         scorer=scorer,
         max_updates=max_updates,
-        stacked_on=BaseParser(nlp, stacked_on, name) if stacked_on else None,
-        joint_with=BaseParser(nlp, joint_with, name) if joint_with else None,
+        stacked_on=stacked_on,
+        joint_with=joint_with,
     )

@@ -11,11 +11,11 @@ from ..annotations.records import store_parse
 from ..errors import DepkitError, check_choice
 from ..models.words import find_words
 from ..parsing import sentences
-from ..parsing.combination.earlier_parses import read_parses
+from ..parsing.combination.earlier_parses import EarlierParser
 from ..parsing.combination.voting import count_votes
 from ..trees.structure import tree_starts
 from .parser import ASSIGNS, SCORE_WEIGHTS
-from .pipeline import parsers_before
+from .pipeline import PipelineMember, Pipelines, parsers_before
 from .scoring import DEFAULT_SCORER
 
 # Votes are counted in a matrix, so a longer sentence is decoded in pieces.
@@ -41,7 +41,7 @@ def make_voter(
     return Voter(nlp, name, parsers, decoder == "eisner", scorer)
 
 
-class Voter(Pipe):
+class Voter(PipelineMember, Pipe):
     """`parsers` gives each one's weight. By default all earlier parsers vote, with equal weight."""
 
     set_tree = True
@@ -54,14 +54,17 @@ class Voter(Pipe):
         is_projective: bool,
         scorer: Callable | None,
     ) -> None:
-        self.nlp, self.name, self.parsers, self.scorer = nlp, name, parsers, scorer
+        self.pipelines = Pipelines(nlp)
+        self.name, self.parsers, self.scorer = name, parsers, scorer
         self.is_projective = is_projective
 
     def __call__(self, doc: Doc) -> Doc:
-        weights = self.parsers or dict.fromkeys(parsers_before(self.nlp, self), 1.0)
+        nlp, own_name = self.place(doc)
+        earlier = (EarlierParser(nlp, name, own_name) for name in parsers_before(nlp, self))
+        weights = self.parsers or {parser.name: 1.0 for parser in earlier if parser.has_parsed(doc)}
         if not weights:
-            raise DepkitError(f"'{self.name}' has no votes to count. Add parsers before it.")
-        parses = [read_parses(self.nlp, [doc], name, self.name)[0] for name in weights]
+            raise DepkitError(f"'{own_name}' has no votes to count. Add parsers before it.")
+        parses = [EarlierParser(nlp, name, own_name).read([doc]) for name in weights]
         words = find_words(doc)
         # The first parser decides the boundaries that the Doc leaves open.
         preferred = tree_starts(parses[0].heads).astype(float)
@@ -70,5 +73,5 @@ class Voter(Pipe):
         parse, starts = sentences.fit_to_tokens(doc, words, voted, begins)
         if len(doc):
             write_tree(doc, parse, starts)
-        store_parse(doc, self.name, parse, is_tree=True)
+        store_parse(doc, own_name, parse, is_tree=True)
         return doc

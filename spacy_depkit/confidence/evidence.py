@@ -11,6 +11,7 @@ from spacy.training import Example
 from ..annotations.records import Record, read_record, record_keys
 from ..arrays import Bools
 from ..errors import DepkitError
+from ..folds import contiguous_folds, source_of
 from ..parsing.gold import judge_arcs
 from ..parsing.sentences import CONFIDENCES
 from ..trees.parse import Parse
@@ -65,13 +66,11 @@ def judge_batch(stored: Sequence[Stored], examples: Sequence[Example]) -> Outcom
         judged.append(np.array(columns)[:, item.is_word])
     if not any(is_known.any() for is_known, _, _ in judged):
         raise DepkitError("Confidence cannot be fitted: the data has no gold arcs.")
-    texts = [item.doc.text for item in stored]
-    repeats, lengths = Counter(texts), [len(item.words) for item in stored]
-    # Neighbouring Docs share a topic, so they share a fold: new text will not.
-    fold_of = {text: number * N_FOLDS // len(repeats) for number, text in enumerate(repeats)}
     is_known, has_right_head, is_right = np.hstack(judged)
-    folds = np.repeat([fold_of[text] for text in texts], lengths)
-    weights = np.repeat([1 / repeats[text] for text in texts], lengths)
+    sources = [source_of(example_of[id(item.doc)]) for item in stored]
+    views, lengths = Counter(sources), [len(item.words) for item in stored]
+    folds = np.repeat(contiguous_folds(sources, N_FOLDS), lengths)
+    weights = np.repeat([1 / views[source] for source in sources], lengths)
     return Outcomes(is_known, has_right_head, is_right, folds, weights)
 
 

@@ -52,9 +52,9 @@ class Outcomes(NamedTuple):
     is_known: Bools
     has_right_head: Bools
     is_right: Bools
-    # For cross-validation. Two parses of the same words are in the same fold.
+    # For cross-validation. Two parses of the same sentences are in the same fold.
     folds: Ints
-    # How much of an observation each arc is: a half, if its words were parsed twice.
+    # How much of an observation each arc is: a half, if its sentence was parsed twice.
     weights: Floats
 
 

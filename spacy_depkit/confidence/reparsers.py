@@ -39,7 +39,7 @@ class OwnReparser:
             docs.append(write_columns(doc.copy(), SENT_START=sent_starts))
         sent_starts = np.concatenate(all_sent_starts)
         begins = cut_pieces(sent_starts, np.zeros(len(sent_starts)), self.annotator.max_length)
-        return self.annotator.encode(docs, sent_starts)[0], run_lengths(begins)
+        return self.annotator.encode(docs), run_lengths(begins)
 
     def k_best(self, k: int) -> Iterator[list[ScoredTree]]:
         words, lengths = self._encoded

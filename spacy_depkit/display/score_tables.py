@@ -68,7 +68,11 @@ def summary_sections(scores: dict[str, Any]) -> list[Section]:
     confidence = [[name, figure(scores[key], 4)] for key, name in CONFIDENCE.items()]
     tops = scores["precision_at_top"].items()
     confidence += [[f"Precision of the top {n}", figure(value, 4)] for n, value in tops]
-    return [*sections, Section("Confidence", confidence)]
+    sections.append(Section("Confidence", confidence))
+    if found := scores.get("thresholds"):
+        rows = [[figure(value, 4) for value in row.values()] for row in found]
+        sections.append(Section("Thresholds", [list(found[0]), *rows], True))
+    return sections
 
 
 def detail_sections(scores: dict[str, Any]) -> list[Section]:

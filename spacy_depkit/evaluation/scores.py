@@ -1,17 +1,21 @@
 """All the measures of a parse. Accuracies are percentages, as is usual for parsers."""
 
 from collections import Counter
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Bools
 from ..confidence.measures import Ranking, confidence_scores, reliability_bins
+from ..confidence.thresholds import Tally
+from ..errors import DepkitError
 from .arcs import JudgedArcs
 
 LENGTH_BANDS = {"1": (1, 1), "2": (2, 2), "3-6": (3, 6), "7+": (7, np.inf)}
 TOP_COUNTS = (100, 1000, 10_000, 100_000)
 N_CONFUSIONS = 20
+PRECISIONS = (0.95, 0.98)
 
 
 def all_scores(arcs: JudgedArcs) -> dict[str, Any]:
@@ -25,6 +29,24 @@ def all_scores(arcs: JudgedArcs) -> dict[str, Any]:
         rows = zip(*(column.tolist() for column in bins), strict=True)
         scores["reliability"] = [dict(zip(names, row, strict=True)) for row in rows]
     return scores | {"per_label": label_scores(arcs), "confusions": confusions(arcs)}
+
+
+def threshold_scores(arcs: JudgedArcs, tally: Tally) -> list[dict[str, Any]]:
+    """What a user gets who asks for a precision, where the calibration data supports it."""
+    rows = []
+    for asked in PRECISIONS:
+        with suppress(DepkitError):
+            kept = arcs.confidence >= (threshold := tally.threshold(asked))
+            delivered = float(arcs.is_right[kept].mean()) if kept.any() else None
+            rows.append(
+                {
+                    "asked": asked,
+                    "threshold": threshold,
+                    "delivered": delivered,
+                    "kept": kept.mean(),
+                }
+            )
+    return rows
 
 
 def percent(hits: Bools) -> float | None:

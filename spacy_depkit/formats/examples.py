@@ -1,18 +1,20 @@
 """Turns treebank sentences into spaCy Docs and Examples."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 from conllu import Token
-from spacy.language import Language
+from spacy.language import Language, create_tokenizer
 from spacy.parts_of_speech import IDS as UNIVERSAL_TAGS
+from spacy.tokenizer import Tokenizer
 from spacy.tokens import Doc
 from spacy.training import Example
 from spacy.vocab import Vocab
 
 from ..arrays import UNKNOWN
-from ..columns import CONTINUES, STARTS, write_columns
+from ..columns import CONTINUES, OPEN, STARTS, write_columns
+from ..folds import derived_from
 from ..trees.parse import ROOT
 from ..trees.structure import depths
 from .sentence import EMPTY, Sentence, misc_value
@@ -21,11 +23,14 @@ FEATURES = re.compile(r"[^=|]+=[^=|]+(\|[^=|]+=[^=|]+)*")
 
 
 def bare_doc(vocab: Vocab, sentences: Sequence[Sentence], *, segmented: bool = True) -> Doc:
-    """The sentences' words and nothing else, except their boundaries if `segmented`."""
+    """The sentences' words, with their boundaries if `segmented`, or else with the paragraphs'."""
     words = [form for sentence in sentences for form in sentence.forms]
     spaces = [space for sentence in sentences for space in spaces_after(sentence)]
     doc = Doc(vocab, words=words, spaces=spaces)
-    return mark_boundaries(doc, sentences) if segmented else doc
+    if segmented:
+        return mark_boundaries(doc, sentences)
+    starts = [s.starts_paragraph and not i for s in sentences for i in range(len(s.words))]
+    return write_columns(doc, SENT_START=np.where(starts, STARTS, OPEN))
 
 
 def gold_doc(vocab: Vocab, sentences: Sequence[Sentence]) -> Doc:
@@ -35,9 +40,9 @@ def gold_doc(vocab: Vocab, sentences: Sequence[Sentence]) -> Doc:
     ]
     offsets = [0 if head == UNKNOWN else head - i for i, _, head in words]
     ids = [annotation_ids(vocab, word, head, head == i) for i, word, head in words]
-    dep, pos, tag, morph = np.array(ids, dtype=np.uint64).T
+    dep, pos, tag, morph, lemma = np.array(ids, dtype=np.uint64).T
     doc = bare_doc(vocab, sentences, segmented=False)
-    write_columns(doc, HEAD=offsets, DEP=dep, POS=pos, TAG=tag, MORPH=morph)
+    write_columns(doc, HEAD=offsets, DEP=dep, POS=pos, TAG=tag, MORPH=morph, LEMMA=lemma)
     # spaCy would derive boundaries from the heads, which fails where some are missing.
     return mark_boundaries(doc, sentences)
 
@@ -55,6 +60,7 @@ def annotation_ids(vocab: Vocab, word: Token, head: int, is_root: bool) -> tuple
         pos,
         vocab.strings.add(tag) if tag != EMPTY else 0,
         vocab.morphology.add(features) if pos or features else 0,
+        vocab.strings.add(word["lemma"]) if word["lemma"] != EMPTY else 0,
     )
 
 
@@ -107,11 +113,34 @@ def make_examples(
 ) -> Iterator[Example]:
     """Examples of `per_doc` sentences on the treebank's own words.
 
-    Unless `segmented`, the input stands for raw text: it has no boundaries, and where the
-    tokenizer would leave multiword tokens whole, a second Example shows them that way.
+    Unless `segmented`, the input stands for raw text: it has only paragraph breaks, and where
+    the tokenizer would leave multiword tokens whole, a second Example shows them that way.
     """
+
+    def as_example(view: Sequence[Sentence]) -> Example:
+        return Example(bare_doc(nlp.vocab, view, segmented=segmented), gold_doc(nlp.vocab, view))
+
     for start in range(0, len(sentences), per_doc):
-        group = sentences[start : start + per_doc]
+        group = list(sentences[start : start + per_doc])
+        yield (example := as_example(group))
         tokenized = group if segmented else [as_tokenized(sentence, nlp) for sentence in group]
-        for view in [group] if list(tokenized) == list(group) else [group, tokenized]:
-            yield Example(bare_doc(nlp.vocab, view, segmented=segmented), gold_doc(nlp.vocab, view))
+        if tokenized != group:
+            yield derived_from(example, as_example(tokenized))
+
+
+def with_stock_tokens(
+    nlp: Language, examples: Iterable[Example], share: float
+) -> Iterator[Example]:
+    """The Examples, and a share of them again as the language's stock tokenizer cuts their text."""
+    if not (share and isinstance(nlp.tokenizer, Tokenizer)):
+        yield from examples
+        return
+    tokenizer = create_tokenizer()(nlp)
+    for number, example in enumerate(examples):
+        yield example
+        if int((number + 1) * share) > int(number * share):
+            own, stock = example.predicted, tokenizer(example.text)
+            if not np.array_equal(own.to_array("ORTH"), stock.to_array("ORTH")):
+                presets = dict(own.to_array(["IDX", "SENT_START"]).astype(np.int64).tolist())
+                write_columns(stock, SENT_START=[presets.get(token.idx, OPEN) for token in stock])
+                yield Example(stock, example.reference)

@@ -9,6 +9,7 @@ from .parser import ParserModel
 from .scorers.arcs import ArcScorer
 from .scorers.labels import LabelScorer
 from .scorers.pairs import PairScorer, with_pairs
+from .transformer import layer  # noqa: F401 (registers the pretrained encoder)
 
 
 @registry.architectures("spacy-depkit.Biaffine.v1")

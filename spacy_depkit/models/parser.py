@@ -9,6 +9,7 @@ from thinc.api import Model
 from ..arrays import Floats
 from .dense import Dense
 from .dropout import ByteDropout
+from .weights import CPU, on_cpu
 from .words import without_spaces
 
 
@@ -23,7 +24,8 @@ def ParserModel(tok2vec: Model, **scorers: Model) -> Model[list[Doc], Floats]:
         "parser_model",
         forward,
         init=init,
-        layers=[without_spaces(tok2vec), ByteDropout(), *scorers.values()],
+        layers=[without_spaces(tok2vec, CPU), ByteDropout(), *map(on_cpu, scorers.values())],
+        ops=CPU,
         refs={"tok2vec": tok2vec, **scorers},
     )
 

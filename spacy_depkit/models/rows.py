@@ -1,20 +1,16 @@
 """Sums of a table's rows, and their gradient."""
 
-from typing import Any
-
 import numpy as np
-from thinc.api import NumpyOps
 
 from ..arrays import Floats, Ints
-
-OPS: Any = NumpyOps()
+from .weights import CPU
 
 
 def gather_sum(table: Floats, rows: Ints) -> Floats:
     """For each line of `rows`, the sum of those rows of the table."""
     if not len(rows):
         return table[:0]
-    return OPS.gather_add(table, np.ascontiguousarray(rows, dtype=np.intc))
+    return CPU.gather_add(table, np.ascontiguousarray(rows, dtype=np.intc))
 
 
 def scatter_sum(values: Floats, rows: Ints, n_rows: int) -> Floats:
@@ -23,5 +19,5 @@ def scatter_sum(values: Floats, rows: Ints, n_rows: int) -> Floats:
     values = np.ascontiguousarray(values, dtype=np.float32)
     if len(rows):
         for column in rows.reshape(len(rows), -1).T:
-            OPS.scatter_add(table, np.ascontiguousarray(column, dtype=np.intc), values)
+            CPU.scatter_add(table, np.ascontiguousarray(column, dtype=np.intc), values)
     return table

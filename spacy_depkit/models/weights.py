@@ -3,9 +3,18 @@
 from typing import Any, cast
 
 import numpy as np
-from thinc.api import Model
+from thinc.api import Model, NumpyOps
 
 from ..arrays import Floats
+
+CPU: Any = NumpyOps()
+
+
+def on_cpu(model: Model) -> Model:
+    """Keep a layer's weights in main memory, even after `spacy.require_gpu()`."""
+    for node in model.walk():
+        node.ops = CPU
+    return model
 
 
 def get_weights(model: Model, name: str) -> Floats:

@@ -1,79 +1,126 @@
 """A parser's steps from Docs to annotations: encode, tag, cut into sentences, and parse."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 from spacy.tokens import Doc
 
-from ..arrays import Bools, Ints, run_batches, run_lengths, run_slices
+from ..arrays import Bools, Floats, Ints, run_batches, run_lengths, run_slices
 from ..columns import STARTS
-from ..models.words import find_words, with_starts
+from ..models.words import Words, find_words, known_starts, words_only
 from ..trees.parse import Parse
 from . import sentences
-from .combination.earlier_parses import likely_heads
-from .combination.stacking import BaseParser
-from .encoders.protocol import Encoder
+from .combination.earlier_parses import EarlierParser, likely_heads
+from .encoders.protocol import Encoded, Encoder
+from .punctuation import settle_starts, split_at_punctuation
 from .tagging import Tags
 from .tree_finder import Encoding, TreeFinder
 
 # Tokens that go through the network together, whatever the pipeline's batch size.
 BATCH_TOKENS = 13_000
+# The words at the end of a long Doc's section that serve only as context.
+SECTION_MARGIN = 100
 
 
 class Annotation(NamedTuple):
-    """All that a parser predicts for one Doc."""
+    """All that a parser predicts for one Doc. `tags` are those of the words at `word_indices`."""
 
     parse: Parse
     sentence_starts: Bools
     word_indices: Ints
-    tag_classes: Ints
+    tags: Tags
+
+
+class ParsedWords(NamedTuple):
+    """Some words' trees, which of the words begin one, and their tags."""
+
+    parse: Parse
+    begins: Bools
+    tags: Tags
+
+    @classmethod
+    def concatenate(cls, parts: Sequence["ParsedWords"]) -> "ParsedWords":
+        parses, begins, tags = zip(*parts, strict=True)
+        return cls(Parse.concatenate(parses), np.concatenate(begins), Tags.concatenate(tags))
+
+    def section(self, rows: slice) -> "ParsedWords":
+        return ParsedWords(self.parse.section(rows), self.begins[rows], self.tags.section(rows))
 
 
 @dataclass(frozen=True)
 class Annotator:
     encoder: Encoder
     finder: TreeFinder
-    stacked_on: BaseParser | None
-    joint_with: BaseParser | None
+    stacked_on: EarlierParser | None
+    joint_with: EarlierParser | None
     max_length: int
-    # Whether training showed the model any sentence boundary.
-    finds_sentences: bool
+    # The probability from which a word starts a sentence. None if training showed no boundary.
+    start_threshold: float | None
 
     def annotate(self, docs: list[Doc]) -> list[Annotation]:
         """Changes none of the Docs' annotation."""
         batches = run_batches(np.array([len(doc) for doc in docs], dtype=np.intp), BATCH_TOKENS)
         return [found for batch, _ in batches for found in self._annotate_batch(docs[batch])]
 
-    def encode(self, docs: list[Doc], sent_starts: Ints) -> tuple[Encoding, Tags]:
-        base_parse = self.stacked_on.read(docs) if self.stacked_on else None
-        joint_heads = likely_heads(self.joint_with.read(docs)) if self.joint_with else None
-        vectors, tags = self.encoder.encode(docs, sent_starts, base_parse)
-        return Encoding(vectors, joint_heads), tags
+    def encode(self, docs: list[Doc]) -> Encoding:
+        return Encoding(self._encode(docs).rows, self._joint_heads(docs))
+
+    def _encode(self, docs: list[Doc]) -> Encoded:
+        return self.encoder.encode(docs, self.stacked_on.read(docs) if self.stacked_on else None)
+
+    def _joint_heads(self, docs: list[Doc]) -> Floats | None:
+        return likely_heads(self.joint_with.read(docs)) if self.joint_with else None
 
     def _annotate_batch(self, docs: list[Doc]) -> Iterator[Annotation]:
-        inputs = docs
-        if not self.finds_sentences:
-            inputs = [with_starts(doc, sentences.starts_by_punctuation(doc)) for doc in docs]
+        # Only a batch's last Doc can be a long one.
+        is_long = len(docs[-1]) > self._section_size and not self.encoder.needs_whole_docs
+        if is_long and len(docs) > 1:
+            yield from (*self._annotate_batch(docs[:-1]), *self._annotate_batch(docs[-1:]))
+            return
+        inputs = docs if self.start_threshold else list(map(split_at_punctuation, docs))
         words = [find_words(doc) for doc in inputs]
-        sent_starts = np.concatenate([doc_words.sent_starts for doc_words in words])
-        parse, begins, classes = self._parse_words(inputs, sent_starts)
-        doc_rows = run_slices(np.array([len(doc_words.indices) for doc_words in words]))
-        for doc, own, rows in zip(docs, words, doc_rows, strict=True):
-            whole, starts = sentences.fit_to_tokens(doc, own, parse.section(rows), begins[rows])
-            yield Annotation(whole, starts, own.indices, classes[rows])
+        lengths = np.array([len(own.indices) for own in words])
+        if not lengths.any():
+            parsed = ParsedWords(sentences.no_words(), np.zeros(0, dtype=bool), Tags.blank(0))
+        elif is_long:
+            parsed = ParsedWords.concatenate(list(self._parse_sections(inputs[0], words[0])))
+        else:
+            parsed = self._parse_words(inputs, self._joint_heads(inputs))
+        for doc, own, rows in zip(docs, words, run_slices(lengths), strict=True):
+            pieces, begins, tags = parsed.section(rows)
+            yield Annotation(*sentences.fit_to_tokens(doc, own, pieces, begins), own.indices, tags)
 
-    def _parse_words(self, docs: list[Doc], sent_starts: Ints) -> tuple[Parse, Bools, Ints]:
-        """The words' trees, which words begin one, and the words' tags."""
-        if not len(sent_starts):
-            return sentences.no_words(), sent_starts == STARTS, sent_starts
-        encoding, (start_probability, classes, evidence) = self.encode(docs, sent_starts)
-        if not self.finds_sentences:
-            start_probability[:] = 0
-        begins = sentences.cut_pieces(sent_starts, start_probability, self.max_length)
-        parse = self.finder.parse(encoding, run_lengths(begins))
-        parse.values.update(
-            sentences.boundary_doubts(sent_starts, start_probability, begins), **evidence
+    @property
+    def _section_size(self) -> int:
+        return max(BATCH_TOKENS, 2 * self.max_length + SECTION_MARGIN)
+
+    def _parse_sections(self, doc: Doc, words: Words) -> Iterator[ParsedWords]:
+        """Bounds the memory for word vectors. A section ends where a sentence does, and if it can
+        at a known boundary, where the encoder starts afresh anyway."""
+        joint_heads, start = self._joint_heads([doc]), 0
+        while start < len(words.indices):
+            rows = slice(start, start + self._section_size)
+            section = Words(words.indices[rows], words.sent_starts[rows])
+            parsed = self._parse_words(
+                [words_only(doc, section)], None if joint_heads is None else joint_heads[rows]
+            )
+            size = len(section.indices)
+            if rows.stop < len(words.indices):
+                ends = np.flatnonzero(parsed.begins[:-SECTION_MARGIN])
+                known = ends[(section.sent_starts[ends] == STARTS) & (ends > size // 2)]
+                size = int((known if len(known) else ends)[-1])
+            yield parsed.section(slice(0, size))
+            start += size
+
+    def _parse_words(self, docs: list[Doc], joint_heads: Floats | None) -> ParsedWords:
+        rows, tags, evidence = self._encode(docs)
+        known = known_starts(docs)
+        probability = settle_starts(docs, tags.start_probability * bool(self.start_threshold))
+        begins = sentences.cut_pieces(
+            known, probability, self.max_length, self.start_threshold or 1
         )
-        return parse, begins, classes
+        parse = self.finder.parse(Encoding(rows, joint_heads), run_lengths(begins))
+        parse.values.update(sentences.boundary_doubts(known, probability, begins), **evidence)
+        return ParsedWords(parse, begins, tags)

@@ -9,6 +9,7 @@ from spacy.training import Example
 
 from ..arrays import UNKNOWN, Bools, Ints, run_offsets
 from ..columns import CONTINUES, OPEN, STARTS
+from ..folds import source_of
 from ..models.words import find_words, with_starts
 from ..trees.structure import depths
 
@@ -18,7 +19,7 @@ REVEALED_BOUNDARIES = 0.4
 
 
 class Gold(NamedTuple):
-    """One value per word. A missing head is UNKNOWN, a missing label empty, a missing id 0."""
+    """One value per word. A missing head is UNKNOWN, a missing string empty, a missing id 0."""
 
     heads: Ints
     sent_starts: Ints
@@ -26,6 +27,10 @@ class Gold(NamedTuple):
     pos: Ints
     morphs: Ints
     fine_tags: Ints
+    forms: np.ndarray
+    lemmas: np.ndarray
+    # What folds go by.
+    sources: Ints
 
     @classmethod
     def concatenate(cls, golds: Sequence["Gold"]) -> "Gold":
@@ -38,22 +43,38 @@ def align_gold(example: Example) -> Gold:
     """Align the annotation, whatever it lacks and however the tokens differ.
 
     A token that covers several gold words takes the arc of the highest. Of several tokens that
-    cover one gold word, the first takes its arc and the others are left unknown.
+    cover one gold word, the longest takes its arc and the others are left unknown.
     """
     reference = example.reference
-    table = reference.to_array(["HEAD", "SENT_START", "DEP", "POS", "MORPH", "TAG"])
+    table = reference.to_array(
+        ["HEAD", "SENT_START", "DEP", "POS", "MORPH", "TAG", "LEMMA", "ORTH"]
+    )
     offsets, sent_starts = table[:, :2].astype(np.int64).T
     has_head = (table[:, 2] != 0) | (offsets != 0)
     gold_heads = np.where(has_head, np.arange(len(table)) + offsets, UNKNOWN)
-    source, target = match_words(example, gold_heads)
+    indices = find_words(example.predicted).indices
+    source, target = match_words(example, indices, gold_heads)
 
     # The row after the last is what an UNKNOWN index finds.
-    ids = np.vstack([table[:, 2:], np.zeros((1, 4), dtype=np.uint64)])[source]
+    ids = np.vstack([table[:, 2:], np.zeros((1, 6), dtype=np.uint64)])[source]
     heads = np.append(target, UNKNOWN)[np.append(gold_heads, UNKNOWN)[source]]
     words = np.arange(len(source))
     heads[(heads == words) & (np.append(offsets, 0)[source] != 0)] = UNKNOWN
-    labels = np.array([reference.vocab.strings[id_] for id_ in ids[:, 0].tolist()], dtype=object)
-    return Gold(heads, align_sent_starts(sent_starts, target, heads), labels, *ids[:, 1:].T)
+    labels, pos, morphs, fine_tags, lemmas, gold_orths = ids.T
+    orths = example.predicted.to_array("ORTH")[indices]
+    return Gold(
+        heads,
+        align_sent_starts(sent_starts, firsts_of(example, indices, target), heads),
+        as_strings(reference, labels),
+        *(pos, morphs, fine_tags),
+        as_strings(example.predicted, orths),
+        as_strings(reference, lemmas * (orths == gold_orths)),
+        np.full(len(words), source_of(example)),
+    )
+
+
+def as_strings(doc: Doc, ids: Ints) -> np.ndarray:
+    return np.array([doc.vocab.strings[id_] for id_ in ids.tolist()], dtype=object)
 
 
 def judge_arcs(example: Example, heads: Ints, labels: Sequence[str]) -> tuple[Bools, Bools, Bools]:
@@ -68,29 +89,43 @@ def judge_arcs(example: Example, heads: Ints, labels: Sequence[str]) -> tuple[Bo
     return is_known, has_right_head & is_known, is_right & is_known
 
 
-def match_words(example: Example, gold_heads: Ints) -> tuple[Ints, Ints]:
+def match_words(example: Example, words: Ints, gold_heads: Ints) -> tuple[Ints, Ints]:
     """For each word the gold token it stands for, and for each gold token the word it falls in."""
-    words = find_words(example.predicted).indices
     target = np.full(len(example.reference), UNKNOWN)
-    if np.array_equal(example.predicted.to_array("ORTH"), example.reference.to_array("ORTH")):
+    if has_gold_tokens(example):
         target[words] = np.arange(len(words))
         return words, target
     source = np.full(len(words), UNKNOWN)
     covered, depth = example.alignment.x2y, depths(gold_heads)
-    for word, token in enumerate(words.tolist()):
-        fresh = [i for i in covered[token].tolist() if target[i] == UNKNOWN]
+    lengths = example.predicted.to_array("LENGTH")[words].astype(np.intp)
+    for word in np.argsort(-lengths, kind="stable").tolist():
+        fresh = [i for i in covered[int(words[word])].tolist() if target[i] == UNKNOWN]
         if fresh:
             target[fresh] = word
             source[word] = min(fresh, key=lambda i: depth[i])
     return source, target
 
 
-def align_sent_starts(gold_sent_starts: Ints, target: Ints, heads: Ints) -> Ints:
+def firsts_of(example: Example, words: Ints, target: Ints) -> Ints:
+    """For each gold token, the word in which it begins."""
+    if has_gold_tokens(example):
+        return target
+    covering, firsts = example.alignment.y2x, target.copy()
+    for i in np.flatnonzero(target != UNKNOWN).tolist():
+        firsts[i] = np.searchsorted(words, covering[i][0])
+    return firsts
+
+
+def has_gold_tokens(example: Example) -> bool:
+    return np.array_equal(example.predicted.to_array("ORTH"), example.reference.to_array("ORTH"))
+
+
+def align_sent_starts(gold_sent_starts: Ints, firsts: Ints, heads: Ints) -> Ints:
     sent_starts = np.full(len(heads), CONTINUES if gold_sent_starts[1:].any() else OPEN)
-    matched = np.flatnonzero(target != UNKNOWN)
+    matched = np.flatnonzero(firsts != UNKNOWN)
     # A sentence that starts on whitespace starts, for us, at the next word.
     places = np.searchsorted(matched, np.flatnonzero(gold_sent_starts == STARTS))
-    sent_starts[target[matched[places[places < len(matched)]]]] = STARTS
+    sent_starts[firsts[matched[places[places < len(matched)]]]] = STARTS
     # spaCy derives false boundaries from partial trees. No true one lies under an arc.
     attached = np.flatnonzero(heads != UNKNOWN)
     left, right = np.sort([attached, heads[attached]], axis=0) + 1

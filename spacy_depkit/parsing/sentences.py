@@ -1,41 +1,22 @@
 """Decides where sentences start, and fits the words' trees to the Doc's tokens."""
 
 import numpy as np
-from spacy.pipeline import Sentencizer
 from spacy.tokens import Doc
 
 from ..arrays import Bools, Floats, Ints, run_lengths, run_slices
 from ..columns import CONTINUES, OPEN, STARTS
-from ..models.words import Words, find_words
+from ..models.words import Words
 from ..trees.parse import ROOT, UNSPECIFIED, Parse
 
-# Tuned on EWT dev. The model misses starts in new text, and a missed one costs the more arcs.
-START_THRESHOLD = 0.15
-FINAL_PUNCTUATION = frozenset(Sentencizer.default_punct_chars)
 CONFIDENCES = ("confidence", "head_confidence")
 ARC_PROBABILITIES = (*CONFIDENCES, "head_probability", "label_probability", "marginal")
 
 
-def starts_by_punctuation(doc: Doc) -> Ints:
-    """Token indices of sentence starts, for a parser whose training data showed it none."""
-    words, starts, has_ended = find_words(doc), [], False
-    for index, mark in zip(words.indices.tolist(), words.sent_starts.tolist(), strict=True):
-        token = doc[index]
-        if has_ended and (
-            not token.is_punct or (token.is_left_punct and doc[index - 1].whitespace_)
-        ):
-            has_ended = False
-            if mark == OPEN:
-                starts.append(index)
-        has_ended |= FINAL_PUNCTUATION.issuperset(token.text)
-    return np.array(starts, dtype=np.intp)
-
-
-def cut_pieces(sent_starts: Ints, start_probability: Floats, max_length: int) -> Bools:
+def cut_pieces(
+    sent_starts: Ints, start_probability: Floats, max_length: int, threshold: float = 0.5
+) -> Bools:
     """Which words begin a piece to be parsed: a sentence, or part of one that is too long."""
-    begins = (sent_starts == STARTS) | (
-        (sent_starts == OPEN) & (start_probability > START_THRESHOLD)
-    )
+    begins = (sent_starts == STARTS) | ((sent_starts == OPEN) & (start_probability > threshold))
     lengths = run_lengths(begins)
     if lengths.max(initial=0) > max_length:
         suitability = start_probability + (sent_starts == OPEN)

@@ -6,6 +6,7 @@ import numpy as np
 from spacy.language import Language
 from spacy.pipeline import DependencyParser
 from spacy.tokens import Doc
+from thinc.api import to_numpy
 
 from ..annotations.records import store_parse
 from ..arrays import Floats
@@ -61,7 +62,7 @@ def replay(parser: DependencyParser, docs: Sequence[Doc]) -> list[tuple[Floats, 
         is_valid = np.array(
             [[system.is_valid(s, names[i]) for i in examples] for s in states], bool
         )
-        scores = np.where(is_valid[:, kind_of], model.predict(states), np.float32(-1e9))
+        scores = np.where(is_valid[:, kind_of], to_numpy(model.predict(states)), np.float32(-1e9))
         probabilities = softmax(scores)
         by_kind = np.stack(
             [probabilities[:, kind_of == i].sum(axis=1) for i in range(len(kinds))], 1

@@ -1,4 +1,4 @@
-"""The decisions that a parser makes about each word on its own: sentence starts and tags."""
+"""The decisions that a parser makes about each word on its own: sentence starts, tags and lemma."""
 
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
@@ -13,48 +13,59 @@ from ..arrays import UNKNOWN, Floats, Ints, run_slices
 from ..columns import OPEN, STARTS, read_columns, write_columns
 from ..models.softmax import cross_entropy, softmax
 from .gold import Gold
+from .lemmas import Lemmatizer
 
 NO_FEATURES = "_"
+SPACE_TAG = "_SP"
+# The part of speech, features and fine tag of whitespace, as in spaCy.
+OF_SPACES = np.array([POS_IDS["SPACE"], *map(get_string_id, (NO_FEATURES, SPACE_TAG))], np.uint64)
 
 
 class Tags(NamedTuple):
-    """For each word: P(it starts a sentence), its tag, and what the confidence scorer may read."""
+    """One value for each word. A class may be UNKNOWN, and a lemma empty."""
 
     start_probability: Floats
     classes: Ints
-    evidence: dict[str, Floats]
+    # How sure the tagger is of the part of speech.
+    certainty: Floats
+    fine_classes: Ints
+    lemmas: np.ndarray
+
+    @classmethod
+    def blank(cls, n_words: int) -> "Tags":
+        unknown, zeros = np.full(n_words, UNKNOWN), np.zeros(n_words, dtype=np.float32)
+        return cls(zeros, unknown, zeros + 1, unknown, np.full(n_words, "", dtype=object))
+
+    @classmethod
+    def concatenate(cls, parts: Sequence["Tags"]) -> "Tags":
+        return parts[0] if len(parts) == 1 else cls(*map(np.concatenate, zip(*parts, strict=True)))
+
+    def section(self, rows: slice) -> "Tags":
+        return self._make(column[rows] for column in self)
 
 
 class TagSet:
-    """The classes behind the tagger's outputs, in four groups that each have a softmax.
+    """The classes behind the tagger's outputs, in groups that each have a softmax.
 
-    These are sentence starts, parts of speech, `tags` (a part of speech with its features) and
-    the treebank's `fine_tags`, which only help to train the encoder.
+    These are sentence starts, parts of speech, `tags` (a part of speech with its features), the
+    treebank's own `fine_tags`, and last the lemmatizer's.
     """
 
-    def __init__(self, tags: Sequence[Sequence[str]], fine_tags: Sequence[str]) -> None:
+    def __init__(
+        self, tags: Sequence[Sequence[str]], fine_tags: Sequence[str], lemmatizer: Lemmatizer
+    ) -> None:
         self.tags = [(pos, features) for pos, features in tags]
-        self.fine_tags = list(fine_tags)
+        self.fine_tags, self.lemmatizer = list(fine_tags), lemmatizer
         ids = [(POS_IDS[pos], get_string_id(features)) for pos, features in self.tags]
         self.pos_classes = number(sorted({pos for pos, _ in ids} - {0}))
         self.tag_classes = number(ids)
-        # The row after the last, which an UNKNOWN class finds, is for whitespace.
-        self.ids = np.array([*ids, (POS_IDS["SPACE"], get_string_id(NO_FEATURES))], np.uint64)
         self.fine_classes = number(map(get_string_id, self.fine_tags))
-        sizes = np.array([2, len(self.pos_classes), len(self.tags), len(self.fine_tags)])
-        self.groups = run_slices(sizes)
-        self.n_outputs = int(sizes.sum())
-
-    @classmethod
-    def from_docs(cls, docs: Iterable[Doc]) -> "TagSet":
-        tags, fine_tags = set(), set()
-        for doc in docs:
-            strings = doc.vocab.strings
-            rows = doc.to_array(["IS_SPACE", "POS", "MORPH", "TAG"]).tolist()
-            for _, pos, morph, tag in {tuple(row) for row in rows if not row[0]}:
-                tags.add((strings[pos], strings[morph]))
-                fine_tags.add(strings[tag])
-        return cls(sorted(tags - {("", "")}), sorted(fine_tags - {""}))
+        # The row after the last is what an UNKNOWN class finds.
+        self.ids = np.array([*ids, (0, 0)], dtype=np.uint64)
+        self.fine_ids = np.array([*self.fine_classes, 0], dtype=np.uint64)
+        sizes = [2, len(self.pos_classes), len(tags), len(fine_tags), lemmatizer.n_outputs]
+        *self.groups, self.lemma_group = run_slices(np.array(sizes))
+        self.n_outputs = sum(sizes)
 
     def targets(self, gold: Gold, sent_starts: Ints) -> list[Ints]:
         """Each group's right classes. Boundaries that are given are not learned from."""
@@ -67,42 +78,73 @@ class TagSet:
             look_up(self.fine_classes, gold.fine_tags.tolist()),
         ]
 
-    def get_loss(self, scores: Floats, gold: Gold, sent_starts: Ints) -> tuple[float, Floats]:
-        """The loss and its gradient."""
-        total, gradient = 0.0, np.empty_like(scores)
-        for group, classes in zip(self.groups, self.targets(gold, sent_starts), strict=True):
+    def get_loss(
+        self, scores: Floats, gold: Gold, sent_starts: Ints, weight: float
+    ) -> tuple[float, Floats]:
+        """The loss and its gradient. All but sentence starts count `weight` times."""
+        losses, gradient = np.zeros(len(self.groups) + 1), np.empty_like(scores)
+        targets = zip(self.groups, self.targets(gold, sent_starts), strict=True)
+        for i, (group, classes) in enumerate(targets):
             if group.stop > group.start:
-                loss, gradient[:, group] = cross_entropy(scores[:, group], classes)
-                total += loss
-        return total, gradient
+                losses[i], gradient[:, group] = cross_entropy(scores[:, group], classes)
+        losses[-1], gradient[:, self.lemma_group] = self.lemmatizer.get_loss(
+            gold.forms.tolist(), gold.lemmas.tolist(), scores[:, self.lemma_group]
+        )
+        gradient[:, self.groups[0].stop :] *= weight
+        return float(losses[0] + weight * losses[1:].sum()), gradient
 
-    def decode(self, scores: Floats) -> tuple[Floats, Ints, Floats, Floats]:
-        """P(a sentence starts), the tag, its part of speech, and how sure that is."""
-        starts, pos, tags, _ = (scores[:, group] for group in self.groups)
-        classes = tags.argmax(axis=1) if self.tags else np.full(len(scores), UNKNOWN)
-        return (
+    def decode(self, scores: Floats, forms: Sequence[str]) -> Tags:
+        starts, pos, tags, fine_tags = (scores[:, group] for group in self.groups)
+        return Tags(
             softmax(starts)[:, 1],
-            classes,
-            self.ids[classes, 0].astype(np.float32),
+            best_classes(tags),
             softmax(pos).max(axis=1) if self.pos_classes else np.ones(len(scores), np.float32),
+            best_classes(fine_tags),
+            np.array(self.lemmatizer.predict(forms, scores[:, self.lemma_group]), dtype=object),
         )
 
     def add_to(self, vocab: Vocab) -> None:
         for features in {NO_FEATURES, *(features for _, features in self.tags if features)}:
             vocab.morphology.add(features)
+        for tag in (SPACE_TAG, *self.fine_tags):
+            vocab.strings.add(tag)
 
-    def annotate(self, doc: Doc, indices: Ints, classes: Ints) -> None:
-        """Fill in parts of speech and morphology where the Doc lacks them."""
-        present = read_columns(doc, "POS", "MORPH")
-        if not self.tags or present.all():
-            return
-        token_classes = np.full(len(doc), UNKNOWN)
-        token_classes[indices] = classes
-        predicted = self.ids[token_classes]
-        if not all(id_ in doc.vocab.strings for id_ in set(predicted[:, 1].tolist())):
+    def annotate(self, doc: Doc, indices: Ints, tags: Tags) -> None:
+        """Fill in what the Doc lacks. `indices` are those of its words among its tokens."""
+        *present, orths = read_columns(doc, "POS", "MORPH", "TAG", "LEMMA", "ORTH")
+        strings = doc.vocab.strings
+        lemmas = np.array(list(map(strings.add, tags.lemmas)), dtype=np.uint64)
+        of_words = np.array([*self.ids[tags.classes].T, self.fine_ids[tags.fine_classes], lemmas])
+        if not all(id_ in strings for id_ in set(of_words[1:3].ravel().tolist())):
             self.add_to(doc.vocab)
-        pos_ids, morphs = np.where(present != 0, present, predicted.T)
-        write_columns(doc, POS=pos_ids, MORPH=morphs)
+        predicted = np.empty((4, len(doc)), dtype=np.uint64)
+        predicted[:3].T[:], predicted[3] = OF_SPACES, orths
+        predicted[:, indices] = of_words
+        predicts = [self.tags, self.tags, self.fine_tags, self.lemmatizer.edits]
+        columns = zip(("POS", "MORPH", "TAG", "LEMMA"), predicts, present, predicted, strict=True)
+        filled = {
+            name: np.where(own, own, ours)
+            for name, is_predicted, own, ours in columns
+            if is_predicted and not own.all()
+        }
+        if filled:
+            write_columns(doc, **filled)
+
+
+def collect_tags(docs: Iterable[Doc]) -> tuple[list[tuple[str, str]], list[str]]:
+    """The `tags` and the `fine_tags` of a TagSet."""
+    tags, fine_tags = set(), set()
+    for doc in docs:
+        strings = doc.vocab.strings
+        rows = doc.to_array(["IS_SPACE", "POS", "MORPH", "TAG"]).tolist()
+        for _, pos, morph, tag in {tuple(row) for row in rows if not row[0]}:
+            tags.add((strings[pos], strings[morph]))
+            fine_tags.add(strings[tag])
+    return sorted(tags - {("", "")}), sorted(fine_tags - {""})
+
+
+def best_classes(scores: Floats) -> Ints:
+    return scores.argmax(axis=1) if scores.shape[1] else np.full(len(scores), UNKNOWN)
 
 
 def number(keys: Iterable[Any]) -> dict[Any, int]:

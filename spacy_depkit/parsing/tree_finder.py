@@ -6,14 +6,16 @@ from typing import Protocol
 import numpy as np
 from thinc.api import Model
 
-from ..arrays import NO_GRADIENT, UNKNOWN, Floats, Ints, run_batches, run_offsets, run_slices
+from ..arrays import UNKNOWN, Floats, Ints, run_batches, run_offsets, run_slices
 from ..models.encoders.windows import BATCH_WORDS
-from ..models.linear.labels import label_features
 from ..models.linear.learners import Learner
-from ..models.linear.table import is_linear, learn_choices
-from ..models.softmax import as_choices, cross_entropy, softmax
+from ..models.softmax import softmax
 from ..trees.lifting import restore
-from ..trees.parse import ROOT, UNSPECIFIED, Parse, ScoredTree
+from ..trees.parse import ROOT, Parse, ScoredTree
+from .families import Family
+
+# The root's label is no class, since its head gives it away.
+NO_LABELS = {"", "root", ROOT}
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,7 @@ class Encoding:
 class Search(Protocol):
     """A way of finding heads with a `scorer` layer. Heads count from their sentence's start."""
 
+    family: Family
     # What saved weights must have been trained for.
     learned_for: str
     # How the labels learn, if the model is linear.
@@ -73,9 +76,9 @@ class TreeFinder:
     classes: list[str]
 
     @staticmethod
-    def label_classes(heads: Ints, labels: list[str]) -> list[str]:
+    def arc_labels(heads: Ints, labels: list[str]) -> set[str]:
         found = {labels[word] for word in np.flatnonzero(heads != np.arange(len(heads))).tolist()}
-        return sorted(found - {"", "root", ROOT}) or [UNSPECIFIED]
+        return found - NO_LABELS
 
     def size_outputs(self) -> None:
         self.search.size_output(self.head_scorer)
@@ -128,16 +131,7 @@ class TreeFinder:
         classes = np.array([numbers.get(label, UNKNOWN) for label in labels])
         classes[~is_known | (heads == words)] = UNKNOWN
         arcs = vectors, lengths, np.where(is_known, heads, words)
-        label_loss, d_from_labels = self._learn_labels(arcs, classes)
+        label_loss, d_from_labels = self.search.family.learn_labels(
+            self.label_scorer, arcs, classes, self.search.label_learner
+        )
         return head_loss + label_loss, d_vectors + d_from_labels
-
-    def _learn_labels(
-        self, arcs: tuple[np.ndarray, Ints, Ints], classes: Ints
-    ) -> tuple[float, Floats]:
-        if is_linear(self.label_scorer):
-            table, features = self.label_scorer.layers[0], label_features(self.label_scorer, *arcs)
-            choices = as_choices(classes, len(self.classes))
-            return learn_choices(table, self.search.label_learner, features, *choices), NO_GRADIENT
-        scores, backprop = self.label_scorer.begin_update(arcs)
-        loss, d_scores = cross_entropy(scores, classes)
-        return loss, backprop(d_scores)

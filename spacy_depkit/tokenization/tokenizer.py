@@ -15,6 +15,7 @@ from spacy.vocab import Vocab
 from .stand_in import GLUE, cut_like, is_space, regularize
 
 NAME = "spacy-depkit.Tokenizer.v1"
+LANGUAGE_DEFAULT = "spacy-depkit.DefaultTokenizer.v1"
 
 
 class TreebankTokenizer(Tokenizer):
@@ -71,5 +72,16 @@ def create_tokenizer() -> Callable[[Language], Tokenizer]:
             defaults.token_match,
             defaults.url_match,
         )
+
+    return tokenizer_factory
+
+
+@registry.tokenizers(LANGUAGE_DEFAULT)
+def create_default_tokenizer() -> Callable[[Language], Callable[[str], Doc]]:
+    """Whichever tokenizer the language has, so that one complete config serves any language."""
+
+    def tokenizer_factory(nlp: Language) -> Callable[[str], Doc]:
+        block = {"tokenizer": nlp.default_config["nlp"]["tokenizer"]}
+        return registry.resolve(block)["tokenizer"](nlp)
 
     return tokenizer_factory

@@ -5,6 +5,7 @@ from typing import Any
 
 from spacy.language import Language
 from spacy.training import Example
+from spacy.vectors import Vectors
 
 from ..components.confidence_scorer import ConfidenceScorer
 from ..components.parser import Parser
@@ -76,6 +77,20 @@ def add_second_parser(nlp: Language, source: Language) -> None:
     )
     assert isinstance(second, Parser)
     second.set_state(*source.get_pipe(names[-1]).get_state())  # type: ignore[attr-defined]
+    if any(node.name == "static_vectors" for node in second.model.walk()):
+        share_vectors(nlp, source)
+
+
+def share_vectors(nlp: Language, source: Language) -> None:
+    own, wanted = nlp.vocab.vectors, source.vocab.vectors
+    if not own.size:
+        own = nlp.vocab.vectors = Vectors(strings=nlp.vocab.strings, mode=wanted.mode)
+        own.from_bytes(wanted.to_bytes(exclude=["strings"]))
+    elif own != wanted:
+        raise DepkitError(
+            "The second opinion reads static vectors, and the pipeline has different ones. "
+            "A pipeline can hold only one table."
+        )
 
 
 def parse_both_ways(nlp: Language, sentences: Sequence[Sentence]) -> list[Example]:

@@ -10,15 +10,31 @@ from thinc.api import Config
 
 from ..errors import DepkitError
 from ..formats.text_files import read_lines
+from ..tokenization.tokenizer import LANGUAGE_DEFAULT
 
 CONLLU_READER = "spacy-depkit.ConlluCorpus.v1"
+LOGGER = "spacy-depkit.ScoreLogger.v1"
 PACKAGE = Path(__file__).parent.parent
 # A wheel has the configs inside the package, and a checkout beside it.
 SHIPPED = PACKAGE / "configs" if (PACKAGE / "configs").is_dir() else PACKAGE.parent / "configs"
 
 
-def shipped_config(parser: str) -> Path:
-    return SHIPPED / f"{parser}.cfg"
+def shipped_config(name: str) -> Path:
+    return SHIPPED / f"{name}.cfg"
+
+
+def shipped_names() -> list[str]:
+    return sorted(path.stem for path in SHIPPED.glob("*.cfg"))
+
+
+def find_config(given: Path) -> Path:
+    """A file, or else the name of a shipped config."""
+    name = str(given).removesuffix(".cfg")
+    if given.is_file() or name in shipped_names():
+        return given if given.is_file() else shipped_config(name)
+    raise DepkitError(
+        f"There is no config file {given}. The shipped configs are: {', '.join(shipped_names())}."
+    )
 
 
 def read_config(path: Path, settings: dict[str, Any]) -> Config:
@@ -29,14 +45,34 @@ def read_config(path: Path, settings: dict[str, Any]) -> Config:
     except (ConfigSyntaxError, ValueError) as error:
         raise DepkitError(f"{path} is not a valid config: {str(error).strip()}") from error
     language = check_language(settings.get("nlp.lang") or config["nlp"]["lang"])
+    if path.parent == SHIPPED or "logger" not in config.setdefault("training", {}):
+        config["training"]["logger"] = {"@loggers": LOGGER}
+    if config.get("nlp", {}).get("tokenizer") == {"@tokenizers": LANGUAGE_DEFAULT}:
+        # The language's own block takes its place, so that its values can be set.
+        del config["nlp"]["tokenizer"]
     config = language.default_config.merge(config)
     for split in ("train", "dev"):
         # spaCy's stock reader takes only its own binary format.
         if config["corpora"].get(split, {}).get("@readers") == "spacy.Corpus.v1":
             config["corpora"][split] = {"@readers": CONLLU_READER, "path": f"${{paths.{split}}}"}
+    if "paths.encoder" in settings and "encoder" not in config["paths"]:
+        raise DepkitError(f"--encoder sets ${{paths.encoder}}, and {path.name} has no such value.")
+    if type(steps := settings.get("training.max_steps")) is int:
+        set_max_steps(config, steps)
     for name, value in settings.items():
         set_value(config, name, value)
     return config
+
+
+def set_max_steps(config: Config, steps: int) -> None:
+    """A learning rate that was to end with the last step still does."""
+    training = config["training"]
+    schedule = training["optimizer"].get("learn_rate")
+    if isinstance(schedule, dict) and "total_steps" in schedule:
+        values = config.interpolate()["training"]
+        if values["optimizer"]["learn_rate"]["total_steps"] == values["max_steps"]:
+            schedule["total_steps"] = steps
+    training["max_steps"] = steps
 
 
 def set_value(config: Config, name: str, value: Any) -> None:

@@ -9,7 +9,7 @@ from spacy.training import Example
 from spacy.util import registry
 
 from ..errors import DepkitError
-from ..formats.examples import make_examples
+from ..formats.examples import make_examples, with_stock_tokens
 from ..formats.reader import read_conllu
 from ..formats.sentence import Sentence
 
@@ -21,6 +21,7 @@ def create_conllu_corpus(
     gold_sentences: bool = False,
     encoding: str | None = None,
     skip_invalid: bool = False,
+    stock_tokens: float = 0.0,
 ) -> Callable[[Language], Iterator[Example]]:
     """Read a CoNLL-U file as Examples on its own words.
 
@@ -28,9 +29,12 @@ def create_conllu_corpus(
     gold_sentences: Give the parser the sentence boundaries, as when scoring it.
     encoding: Needed only for a file that is not Unicode.
     skip_invalid: Warn of broken sentences and leave them out, where the default is to stop.
+    stock_tokens: The share of Docs that are also shown with spaCy's stock tokens, if those differ.
     """
     if sentences_per_doc < 1:
         raise DepkitError("sentences_per_doc must be at least 1.")
+    if not 0 <= stock_tokens <= 1:
+        raise DepkitError(f"stock_tokens is a share from 0 to 1, not {stock_tokens}.")
 
     @cache
     def read_sentences() -> list[Sentence]:
@@ -39,8 +43,9 @@ def create_conllu_corpus(
         return read_conllu(Path(path), encoding, skip_invalid=skip_invalid)
 
     def read_examples(nlp: Language) -> Iterator[Example]:
-        return make_examples(
+        examples = make_examples(
             nlp, read_sentences(), per_doc=sentences_per_doc, segmented=gold_sentences
         )
+        return with_stock_tokens(nlp, examples, stock_tokens)
 
     return read_examples

@@ -10,11 +10,12 @@ from spacy.tokens import Doc, Span, Token
 from spacy.training import Example
 from spacy.util import registry
 
-from ..arrays import Ints
-from ..columns import read_columns, write_columns
+from ..arrays import Ints, run_starts
+from ..columns import CONTINUES, OPEN, STARTS, read_columns, write_columns
+from ..folds import derived_from
 from ..trees.structure import is_tree, subtrees
 
-ATTRS = ("ORTH", "SPACY", "SENT_START", "DEP", "POS", "TAG", "MORPH", "LEMMA")
+ATTRS = ("ORTH", "SPACY", "DEP", "POS", "TAG", "MORPH", "LEMMA")
 PHRASE_HEADS = {"ADJ", "NOUN", "NUM", "PRON", "PROPN", "VERB"}
 MARKERS = {"ADP", "CCONJ", "CONJ", "PART", "PUNCT", "SCONJ"}
 
@@ -82,7 +83,7 @@ class Nursery:
                 old = random.choice(phrases)
                 tree = graft(old, random.choice(self.by_role[old.role]))
             trees.append(tree)
-        return as_example(trees, example.predicted)
+        return derived_from(example, as_example(trees, example))
 
 
 def is_plain(example: Example) -> bool:
@@ -130,13 +131,21 @@ def graft(old: Phrase, new: Phrase) -> Tree:
     )
 
 
-def as_example(trees: list[Tree], original: Doc) -> Example:
-    orths, spaces, starts, *tags = np.hstack([tree.columns for tree in trees])
+def as_example(trees: list[Tree], original: Example) -> Example:
+    orths, spaces, *tags = np.hstack([tree.columns for tree in trees])
     offsets = np.concatenate([tree.heads - np.arange(len(tree.heads)) for tree in trees])
-    words = [original.vocab.strings[orth] for orth in orths.tolist()]
-    predicted = Doc(original.vocab, words=words, spaces=(spaces != 0).tolist())
-    annotation = dict(zip(ATTRS[3:], tags, strict=True))
+    vocab = original.predicted.vocab
+    words = [vocab.strings[orth] for orth in orths.tolist()]
+    predicted = Doc(vocab, words=words, spaces=(spaces != 0).tolist())
+    annotation = dict(zip(ATTRS[2:], tags, strict=True))
     reference = write_columns(predicted.copy(), HEAD=offsets, **annotation)
-    if original.has_annotation("SENT_START"):
-        write_columns(predicted, SENT_START=starts)
-    return Example(predicted, reference)
+    return Example(write_columns(predicted, SENT_START=given_starts(trees, original)), reference)
+
+
+def given_starts(trees: list[Tree], original: Example) -> Ints:
+    """The boundaries that the original gives away, moved onto the new sentences."""
+    presets = original.predicted.to_array("SENT_START").astype(np.int64)
+    lengths = np.array([len(tree.heads) for tree in trees])
+    starts = np.full(lengths.sum(), CONTINUES if CONTINUES in presets else OPEN)
+    starts[run_starts(lengths)] = presets[original.reference.to_array("SENT_START") == STARTS]
+    return starts

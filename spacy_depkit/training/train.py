@@ -1,24 +1,29 @@
 """From two treebank files to a saved, calibrated pipeline."""
 
-import shutil
-import tempfile
+import hashlib
+import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 import spacy
 from spacy.language import Language
 from spacy.training import Example
-from spacy.training.initialize import init_nlp
 from thinc.api import Config
 
-from ..atomic import check_pipeline_target, is_pipeline, save_pipeline
+from ..atomic import check_pipeline_target, is_pipeline, remove_tree, replacing_file, save_pipeline
+from ..components.parser import Parser
 from ..errors import DepkitError
+from ..folds import contiguous_folds
 from ..formats.inputs import Item
 from ..formats.reader import read_treebanks
 from ..formats.sentence import Sentence
+from ..models.files import round_to_half
 from ..progress import tell
-from .calibrate import calibrate, find_scorer, parse_both_ways, require_parsers
-from .loop import improve
+from ..tokenization.adaptation import adapt_tokenizer
+from .calibrate import calibrate, parse_both_ways
+from .stage import train_parser
+from .state import RunState
 from .unlabelled import MIN_CONFIDENCE, confident_parses, second_round
 
 
@@ -32,6 +37,8 @@ def train(
     jackknife: int = 0,
     unlabelled: Iterable[Item] | None = None,
     min_confidence: float = MIN_CONFIDENCE,
+    adapts_tokenizer: bool = True,
+    resume: bool = False,
 ) -> None:
     """Train on the first file. Choose the best model and calibrate it on the second.
 
@@ -41,91 +48,106 @@ def train(
     there, which only a finished run replaces.
     """
     check_pipeline_target(output)
-    train_sentences, dev_sentences = read_treebanks(files, encoding, skip_invalid=skip_invalid)
-    warn_of_overlap(train_sentences, dev_sentences)
-    if jackknife and not 2 <= jackknife <= len(train_sentences):
-        raise DepkitError(f"--jackknife takes from 2 to {len(train_sentences)} folds.")
-    best = output.with_name(f"{output.name}.unfinished") if is_pipeline(output) else output
+    sentences, dev = read_treebanks(files, encoding, skip_invalid=skip_invalid)
+    warn_of_overlap(sentences, dev)
+    if jackknife and not 2 <= jackknife <= len(sentences):
+        raise DepkitError(f"--jackknife takes from 2 to {len(sentences)} folds.")
+    options = jackknife, unlabelled is None, min_confidence, adapts_tokenizer
+    digest = hashlib.sha256(f"{config.to_str(interpolate=False)}{options}".encode())
+    for sentence in (*sentences, *dev):
+        digest.update(sentence.serialize().encode())
+    state = RunState(beside(output, "state"), digest.hexdigest(), resume=resume)
+    replaces_another = state.notes.setdefault("replaces_another", is_pipeline(output))
+    best = beside(output, "unfinished") if replaces_another else output
     check_pipeline_target(best)
-    saved: list[Path] = []
-
-    def keep(nlp: Language) -> None:
-        # A second round initializes from a temporary file, which the saved config must not name.
-        nlp.config["initialize"]["components"] = config["initialize"]["components"]
-        save_pipeline(nlp, best)
-        saved.append(best)
-
+    run = Run(config, sentences, dev, best, state, adapts_tokenizer)
     try:
-        train_parser(config, train_sentences, dev_sentences, keep)
+        run.train("gold", config, sentences, run.keep_if_best)
         if unlabelled is not None:
-            first = spacy.load(best)
-            calibrate(first, dev_sentences)
-            parsed = confident_parses(first, unlabelled, min_confidence)
-            with tempfile.TemporaryDirectory() as folder:
-                again = second_round(first, config, train_sentences, parsed, Path(folder))
-                train_parser(*again, dev_sentences, keep)
-        jackknifed = list(parse_by_jackknife(config, train_sentences, dev_sentences, jackknife))
-        finish(best, output, dev_sentences, jackknifed)
+            run.train_again(unlabelled, min_confidence)
+        run.finish(output, list(run.parse_by_jackknife(jackknife)))
     except KeyboardInterrupt:
-        if saved:
-            tell("Interrupted. Calibrating the best model so far.")
-            finish(best, best, dev_sentences, [])
+        if "best_score" in state.notes:
+            tell("Interrupted: --resume goes on from here. Calibrating the best model so far.")
+            run.finish(best, [])
         raise
-    if best != output:
-        shutil.rmtree(best)
+    for folder in {state.folder, best} - {output}:
+        remove_tree(folder)
 
 
-def train_parser(
-    config: Config,
-    train_sentences: Sequence[Sentence],
-    dev_sentences: Sequence[Sentence],
-    on_best: Callable[[Language], None],
-) -> None:
-    """Train on checked sentences, handing them to the config's readers as clean files."""
-    with tempfile.TemporaryDirectory() as folder:
-        config = config.copy()
-        given_paths = dict(config["paths"])
-        for split, sentences in (("train", train_sentences), ("dev", dev_sentences)):
-            file = Path(folder) / f"{split}.conllu"
-            file.write_text("".join(s.serialize() for s in sentences), encoding="utf-8-sig")
-            config["paths"][split] = str(file)
-        try:
-            nlp = init_nlp(config)
-        except (OSError, TypeError, ValueError) as error:
-            raise DepkitError(f"Cannot set up the pipeline: {str(error).strip()}") from error
-        require_parsers(nlp)
-        if scorer := find_scorer(nlp):
-            # It is fitted once the parser is done.
-            nlp.disable_pipe(scorer.name)
-
-        def report_best() -> None:
-            clean_paths, nlp.config["paths"] = nlp.config["paths"], given_paths
-            on_best(nlp)
-            nlp.config["paths"] = clean_paths
-
-        improve(nlp, report_best)
+def beside(output: Path, suffix: str) -> Path:
+    return output.resolve().with_name(f"{output.resolve().name}.{suffix}")
 
 
-def parse_by_jackknife(
-    config: Config, sentences: Sequence[Sentence], dev_sentences: Sequence[Sentence], folds: int
-) -> Iterator[Example]:
-    """The training sentences, each parsed by a parser that was trained on the other folds."""
-    for fold in range(folds):
-        tell(f"Jackknife fold {fold + 1} of {folds}")
-        start, end = (len(sentences) * edge // folds for edge in (fold, fold + 1))
-        with tempfile.TemporaryDirectory() as folder:
-            rest = [*sentences[:start], *sentences[end:]]
-            train_parser(config, rest, dev_sentences, lambda nlp: nlp.to_disk(folder))
-            yield from parse_both_ways(spacy.load(folder), sentences[start:end])
+@dataclass(frozen=True)
+class Run:
+    """`best` is the folder of the best pipeline so far, whichever round it came from."""
 
+    config: Config
+    sentences: Sequence[Sentence]
+    dev: Sequence[Sentence]
+    best: Path
+    state: RunState
+    adapts_tokenizer: bool
 
-def finish(
-    trained: Path, output: Path, dev_sentences: Sequence[Sentence], jackknifed: list[Example]
-) -> None:
-    nlp = spacy.load(trained)
-    calibrate(nlp, dev_sentences, jackknifed=jackknifed)
-    save_pipeline(nlp, output)
-    tell(f"Saved the calibrated pipeline to {output}")
+    def train(
+        self,
+        stage: str,
+        config: Config,
+        sentences: Sequence[Sentence],
+        on_best: Callable[[Language, float], None],
+    ) -> None:
+        def prepare(nlp: Language) -> None:
+            if self.adapts_tokenizer:
+                adapt_tokenizer(nlp, self.sentences, self.dev)
+
+        train_parser(
+            config, sentences, self.dev, on_best, prepare=prepare, state=self.state, stage=stage
+        )
+
+    def keep_if_best(self, nlp: Language, score: float) -> None:
+        if score > self.state.notes.get("best_score", -math.inf):
+            # A second round initializes from a temporary file, which the config must not name.
+            nlp.config["initialize"]["components"] = self.config["initialize"]["components"]
+            save_pipeline(nlp, self.best)
+            self.state.notes["best_score"] = score
+
+    def train_again(self, unlabelled: Iterable[Item], min_confidence: float) -> None:
+        parsed, nlp = self.state.folder / "parsed.conllu", spacy.load(self.best)
+        if "self-training" not in self.state.stages:
+            calibrate(nlp, self.dev)
+            with replacing_file(parsed) as file:
+                found = confident_parses(nlp, unlabelled, min_confidence)
+                file.writelines(sentence.serialize() for sentence in found)
+        config, sentences = second_round(nlp, self.config, self.sentences, parsed)
+        self.train("self-training", config, sentences, self.keep_if_best)
+        if self.state.stage("self-training").best[0] <= self.state.stage("gold").best[0]:
+            tell("The second round scored no higher on dev, so the first round's model stays.")
+
+    def parse_by_jackknife(self, n_folds: int) -> Iterator[Example]:
+        """The training sentences, each parsed by a parser that was trained on the other folds."""
+        folds = contiguous_folds(range(len(self.sentences)), n_folds)
+        for fold in range(n_folds):
+            tell(f"Jackknife fold {fold + 1} of {n_folds}")
+            yield from self._parse_fold(f"fold-{fold + 1}", (folds == fold).tolist())
+
+    def _parse_fold(self, stage: str, is_held_out: list[bool]) -> list[Example]:
+        folder, pairs = (
+            self.state.folder / stage,
+            list(zip(self.sentences, is_held_out, strict=True)),
+        )
+        rest = [sentence for sentence, is_out in pairs if not is_out]
+        self.train(stage, self.config, rest, lambda nlp, _: save_pipeline(nlp, folder))
+        return parse_both_ways(spacy.load(folder), [s for s, is_out in pairs if is_out])
+
+    def finish(self, output: Path, jackknifed: list[Example]) -> None:
+        nlp = spacy.load(self.best)
+        for _, pipe in nlp.pipeline:
+            if isinstance(pipe, Parser) and not pipe.search.family.is_sparse:
+                round_to_half(pipe.model)
+        calibrate(nlp, self.dev, jackknifed=jackknifed)
+        save_pipeline(nlp, output)
+        tell(f"Saved the calibrated pipeline to {output}")
 
 
 def warn_of_overlap(train_sentences: Sequence[Sentence], dev_sentences: Sequence[Sentence]) -> None:

@@ -10,6 +10,7 @@ from ..components.parser import Parser
 from ..corpora.streams import parse_stream
 from ..errors import DepkitError
 from ..formats.inputs import Item
+from ..formats.reader import read_conllu
 from ..formats.sentence import EMPTY, Sentence
 from ..formats.writer import Thresholds, without_doubtful_arcs
 from ..parsing.encoders.word_pairs import reads_word_pairs
@@ -26,7 +27,8 @@ def confident_parses(
 ) -> Iterator[Sentence]:
     """Partly annotated sentences: the arcs below `min_confidence` are blank."""
     n_words = n_arcs = 0
-    for parsed in progress_bar(parse_stream(nlp, items), "Parsing", "sentences"):
+    results = parse_stream(nlp, items, sentence_confidence=False)
+    for parsed in progress_bar(results, "Parsing", "sentences"):
         partial = without_doubtful_arcs(parsed.sentence, Thresholds(min_confidence))
         n_words += len(partial.words)
         n_arcs += (n_kept := sum(word["head"] != EMPTY for word in partial.words))
@@ -40,23 +42,20 @@ def second_round(
     nlp: Language,
     config: Config,
     gold: Sequence[Sentence],
-    parsed: Iterable[Sentence],
-    folder: Path,
+    parsed: Path,
 ) -> tuple[Config, list[Sentence]]:
-    """The config and the sentences to train on. Linear transition parsers get counts of word pairs,
-    from a file in `folder`. Any other pipeline learns from the parses themselves."""
+    """The config and the sentences to train on. From the file of parses, linear transition parsers
+    get counts of word pairs. Any other pipeline learns from the parses themselves."""
     parsers = {
         name: pipe.model.get_ref("heads") for name, pipe in nlp.pipeline if isinstance(pipe, Parser)
     }
     counting = [name for name, heads in parsers.items() if reads_word_pairs(heads)]
     if counting:
-        config, file = config.copy(), folder / "parsed.conllu"
-        with file.open("w", encoding="utf-8") as stream:
-            stream.writelines(sentence.serialize() for sentence in parsed)
+        config = config.copy()
         for name in counting:
-            config["initialize"]["components"].setdefault(name, {})["word_pairs"] = str(file)
+            config["initialize"]["components"].setdefault(name, {})["word_pairs"] = str(parsed)
         return config, list(gold)
-    extra = list(parsed)
+    extra = read_conllu(parsed)
     n_gold, n_extra = (sum(len(s.words) for s in part) for part in (gold, extra))
     repeats = max(1, round(GOLD_SHARE / (1 - GOLD_SHARE) * n_extra / n_gold))
     return config, [*gold] * repeats + extra

@@ -12,6 +12,8 @@ import spacy
 from helpers import DEV, TEST, TEXT, TRAIN, arcs, as_options, conllu, tiny_settings
 
 from spacy_depkit.atomic import is_pipeline
+from spacy_depkit.evaluation.tags import without_tags
+from spacy_depkit.formats.reader import read_conllu
 
 QUICK = ["--lang", "en", *as_options(tiny_settings(steps=20))]
 
@@ -120,15 +122,23 @@ def test_calibrate_changes_the_method(depkit, tmp_path):
     assert nlp(TEXT)._.dep_confidence_method == "k-best"
 
 
-def test_evaluate_scores_a_model_as_it_scores_its_output(depkit, tmp_path):
-    depkit("parse", TRAIN, "--output", tmp_path / "parsed.conllu")
+def test_evaluate_scores_a_model_as_it_scores_its_output(depkit, english, tmp_path):
+    untagged = "".join(without_tags(sentence).serialize() for sentence in read_conllu(TRAIN))
+    depkit("parse", "--output", tmp_path / "parsed.conllu", stdin=untagged.encode())
     direct = depkit(
         "evaluate", TRAIN, "--json", tmp_path / "s.json", "--report", tmp_path / "r.html"
     )
-    assert direct.out == depkit("evaluate", TRAIN, "--predicted", tmp_path / "parsed.conllu").out
+    of_file = depkit("evaluate", TRAIN, "--predicted", tmp_path / "parsed.conllu").out
+    # Only a model has thresholds.
+    assert [part for part in direct.out.split("\n\n") if "Thresholds" not in part] == of_file.split(
+        "\n\n"
+    )
     scores = json.loads((tmp_path / "s.json").read_text())
     assert all(f"{scores[key]:.{n}f}" in direct.out for key, n in (("las", 2), ("auroc", 4)))
     assert (tmp_path / "r.html").read_text().count("<polyline") == 4
+    loose, strict = scores["thresholds"]
+    assert loose["threshold"] == english.get_pipe("depkit_confidence").threshold(0.95)
+    assert 1 > loose["kept"] > strict["kept"] > 0.5 and strict["delivered"] >= 0.98
 
 
 @pytest.mark.parametrize(

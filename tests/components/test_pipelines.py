@@ -8,12 +8,13 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 import spacy
-from helpers import TEXT, arcs, assert_valid, is_projective
+from helpers import TEXT, arcs, assert_valid, is_projective, on_transformer
 from spacy.tokens import Doc
 
 import spacy_depkit
 from spacy_depkit import DepkitError
 
+CONFIGS = ["graph", "transition", on_transformer("transformer_graph")]
 MANY_PROCESSES = """
 import multiprocessing, sys, spacy
 
@@ -113,6 +114,7 @@ def test_threads_share_a_pipeline(nlp):
 
 
 @pytest.mark.parametrize("start_method", ["fork", "spawn"])
+@pytest.mark.parametrize("kind", CONFIGS)
 def test_processes_give_the_same_result(trained, kind, start_method, tmp_path):
     (tmp_path / "script.py").write_text(MANY_PROCESSES)
     command = [sys.executable, "script.py", start_method, trained(kind)]
@@ -123,6 +125,7 @@ def test_a_pipeline_can_be_pickled(nlp):
     assert arcs(pickle.loads(pickle.dumps(nlp))(TEXT)) == arcs(nlp(TEXT))
 
 
+@pytest.mark.parametrize("kind", CONFIGS)
 def test_a_service_does_not_grow_in_a_memory_zone(trained, kind):
     nlp, sizes = spacy.load(trained(kind)), []
     for round_ in range(4):
@@ -187,5 +190,7 @@ def test_bad_settings_are_explained(factory, config, advice):
 
 def test_parsing_imports_no_heavy_library(tmp_path):
     code = "import sys, spacy_depkit; spacy_depkit.load()('Hi there'); print(*sys.modules)"
+    # Thinc itself imports PyTorch wherever it is installed.
+    heavy = {"sklearn", "scipy", "matplotlib", "distributed", "transformers"}
     modules = subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path, text=True).split()
-    assert not {"sklearn", "scipy", "matplotlib", "torch"} & set(modules)
+    assert not heavy & set(modules)

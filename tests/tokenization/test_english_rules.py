@@ -81,7 +81,7 @@ def test_the_text_never_changes(english, text):
     [
         "We DON'T accept cheques.",
         "WE CANNOT ACCEPT CHEQUES.",
-        "The firm didn’t sell the ship.",
+        *(f"The firm didn{apostrophe}t sell the ship." for apostrophe in "’´`ʼ"),
     ],
 )
 def test_negation_is_kept(english, text):

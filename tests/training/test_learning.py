@@ -87,6 +87,15 @@ def test_spacys_encoder_with_static_vectors(kind):
     assert arcs(nlp(TEXT.replace(" ", "\n", 3))) == arcs(nlp(TEXT))
 
 
+def test_k_best_runs_the_tok2vec_that_the_parser_listens_to(kind):
+    nlp = spacy.blank("en")
+    nlp.add_pipe("tok2vec", config={"model": OWN})
+    learn(add_parser(nlp, kind, LISTENER), read(nlp))
+    texts = ["The train stopped suddenly.", "Book me the morning flight"]
+    best = [nlp.pipeline[1][1].k_best(nlp.make_doc(text), 1)[0].heads for text in texts]
+    assert best == [nlp(text)._.dep_heads for text in texts] and best[0] != best[1]
+
+
 @pytest.mark.parametrize("encoder", [OWN, CNN], ids=["own", "spacy"])
 def test_both_parsers_share_one_encoder(encoder, tmp_path):
     nlp = spacy.blank("en")

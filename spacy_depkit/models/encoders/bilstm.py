@@ -11,7 +11,8 @@ from ...arrays import Floats, run_lengths, run_slices
 from ...columns import STARTS
 from ...errors import DepkitError
 from ..kernels.product import PANEL_WIDTH
-from ..words import find_words, without_spaces
+from ..weights import CPU, on_cpu
+from ..words import known_starts, without_spaces
 from .embed import SpellingEmbed
 from .lstm import BiLSTM
 from .spelling import N_KINDS
@@ -66,11 +67,12 @@ def BiLSTMTok2Vec(
             forward,
             init=init,
             layers=[
-                enrich(SpellingEmbed(embed_width, embed_rows)),
-                LayerNorm(embed_width),
-                encoder,
+                enrich(on_cpu(SpellingEmbed(embed_width, embed_rows))),
+                on_cpu(LayerNorm(embed_width)),
+                on_cpu(encoder),
             ],
             dims={"nO": width},
+            ops=CPU,
         )
     )
 
@@ -79,7 +81,7 @@ def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[list[Floats]
     if not any(len(doc) for doc in docs):
         return [np.zeros((0, model.get_dim("nO")), dtype=np.float32) for _ in docs], lambda _: []
     embed, normalize, encode = model.layers
-    passages = run_lengths(np.concatenate([find_words(doc).sent_starts for doc in docs]) == STARTS)
+    passages = run_lengths(known_starts(docs) == STARTS)
     embedded, backprop_embed = embed(docs, is_train)
     normalized, backprop_normalize = normalize(embedded, is_train)
     encoded, backprop_encode = encode((normalized, passages), is_train)

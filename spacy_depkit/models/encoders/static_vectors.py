@@ -3,10 +3,9 @@
 from collections.abc import Callable
 from typing import Any, cast
 
-import numpy as np
 from spacy.ml.staticvectors import StaticVectors
 from spacy.tokens import Doc
-from thinc.api import Model
+from thinc.api import Model, to_numpy
 from thinc.types import Ragged
 
 from ...arrays import Floats
@@ -24,10 +23,12 @@ def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[Floats, Call
     )
 
     def backprop(dY: Floats) -> list[Doc]:
-        backprop_static(Ragged(cast(Any, np.ascontiguousarray(dY)), static.lengths))
+        backprop_static(
+            Ragged(model.layers[1].ops.asarray(cast(Any, dY), dtype="float32"), static.lengths)
+        )
         return backprop_embed(dY)
 
-    return embedded + static.data, backprop
+    return embedded + to_numpy(static.data), backprop
 
 
 def init(model: Model, X: list[Doc] | None = None, Y: None = None) -> None:

@@ -9,6 +9,7 @@ from thinc.api import Model
 from ...arrays import Ints
 from ...errors import DepkitError, check_choice
 from ..scorers.pairs import init_layers
+from ..weights import on_cpu
 from .arcs import LinearArcScorer
 from .labels import LinearLabelScorer
 from .table import HashedWeights, no_gradient
@@ -64,8 +65,8 @@ def LinearModel(templates: Templates, bits: int, heads: Model) -> Model[list[Doc
         "heads": heads,
         "labels": LinearLabelScorer(HashedWeights({"labels": templates["labels"]}, bits)),
     }
-    return Model(
-        "linear_model", forward, init=init_layers, layers=[*layers.values()], refs={**layers}
+    return on_cpu(
+        Model("linear_model", forward, init=init_layers, layers=[*layers.values()], refs={**layers})
     )
 
 

@@ -1,10 +1,12 @@
 """An earlier parser's result, as the components that build on it read it."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from spacy.language import Language
+from spacy.pipeline import DependencyParser
 from spacy.tokens import Doc
 
 from ...annotations.records import read_record, record_keys
@@ -19,10 +21,32 @@ from ..spacy_parser import import_trees
 HEAD_PROBABILITIES = ("marginal", "beam_share", "stack_probability", "head_confidence")
 
 
-def read_parses(nlp: Language, docs: Sequence[Doc], parser: str, reader: str) -> list[Parse]:
-    """The parser's parse of each Doc's words. `reader` is the component that asks."""
-    import_trees(nlp, parser, [doc for doc in docs if not record_keys(doc, parser)])
-    return [read_parse(doc, parser, reader) for doc in docs]
+@dataclass(frozen=True)
+class EarlierParser:
+    """The component called `name`, as the one called `reader` sees it."""
+
+    nlp: Language
+    name: str
+    reader: str
+
+    @property
+    def component(self) -> Any:
+        if self.name == self.reader or self.name not in self.nlp.component_names:
+            raise DepkitError(
+                f"'{self.reader}' builds on '{self.name}', which is not another component of the "
+                "pipeline."
+            )
+        return self.nlp.get_pipe(self.name)
+
+    def has_parsed(self, doc: Doc) -> bool:
+        """It may have been disabled for this call."""
+        is_spacys = isinstance(self.component, DependencyParser)
+        return doc.has_annotation("DEP") if is_spacys else bool(record_keys(doc, self.name))
+
+    def read(self, docs: Sequence[Doc]) -> Parse:
+        """What it has made of the Docs' words."""
+        import_trees(self.nlp, self.name, [doc for doc in docs if not record_keys(doc, self.name)])
+        return Parse.concatenate([read_parse(doc, self.name, self.reader) for doc in docs])
 
 
 def read_parse(doc: Doc, parser: str, reader: str) -> Parse:

@@ -1,57 +1,64 @@
 """The linear parsers' encoder: a word table, with tags from the Doc or from a linear tagger."""
 
 from copy import deepcopy
+from functools import cached_property
 
 import numpy as np
 from spacy.tokens import Doc
 from thinc.api import Model
 
 from ...arrays import Ints
-from ...folds import FoldModels
+from ...folds import scattered_folds
 from ...models.linear.learners import MaxEnt
 from ...models.linear.table import learn_choices, publish
-from ...models.linear.word_table import add_base_parse
-from ...models.words import find_words
+from ...models.linear.word_table import POS, add_base_parse
+from ...models.words import known_starts
 from ...trees.parse import Parse
 from ..gold import Gold
-from ..tagging import Tags, TagSet
+from ..lemmas import Lemmatizer
+from ..tagging import TagSet
 from .linear_tagger import LinearTagger
-from .protocol import TreeLearner
+from .protocol import Encoded, TreeLearner
 
 N_FOLDS = 4
 
 
 class LinearEncoder:
-    """In training, understudies tag, so that the parser learns from realistic mistakes."""
+    """A tagger is far too often right on the words that it learns from. So in training each word is
+    tagged by a copy that is kept from the word's fold, and the parser sees realistic mistakes."""
 
-    def __init__(self, model: Model, tag_set: TagSet) -> None:
-        self.model, self.stages, self.tagger = model, model.get_ref("tagger"), LinearTagger(tag_set)
-        self.fold_models: FoldModels[Model] | None = None
+    # A word's row is small, and a base parse is that of a whole Doc.
+    needs_whole_docs = True
+
+    def __init__(self, model: Model, tag_set: TagSet, tag_weight: float) -> None:
+        self.model, self.stages = model, model.get_ref("tagger")
+        self.tag_set = TagSet(tag_set.tags, [], Lemmatizer([], []))
+        self.tagger = LinearTagger(self.tag_set)
+
+    @cached_property
+    def fold_taggers(self) -> list[Model]:
+        return [deepcopy(self.stages) for _ in range(N_FOLDS)]
+
+    @property
+    def models(self) -> list[Model]:
+        return [self.model, *self.fold_taggers]
 
     def initialize(self, sample: list[Doc]) -> None:
         for table, size in zip(self.stages.layers, self.tagger.sizes, strict=True):
             table.set_dim("nO", size, force=True)
         self.model.initialize()
 
-    def encode(
-        self, docs: list[Doc], sent_starts: Ints, base_parse: Parse | None
-    ) -> tuple[Ints, Tags]:
+    def encode(self, docs: list[Doc], base_parse: Parse | None) -> Encoded:
         words = self._read(docs, base_parse)
-        return words, self.tagger.tag(self.stages, words, sent_starts)
+        tags = self.tagger.tag(self.stages, words, known_starts(docs))
+        evidence = {"pos": words[:, POS].astype(np.float32), "tag_probability": tags.certainty}
+        return Encoded(words, tags, evidence)
 
     def learn(
-        self,
-        docs: list[Doc],
-        sent_starts: Ints,
-        base_parse: Parse | None,
-        gold: Gold,
-        trees: TreeLearner,
+        self, docs: list[Doc], base_parse: Parse | None, gold: Gold, trees: TreeLearner
     ) -> float:
-        if self.fold_models is None:
-            self.fold_models = FoldModels([deepcopy(self.stages) for _ in range(N_FOLDS)])
-        words, copies = self._read(docs, base_parse), self.fold_models.copies
-        sizes = [len(find_words(doc).indices) for doc in docs]
-        folds = np.repeat(self.fold_models.folds(docs), sizes)
+        words, copies = self._read(docs, base_parse), self.fold_taggers
+        sent_starts, folds = known_starts(docs), scattered_folds(gold.sources, N_FOLDS)
         # Each stage learns from the held-out results of the one before.
         seen = np.empty((len(self.stages.layers), *words.shape), dtype=words.dtype)
         for fold, copy in enumerate(copies):
@@ -69,7 +76,7 @@ class LinearEncoder:
                     copy.layers[stage], MaxEnt, *(part[folds != fold] for part in instance)
                 )
         loss += trees(words)[0]
-        for model in (self.model, *copies):
+        for model in self.models:
             publish(model)
         return loss
 

@@ -59,8 +59,9 @@ class LinearTagger:
 
         rows, start_probability = np.flatnonzero(sent_starts == OPEN), np.zeros_like(certainty)
         start_probability[rows] = softmax(score("start", rows))[:, 1]
-        evidence = {"pos": pos.astype(np.float32), "tag_probability": certainty}
-        return Tags(start_probability, classes, evidence)
+        return Tags.blank(len(words))._replace(
+            start_probability=start_probability, classes=classes, certainty=certainty
+        )
 
     def instances(
         self, stages: Model, seen: Ints, gold: Gold, sent_starts: Ints

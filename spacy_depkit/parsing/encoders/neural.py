@@ -6,13 +6,13 @@ import numpy as np
 from spacy.tokens import Doc
 from thinc.api import Model
 
-from ...arrays import Floats, Ints
 from ...models.encoders.embed import unknown_words
 from ...models.encoders.windows import BATCH_WORDS
+from ...models.words import known_starts, listeners_in, word_forms
 from ...trees.parse import Parse
 from ..gold import Gold
 from ..tagging import Tags, TagSet
-from .protocol import TreeLearner
+from .protocol import Encoded, TreeLearner
 
 
 @dataclass(frozen=True)
@@ -21,36 +21,41 @@ class NeuralEncoder:
 
     model: Model
     tag_set: TagSet
+    tag_weight: float
+
+    @property
+    def models(self) -> list[Model]:
+        return [self.model]
+
+    @property
+    def needs_whole_docs(self) -> bool:
+        return bool(listeners_in(self.model))
 
     def initialize(self, sample: list[Doc]) -> None:
         self.model.get_ref("tagger").set_dim("nO", self.tag_set.n_outputs, force=True)
         self.model.initialize(X=sample)
 
-    def encode(
-        self, docs: list[Doc], sent_starts: Ints, base_parse: Parse | None
-    ) -> tuple[Floats, Tags]:
+    def encode(self, docs: list[Doc], base_parse: Parse | None) -> Encoded:
         vectors, tagger = self.model.predict(docs), self.model.get_ref("tagger")
-        parts = [
-            self.tag_set.decode(tagger.predict(vectors[start : start + BATCH_WORDS]))
-            for start in range(0, len(vectors), BATCH_WORDS)
-        ]
-        starts, classes, pos, certainty = map(np.concatenate, zip(*parts, strict=True))
-        evidence = {"pos": pos, "tag_probability": certainty}
+        forms = word_forms(docs)
+        batches = (slice(start, start + BATCH_WORDS) for start in range(0, len(forms), BATCH_WORDS))
+        tags = Tags.concatenate(
+            [self.tag_set.decode(tagger.predict(vectors[rows]), forms[rows]) for rows in batches]
+        )
+        evidence = {
+            "pos": self.tag_set.ids[tags.classes, 0].astype(np.float32),
+            "tag_probability": tags.certainty,
+        }
         if (is_unknown := unknown_words(self.model, docs)) is not None:
             evidence["is_unknown"] = is_unknown
-        return vectors, Tags(starts, classes, evidence)
+        return Encoded(vectors, tags, evidence)
 
     def learn(
-        self,
-        docs: list[Doc],
-        sent_starts: Ints,
-        base_parse: Parse | None,
-        gold: Gold,
-        trees: TreeLearner,
+        self, docs: list[Doc], base_parse: Parse | None, gold: Gold, trees: TreeLearner
     ) -> float:
         vectors, backprop = self.model.begin_update(docs)
-        tag_scores, backprop_tags = self.model.get_ref("tagger").begin_update(vectors)
-        tag_loss, d_tags = self.tag_set.get_loss(tag_scores, gold, sent_starts)
+        scores, backprop_tags = self.model.get_ref("tagger").begin_update(vectors)
+        tag_loss, d_tags = self.tag_set.get_loss(scores, gold, known_starts(docs), self.tag_weight)
         tree_loss, d_vectors = trees(vectors)
         backprop(d_vectors + backprop_tags(d_tags))
         return tag_loss + tree_loss

@@ -109,4 +109,3 @@ LINEAR_LEARNERS: dict[str, Learner] = {
     "passive-aggressive": partial(learn_margins, worst_violator),
     "mira": partial(learn_margins, best_trees),
 }
-LEARNERS = NEURAL_LEARNERS | LINEAR_LEARNERS

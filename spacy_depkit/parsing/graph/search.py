@@ -9,28 +9,25 @@ from thinc.api import Model
 from ...arrays import Floats, Ints, run_starts
 from ...errors import DepkitError, check_choice
 from ...models.linear.learners import Learner, MaxEnt
-from ...models.linear.table import is_linear
 from ...models.softmax import log_softmax, run_entropy, run_softmax
 from ...trees.lifting import lift_all
 from ...trees.runners_up import runner_up_values
+from ..families import Family
 from ..tree_finder import Encoding
 from .decoders import Decoder
-from .learners import LEARNERS, LINEAR_LEARNERS, NEURAL_LEARNERS
 
 
 class GraphSearch:
     learned_for = "graph"
     label_learner: type[Learner] = MaxEnt
 
-    def __init__(self, decoder: str, learner: str) -> None:
-        check_choice("learner", learner, LEARNERS)
-        self.decoder, self.learner = Decoder(decoder), learner
+    def __init__(self, family: Family, decoder: str, learner: str) -> None:
+        check_choice("learner for this model:", learner, family.graph_learners)
+        self.family, self.decoder, self.learner = family, Decoder(decoder), learner
         # Whether a word's scores make a distribution on their own, without the rest of the tree.
         self.is_local = learner == "maxent"
 
     def check(self, scorer: Model) -> None:
-        fitting = LINEAR_LEARNERS if is_linear(scorer) else NEURAL_LEARNERS
-        check_choice("learner for this model:", self.learner, fitting)
         if self.decoder.is_second_order and not scorer.has_ref("pairs"):
             raise DepkitError(
                 f"The decoder '{self.decoder.name}' needs a model that scores pairs of arcs, "
@@ -76,4 +73,5 @@ class GraphSearch:
     def learn(
         self, scorer: Model, vectors: Floats, lengths: Ints, heads: Ints
     ) -> tuple[float, Floats]:
-        return LEARNERS[self.learner](self.decoder, scorer, vectors, lengths, heads)
+        learner = self.family.graph_learners[self.learner]
+        return learner(self.decoder, scorer, vectors, lengths, heads)

@@ -8,8 +8,6 @@ from thinc.api import Model
 from ...arrays import Floats, Ints, run_slices
 from ...errors import DepkitError, check_choice
 from ...models.linear.learners import ConfidenceWeighted, Learner, MaxEnt
-from ...models.linear.table import is_linear
-from ...models.scorers.moves import precompute
 from ...transitions.search import beam_search, greedy_search
 from ...transitions.state import State
 from ...transitions.systems import get_system
@@ -17,8 +15,9 @@ from ...trees.lifting import lift_all
 from ...trees.parse import head_shares
 from ...trees.runners_up import runner_up_values_of_trees
 from ..combination.earlier_parses import head_matrix
+from ..families import Family
 from ..tree_finder import Encoding
-from .learners import BEAM_PERCEPTRON, LINEAR_LEARNERS, OracleBatch, linear_moves
+from .learners import BEAM_PERCEPTRON, CONFIDENCE_WEIGHTED, OracleBatch
 
 ORACLES = ("auto", "static", "dynamic")
 EVIDENCE = ("head_probability", "stack_probability", "context_probability")
@@ -30,13 +29,19 @@ class TransitionSearch:
     """Only the beam perceptron learns with the beam. The others learn each move on its own."""
 
     def __init__(
-        self, system: str, oracle: str, learner: str, beam_width: int, joint_weight: float
+        self,
+        family: Family,
+        system: str,
+        oracle: str,
+        learner: str,
+        beam_width: int,
+        joint_weight: float,
     ) -> None:
         self.learned_for, self.system, self.learner = system, get_system(system), learner
-        self.beam_width, self.joint_weight = beam_width, joint_weight
+        self.family, self.beam_width, self.joint_weight = family, beam_width, joint_weight
         self.is_global = learner == BEAM_PERCEPTRON
         check_choice("oracle", oracle, ORACLES)
-        check_choice("learner", learner, LINEAR_LEARNERS)
+        check_choice("learner for this model:", learner, family.transition_learners)
         if oracle == "dynamic" and (self.is_global or not self.system.has_dynamic_oracle):
             owner = f"The {learner} learner" if self.is_global else f"The {system} system"
             raise DepkitError(f"{owner} has no dynamic oracle. Use oracle = static.")
@@ -45,12 +50,11 @@ class TransitionSearch:
         if joint_weight < 0:
             raise DepkitError(f"joint_weight must not be negative, as {joint_weight} is.")
         self.is_dynamic = self.system.has_dynamic_oracle and oracle != "static"
-        keeps_variances = LINEAR_LEARNERS[learner] is ConfidenceWeighted
+        keeps_variances = learner == CONFIDENCE_WEIGHTED
         self.label_learner: type[Learner] = ConfidenceWeighted if keeps_variances else MaxEnt
 
     def check(self, scorer: Model) -> None:
-        if not is_linear(scorer):
-            check_choice("learner for this model:", self.learner, ["maxent"])
+        pass
 
     def size_output(self, scorer: Model) -> None:
         scorer.get_ref("output").set_dim("nO", len(self.system.moves), force=True)
@@ -59,12 +63,7 @@ class TransitionSearch:
         self, scorer: Model, words: Encoding, lengths: Ints, width: int
     ) -> Iterator[list[State]]:
         """Each sentence's beam, best first."""
-        if is_linear(scorer):
-            moves = linear_moves(
-                scorer, words.vectors, lengths, is_global=self.is_global, is_train=False
-            )
-        else:
-            moves = precompute(scorer, words.vectors)
+        moves = self.family.move_scorer(scorer, words.vectors, lengths, self.is_global)
         for rows in run_slices(lengths):
             sentence = self.system, moves, rows.start, rows.stop - rows.start
             if words.joint_heads is not None:
@@ -103,12 +102,8 @@ class TransitionSearch:
     def learn(
         self, scorer: Model, vectors: Floats, lengths: Ints, heads: Ints
     ) -> tuple[float, Floats]:
-        batch = OracleBatch(self.system, self.is_dynamic, lengths, heads)
-        if not is_linear(scorer):
-            return batch.learn_network(scorer, vectors)
-        if self.is_global:
-            return batch.learn_sequences(scorer, vectors, self.beam_width)
-        return batch.learn_moves(scorer, vectors, LINEAR_LEARNERS[self.learner])
+        batch = OracleBatch(self.system, self.is_dynamic, self.beam_width, lengths, heads)
+        return self.family.transition_learners[self.learner](batch, scorer, vectors)
 
 
 def scored_heads(states: list[State]) -> list[tuple[Ints, float]]:

@@ -1,0 +1,26 @@
+"""Brings what an earlier release saved up to the present format version."""
+
+from typing import Any
+
+from spacy.language import Language
+
+# Parsers that never saw a paragraph break miss starts, and so need a low threshold.
+FORMAT_1_START_THRESHOLD = 0.15
+
+
+def migrate(settings: dict[str, Any], version: int, nlp: Language) -> dict[str, Any]:
+    """`settings` are those of one component, which is being loaded into `nlp`."""
+    if version < 2:
+        settings["checksums"] = {"model": settings.pop("checksum", None)}
+        if "finds_sentences" in settings:
+            finds_sentences = settings.pop("finds_sentences")
+            settings["start_threshold"] = FORMAT_1_START_THRESHOLD if finds_sentences else None
+        spell_out_schedule(nlp.config["training"])
+    return settings
+
+
+def spell_out_schedule(training: dict[str, Any]) -> None:
+    """`nlp.create_optimizer` does not interpolate variables."""
+    schedule = training.get("optimizer", {}).get("learn_rate")
+    if isinstance(schedule, dict) and schedule.get("total_steps") == "${training.max_steps}":
+        schedule["total_steps"] = training["max_steps"]

@@ -1,0 +1,48 @@
+"""Opens a pipeline by its name or folder, the English ones inside the package included."""
+
+from pathlib import Path
+from typing import Any
+
+import spacy
+from spacy.language import Language
+from thinc.api import Config
+
+from .atomic import is_pipeline
+from .errors import DepkitError
+
+PRETRAINED = Path(__file__).parent / "pretrained"
+BUNDLED = {"bundled": PRETRAINED / "en_ewt", "trf": PRETRAINED / "en_ewt_trf"}
+
+
+def load(name: str | Path | None = None, **overrides: Any) -> Language:
+    """Load the small English pipeline, or `"trf"`, or any pipeline's folder or package.
+
+    Takes the keywords of `spacy.load`.
+    """
+    return spacy.load(locate(name), **overrides)
+
+
+def locate(name: str | Path | None) -> Path | str:
+    """What to give `spacy.load`. A local pipeline wins over a bundled one of the same name."""
+    if name is None:
+        return BUNDLED["bundled"]
+    if str(name) in BUNDLED and not is_pipeline(Path(name)):
+        return BUNDLED[str(name)]
+    if Path(name).exists():
+        return Path(name)
+    if not spacy.util.is_package(str(name)):
+        raise DepkitError(
+            f"There is no pipeline folder or installed package called '{name}'. "
+            f"The English pipelines are: {', '.join(BUNDLED)}."
+        )
+    return name
+
+
+def saved_config(name: str | Path | None) -> Config:
+    """A pipeline's config, without loading the pipeline."""
+    place = locate(name)
+    folder = place if isinstance(place, Path) else spacy.util.get_package_path(place)
+    found = [*folder.glob("config.cfg"), *folder.glob("*/config.cfg")]
+    if not found:
+        raise DepkitError(f"'{name}' is not a pipeline: it has no config.cfg.")
+    return spacy.util.load_config(found[0])

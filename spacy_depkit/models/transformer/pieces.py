@@ -1,0 +1,120 @@
+"""From words to word pieces, and from those to the rows of a transformer's batch."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...arrays import UNKNOWN, Ints, run_batches
+from ..encoders.windows import cut_windows
+from ..typography import plain_typography
+
+# Of a longer word, such as an address, only the two ends are read.
+MAX_PIECES, LAST_PIECES, MAX_CHARACTERS = 10, 3, 200
+WINDOW, MARGIN = 256, 24
+# What usually follows its word without a space. The Doc's own spacing is not read, so that a
+# line break, or a treebank that records no spacing, changes nothing.
+UNSPACED = re.compile(r"[.,;:!?)\]}%]+$|'[a-zA-Z]{0,2}$")
+SPACE_MARKS = "▁Ġ"
+
+
+class Framing(NamedTuple):
+    """How a model wants its windows."""
+
+    before: list[int]
+    after: list[int]
+    padding: int
+    max_length: int
+    # Whether windows may share a row, each with positions of its own, and hidden from the others.
+    can_pack: bool
+
+
+class Splitter:
+    """`tokenizer` is a Tokenizer of the `tokenizers` package."""
+
+    def __init__(self, tokenizer: Any, padding: int, max_length: int, can_pack: bool) -> None:
+        self.tokenizer = tokenizer
+        tokenizer.no_padding()
+        tokenizer.no_truncation()
+        # A user's "</s>" is text.
+        tokenizer.encode_special_tokens = True
+        sample = tokenizer.encode("a")
+        own = np.flatnonzero(np.array(sample.special_tokens_mask) == 0)
+        before, after = sample.ids[: own[0]], sample.ids[own[-1] + 1 :]
+        self.framing = Framing(before, after, padding, min(max_length, WINDOW), can_pack)
+        self.stand_in = tokenizer.encode(" -", add_special_tokens=False).ids[-1]
+        self._cached = lru_cache(50_000)(self._split)
+
+    def split(self, word: str) -> list[int]:
+        """At least one piece, even for a word of which the tokenizer keeps nothing."""
+        if len(word) > MAX_CHARACTERS:
+            word = word[: MAX_CHARACTERS // 2] + word[-MAX_CHARACTERS // 2 :]
+        return self._cached(word)
+
+    def _split(self, word: str) -> list[int]:
+        word = plain_typography(word)
+        text = word if UNSPACED.match(word) else f" {word}"
+        found = self.tokenizer.encode(text, add_special_tokens=False)
+        pieces = zip(found.ids, found.tokens, strict=True)
+        ids = [id_ for id_, piece in pieces if piece.strip(SPACE_MARKS)]
+        del ids[MAX_PIECES - LAST_PIECES : -LAST_PIECES]
+        return ids or [self.stand_in]
+
+
+class PieceBatch(NamedTuple):
+    """Matrices with a value for each place of each row."""
+
+    ids: Ints
+    positions: Ints
+    # Which window the place belongs to, counted from 1. Padding has 0.
+    windows: Ints
+    # The piece of the text whose vector is read here, or UNKNOWN.
+    sources: Ints
+
+    def find(self, wanted: Ints) -> list[tuple[Ints, Ints]]:
+        """For each ascending row of pieces: those that are read here, and their flat places."""
+        sources, found = self.sources.ravel(), []
+        for pieces in wanted:
+            nearest = np.searchsorted(pieces, sources).clip(max=len(pieces) - 1)
+            places = np.flatnonzero(pieces[nearest] == sources)
+            found.append((nearest[places], places))
+        return found
+
+
+def lay_out(ids: Ints, passages: Ints, framing: Framing, budget: int) -> Iterator[PieceBatch]:
+    """Cut passages of these lengths into overlapping windows, and batch those of like length."""
+    n_special = len(framing.before) + len(framing.after)
+    room = framing.max_length - n_special
+    margin = min(MARGIN, room // 4)
+    windows = cut_windows(passages, room - 2 * margin, margin)
+    lengths = windows[1] - windows[0] + n_special
+    # Without packing, a batch pads all its windows to the length of the first.
+    for chosen, _ in run_batches(lengths, budget if framing.can_pack else budget // 4):
+        rows, columns = pack(lengths[chosen], framing.can_pack)
+        batch = PieceBatch(*np.zeros((4, max(rows) + 1, lengths[chosen.start]), dtype=np.int64))
+        batch.ids[:], batch.sources[:] = framing.padding, UNKNOWN
+        placed = zip(windows.T[chosen].tolist(), rows, columns, strict=True)
+        for number, ((start, end, core_start, core_end), row, column) in enumerate(placed, 1):
+            framed = [*framing.before, *ids[start:end], *framing.after]
+            cells = np.s_[row, column : column + len(framed)]
+            batch.ids[cells], batch.windows[cells] = framed, number
+            batch.positions[cells] = np.arange(len(framed))
+            core = np.arange(core_start, core_end)
+            batch.sources[row, core - start + column + len(framing.before)] = core
+        yield batch
+
+
+def pack(lengths: Ints, shares_rows: bool) -> tuple[list[int], list[int]]:
+    """A row and a column for each window, by first fit. The first is the longest."""
+    filled: list[int] = []
+    rows, columns = [], []
+    for length in lengths.tolist():
+        fitting = (i for i, used in enumerate(filled) if used + length <= lengths[0])
+        row = next(fitting, len(filled)) if shares_rows else len(filled)
+        filled += [0] * (row == len(filled))
+        rows.append(row)
+        columns.append(filled[row])
+        filled[row] += length
+    return rows, columns

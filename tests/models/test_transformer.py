@@ -1,0 +1,159 @@
+"""The pretrained encoder, on tiny local models."""
+
+import json
+import shutil
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+import spacy
+from helpers import (
+    DEV,
+    TEXT,
+    TRAIN,
+    arcs,
+    as_options,
+    assert_valid,
+    save_tiny_encoder,
+    tiny_settings,
+)
+from hypothesis import given
+from hypothesis import strategies as st
+from spacy.tokens import Doc
+from thinc.api import SGD
+
+import spacy_depkit
+from spacy_depkit import DepkitError
+from spacy_depkit.models.transformer.layer import build_transformer_tok2vec
+from spacy_depkit.models.transformer.pieces import Framing, lay_out
+
+transformer = pytest.mark.transformer
+TOK2VEC = "components.depkit_graph_parser.model.tok2vec"
+
+
+@given(st.lists(st.integers(1, 90), min_size=1, max_size=9), st.booleans())
+def test_every_piece_is_read_once_in_a_window_of_its_own_passage(lengths, can_pack):
+    ids, read = np.arange(sum(lengths)) + 10, []
+    passage_of = np.repeat(np.arange(len(lengths)), lengths)
+    for batch in lay_out(ids, np.array(lengths), Framing([1], [2], 0, 32, can_pack), 100):
+        is_read = batch.sources >= 0
+        assert (batch.ids[is_read] == ids[batch.sources[is_read]]).all()
+        read += batch.sources[is_read].tolist()
+        for window in range(1, batch.windows.max() + 1):
+            first, *pieces, last = batch.ids[batch.windows == window].tolist()
+            assert (first, last) == (1, 2) and len(pieces) <= 30
+            assert len(set(passage_of[np.array(pieces) - 10])) == 1
+        assert can_pack or len(batch.ids) == batch.windows.max()
+    assert sorted(read) == list(range(len(ids)))
+
+
+def test_without_the_extra_the_error_says_what_to_install(monkeypatch):
+    monkeypatch.setitem(sys.modules, "safetensors.torch", None)
+    monkeypatch.delitem(sys.modules, "spacy_depkit.models.transformer.shim", raising=False)
+    with pytest.raises(DepkitError, match=r"pip install .*\[transformers\]"):
+        spacy_depkit.load("trf")
+
+
+def docs_of(*texts):
+    return list(map(spacy.blank("xx").make_doc, texts))
+
+
+@transformer
+@pytest.mark.parametrize("kind", ["roberta", "bert", "distilbert"])
+def test_a_words_vector_is_the_base_models_however_it_is_batched(kind, tmp_path):
+    import torch
+    from transformers import AutoModel
+
+    tok2vec = build_transformer_tok2vec(str(save_tiny_encoder(tmp_path, kind)), 2).initialize()
+    docs = docs_of(TEXT, "We like", "", "zebras .", TEXT * 9)
+    pieces = list(map(tok2vec.layers[0].shims[0].splitter.split, ["zebras", "."]))
+    ids = torch.tensor([[0, *pieces[0], *pieces[1], 2]])
+    expected = AutoModel.from_pretrained(tmp_path)(ids).last_hidden_state[0].detach().numpy()
+    vectors = tok2vec.predict(docs)
+    assert [len(rows) for rows in vectors] == list(map(len, docs)) and len(pieces[0]) > 1
+    assert vectors[3][0] == pytest.approx((expected[1] + expected[len(pieces[0])]) / 2, abs=1e-4)
+
+
+@transformer
+@pytest.mark.parametrize("rank", [0, 2])
+def test_the_gradient_is_that_of_finite_differences(tiny_encoder, rank):
+    tok2vec = build_transformer_tok2vec(str(tiny_encoder), 1, rank, 0.5).initialize()
+    docs, shim = docs_of(f"{TEXT}\n" * 4, "Zebras bark"), tok2vec.layers[0].shims[0]
+    vectors, backprop = tok2vec.begin_update(docs)
+    slopes = [np.random.normal(size=rows.shape).astype("f") for rows in vectors]
+
+    def loss():
+        return sum(
+            (y * d).sum(dtype=float) for y, d in zip(tok2vec.predict(docs), slopes, strict=True)
+        )
+
+    before = loss()
+    backprop(slopes)
+    squared = sum(float((p.grad**2).sum()) for p in shim.tuned.values() if p.grad is not None)
+    tok2vec.finish_update(SGD(0.2 / squared, grad_clip=0.0, L2=0.0))
+    assert loss() - before == pytest.approx(-0.1, rel=0.05)
+
+
+@transformer
+def test_words_with_no_pieces_or_hundreds_and_special_tokens(trained):
+    nlp = spacy.load(trained("transformer_graph"))
+    assert_valid(nlp(Doc(nlp.vocab, ["We", "\u00ad", "xq" * 900, "</s>", "<pad>", "."])))
+    shim = nlp.pipeline[0][1].model.get_ref("tok2vec").layers[0].shims[0]
+    assert 2 not in shim.splitter.split("</s>")
+
+
+@transformer
+@pytest.mark.parametrize(("parser", "rank"), [("transition", 4), ("graph", 0)])
+def test_train_tunes_an_encoder(depkit, tiny_encoder, parser, rank, tmp_path):
+    tok2vec = f"components.depkit_{parser}_parser.model.tok2vec"
+    values = tiny_settings(f"transformer_{parser}") | {f"{tok2vec}.adapter_rank": rank}
+    options = "--lang", "en", "--parser", parser, "--encoder", tiny_encoder, "--output", tmp_path
+    depkit("train", TRAIN, DEV, *options, *as_options(values))
+    assert json.loads(depkit("evaluate", TRAIN, "--model", tmp_path, "--json", "-").out)["las"] > 80
+
+
+@transformer
+def test_only_tuned_weights_are_saved_and_their_base_is_checked(trained, tiny_encoder, tmp_path):
+    from safetensors.numpy import load_file
+
+    folder = trained("transformer_graph")
+    weights = load_file(folder / "depkit_graph_parser" / "encoder.safetensors")
+    assert {name.rpartition(".")[2] for name in weights} == {"down", "up"}
+    other = save_tiny_encoder(tmp_path, seed=1)
+    with pytest.raises(DepkitError, match=f"tuned on the base model '{tiny_encoder}'.*'{other}'"):
+        spacy.load(folder, config={f"{TOK2VEC}.name": str(other)})
+    with pytest.raises(DepkitError, match="another adapter_rank"):
+        spacy.load(folder, config={f"{TOK2VEC}.adapter_rank": 3})
+
+
+@transformer
+def test_an_exported_pipeline_needs_no_base_model(depkit, trained, tiny_encoder, tmp_path):
+    folder, copy = trained("transformer_graph"), shutil.copytree(tiny_encoder, tmp_path / "base")
+    depkit("export", folder, "--encoder", copy, "--output", tmp_path / "whole")
+    shutil.rmtree(copy)
+    nlp = spacy.load(tmp_path / "whole")
+    from_bytes = spacy.util.load_model_from_config(nlp.config).from_bytes(nlp.to_bytes())
+    assert arcs(nlp(TEXT)) == arcs(from_bytes(TEXT)) == arcs(spacy.load(folder)(TEXT))
+    error = depkit("export", "bundled", "--output", tmp_path / "small", fails=True).error
+    assert "no pretrained encoder" in error
+
+
+@transformer
+def test_without_a_network_the_error_says_how_to_supply_a_folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("HF_HOME", str(tmp_path))
+    monkeypatch.setenv("HF_HUB_OFFLINE", "1")
+    command = [sys.executable, "-m", "spacy_depkit", "parse", DEV, "--model", "trf"]
+    error = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True).stderr
+    assert "roberta-base" in error and "--encoder FOLDER" in error and "Traceback" not in error
+
+
+@transformer
+def test_a_models_own_code_is_never_run(tiny_encoder, tmp_path):
+    folder = shutil.copytree(tiny_encoder, tmp_path / "base")
+    (folder / "own.py").write_text(f"open({str(tmp_path / 'ran')!r}, 'w')")
+    config = {"model_type": "own", "auto_map": {"AutoConfig": "own.Config"}}
+    (folder / "config.json").write_text(json.dumps(config))
+    with pytest.raises(DepkitError, match="custom code"):
+        build_transformer_tok2vec(str(folder)).initialize()
+    assert not (tmp_path / "ran").exists()

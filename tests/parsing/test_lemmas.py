@@ -1,0 +1,79 @@
+import numpy as np
+import pytest
+import spacy
+from helpers import TRAIN, conllu, on_transformer, tiny_settings
+from hypothesis import given
+from hypothesis import strategies as st
+from spacy.matcher import Matcher
+from spacy.tokens import Doc
+
+from spacy_depkit.formats.reader import read_conllu
+from spacy_depkit.parsing.lemmas import Lemmatizer, collect_edits
+from spacy_depkit.training.config import read_config, shipped_config
+from spacy_depkit.training.train import train
+
+PAIRS = {"walked": "walk", "Went": "go", "Cities": "city", "Danes": "Dane", "gemacht": "machen"}
+
+
+@pytest.fixture
+def lemmatizer():
+    return Lemmatizer(*collect_edits(PAIRS, PAIRS.values()))
+
+
+def test_what_is_learned_carries_over_to_new_words(lemmatizer):
+    scores = np.zeros((len(PAIRS), lemmatizer.n_outputs), dtype=np.float32)
+    for _ in range(100):
+        scores -= lemmatizer.get_loss(list(PAIRS), list(PAIRS.values()), scores)[1]
+    assert lemmatizer.predict(list(PAIRS), scores) == list(PAIRS.values())
+    others = ["jumped", "Zebra", "Parties", "McCoys", "gelacht"]
+    assert lemmatizer.predict(others, scores) == ["jump", "zebra", "party", "McCoy", "lachen"]
+
+
+@given(
+    st.dictionaries(*[st.text("abé", min_size=1, max_size=5)] * 2, min_size=1),
+    st.text("abé", min_size=1),
+)
+def test_the_candidates_are_those_of_trying_every_tree(pairs, form):
+    lemmatizer = Lemmatizer(*collect_edits(pairs, pairs.values()))
+    trees = [lemmatizer.trees.add(*edit) for edit in lemmatizer.edits]
+    expected = {lemmatizer.trees.apply(tree, form) for tree in trees} - {None, ""}
+    assert sorted(lemmatizer.candidates(form).lemmas) == sorted(expected)
+
+
+def test_the_gradient_is_that_of_finite_differences(lemmatizer):
+    forms, lemmas = [*PAIRS, "unknown"], [*PAIRS.values(), ""]
+    scores, step = np.random.normal(size=(2, len(forms), lemmatizer.n_outputs))
+    up, down = (lemmatizer.get_loss(forms, lemmas, scores + e * step)[0] for e in (1e-5, -1e-5))
+    gradient = lemmatizer.get_loss(forms, lemmas, scores)[1]
+    assert (gradient * step).sum() == pytest.approx((up - down) / 2e-5, rel=1e-4)
+    assert not gradient[-1].any()
+
+
+@pytest.mark.parametrize("config", ["graph", "transition", on_transformer("transformer_graph")])
+def test_a_trained_parser_gives_lemmas_and_fine_tags(trained, config):
+    nlp = spacy.load(trained(config))
+    gold = read_conllu(TRAIN)
+    tokens = [t for s in gold for t in nlp(Doc(nlp.vocab, s.forms))]
+    words = [word for sentence in gold for word in sentence.words]
+    for attr, column in (("lemma_", "lemma"), ("tag_", "xpos")):
+        is_right = [getattr(t, attr) == w[column] for t, w in zip(tokens, words, strict=True)]
+        assert np.mean(is_right) > 0.95
+    matcher = Matcher(nlp.vocab)
+    matcher.add("KEEP", [[{"LEMMA": {"IN": ["keep"]}}]])
+    assert len(matcher(doc := nlp("My sister keeps\nthree goats."))) == 1
+    assert (doc[3].lemma_, doc[3].tag_) == ("\n", "_SP")
+
+
+def test_only_what_the_doc_lacks_is_filled(trained):
+    nlp = spacy.load(trained("graph"))
+    doc = nlp.make_doc("My sister keeps three goats.")
+    doc[1].lemma_, doc[2].tag_ = "sibling", "MINE"
+    assert [(t.lemma_, t.tag_) for t in nlp(doc)[1:3]] == [("sibling", "NN"), ("keep", "MINE")]
+
+
+def test_a_treebank_without_lemmas_gives_none(tmp_path):
+    (path := tmp_path / "bare.conllu").write_text(conllu("Dogs/2/nsubj bark/0/root") * 3)
+    config = read_config(shipped_config("graph"), tiny_settings(steps=2))
+    train(config, (path, path), tmp_path / "model")
+    doc = spacy.load(tmp_path / "model")("Dogs \n bark")
+    assert not any(map(doc.has_annotation, ("LEMMA", "TAG", "POS")))
