@@ -33,7 +33,6 @@ workflows:
   transition: [convert, train-transition, evaluate-transition]
   pretrained: [convert, train, calibrate, evaluate, bundle]
   transformer: [convert, train-transformer, evaluate-transformer]
-  pretrained-trf: [convert, train-transformer, evaluate-transformer, bundle-trf]
   sentiment: [train-chinese, classify-reviews]
   demo: [demo-train, demo-evaluate]
 
@@ -169,16 +168,6 @@ commands:
     outputs:
       - "metrics/${vars.prefix}-transformer.json"
       - "metrics/${vars.prefix}-transformer-raw.json"
-
-  - name: bundle-trf
-    help: "Make that EWT pipeline the package's `trf`, with its model card"
-    script:
-      - "python scripts/bundle.py trf training/en_ewt/transformer metrics/en_ewt-transformer.json"
-    deps:
-      - "training/en_ewt/transformer"
-      - "metrics/en_ewt-transformer.json"
-    outputs:
-      - "spacy_depkit/pretrained/en_ewt_trf"
 
   - name: train-chinese
     help: "Train a greedy linear parser for Chinese text (needs `pip install jieba`)"

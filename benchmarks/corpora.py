@@ -14,6 +14,7 @@ from pathlib import Path
 import common
 import typer
 
+from spacy_depkit.cli.options import load_pipeline
 from spacy_depkit.formats.reader import read_conllu
 
 app = typer.Typer(add_completion=False)
@@ -52,6 +53,20 @@ def processes(
     common.report(
         {"seconds": [[round(t, 1) for t in pair] for pair in times], "ratio": round(ratio, 2)}
     )
+
+
+@app.command()
+def overhead(treebank: Path, model: str = "bundled", words: int = 1_000_000) -> None:
+    """The whole command's speed, to CoNLL-U, as a share of that of `nlp.pipe` on the same texts."""
+    with tempfile.TemporaryDirectory() as folder:
+        write_corpus(corpus := Path(folder) / "corpus.jsonl", treebank, words)
+        seconds, peak = parse(corpus, model)
+        texts = [json.loads(line)["text"] for line in corpus.read_text("utf-8").splitlines()]
+    nlp, start = load_pipeline(model), time.perf_counter()
+    common.seconds_per_word(nlp, texts)
+    pipe = time.perf_counter() - start
+    times = {"command_seconds": round(seconds, 1), "pipe_seconds": round(pipe, 1)}
+    common.report(times | {"share": round(pipe / seconds, 2), "peak_megabytes": peak})
 
 
 @app.command()

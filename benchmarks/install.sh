@@ -19,6 +19,8 @@ for source in dist/*.whl dist/*.tar.gz "git+file://$checkout"; do
   pip uninstall --quiet --yes spacy-depkit 2>/dev/null
   pip install --quiet --no-cache-dir "$source"
   echo "It parses text." | depkit parse --format html | grep -c nsubj
+  depkit train "$checkout"/assets/sample/*-{train,dev}.conllu --lang en --config linear_graph \
+    --training.max_steps 1 --output trained
 done
 
 echo "== spacy package"

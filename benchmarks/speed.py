@@ -1,31 +1,33 @@
 """Speed from raw text on one thread, as a ratio to a spaCy pipeline timed in the same run."""
 
 import itertools
+import random
+import re
 import statistics
+import string
 import time
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import common
 import spacy
 import typer
 from spacy.language import Language
 from spacy.tokens import Doc
-from thinc.api import use_ops
+from thinc.api import Model, use_ops
 
 from spacy_depkit.cli.options import load_pipeline
+from spacy_depkit.formats.reader import read_conllu
+from spacy_depkit.models.kernels.paths import current_path
 
 
 def footprint(model: str | None, texts: list[str]) -> dict[str, float]:
     start = time.perf_counter()
     nlp = load_pipeline(model)
     load_seconds = time.perf_counter() - start
-    sentences = [span.text for doc in nlp.pipe(texts) for span in doc.sents if len(span) == 20]
-    latencies = [20 * common.seconds_per_word(nlp, [text]) for text in sentences]
-    return {
-        "load_seconds": round(load_seconds, 2),
-        "milliseconds_for_20_words": round(1000 * statistics.median(latencies), 1),
-        "peak_megabytes": common.peak_megabytes(),
-    }
+    common.seconds_per_word(nlp, texts)
+    return {"load_seconds": round(load_seconds, 2), "peak_megabytes": common.peak_megabytes()}
 
 
 def tagged_docs(nlp: Language, texts: list[str]) -> list[Doc]:
@@ -41,12 +43,64 @@ def tagged_docs(nlp: Language, texts: list[str]) -> list[Doc]:
     ]
 
 
-def main(treebank: Path, baseline: Path, model: str | None = None, alone: bool = False) -> None:
+def respelled(texts: list[str]) -> list[str]:
+    """Every word of three letters or more gets random ones, so that no cache has seen it."""
+
+    def random_word(found: re.Match[str]) -> str:
+        return "".join(random.choices(string.ascii_lowercase, k=len(found[0]) + 1))
+
+    return [re.sub(r"[A-Za-z]{3,}", random_word, text) for text in texts]
+
+
+def network(nlp: Language, texts: list[str]) -> dict[str, float]:
+    """The share of the time that the dense and recurrent layers take, and their multiply-adds."""
+    totals = {"seconds": 0.0, "products": 0}
+
+    def timed(forward: Callable) -> Callable:
+        def run(layer: Model, X: Any, is_train: bool) -> Any:
+            start, output = time.perf_counter(), forward(layer, X, is_train)
+            totals["seconds"] += time.perf_counter() - start
+            matrices = (n.get_param(p) for n in layer.walk() for p in n.param_names if p != "b")
+            rows = X.data if isinstance(X, tuple) else X
+            totals["products"] += len(rows) * sum(matrix.size for matrix in matrices)
+            return output
+
+        return run
+
+    for layer in nlp.pipeline[0][1].model.walk():
+        if layer.name in ("dense", "bilstm"):
+            layer.replace_callbacks(timed(layer._func), init=layer.init)
+    start = time.perf_counter()
+    common.seconds_per_word(nlp, texts)
+    return {
+        "network_share": round(totals["seconds"] / (time.perf_counter() - start), 2),
+        "billion_multiply_adds_a_second": round(totals["products"] / totals["seconds"] / 1e9, 1),
+    }
+
+
+def compare(speed: Callable[[str], float]) -> tuple[dict[str, int], float]:
+    """Median speeds over every order of the pipelines, after a warm-up, and the median ratio."""
+    names = "depkit", "spacy", "spacy_numpy"
+    _, *rounds = ({n: speed(n) for n in order} for order in [names, *itertools.permutations(names)])
+    ratio = statistics.median(r["depkit"] / max(r["spacy"], r["spacy_numpy"]) for r in rounds)
+    return {n: round(statistics.median(r[n] for r in rounds)) for n in names}, round(ratio, 2)
+
+
+def main(
+    treebank: Path,
+    baseline: Path,
+    model: str | None = None,
+    alone: bool = False,
+    new_words: bool = False,
+) -> None:
     """The baseline runs with Thinc's matrix product and with NumPy's, and the faster counts.
 
     With --alone, only our parser is timed, on tagged Docs. The baseline still gets raw text.
+    With --new-words, most words are made up afresh for each pass.
     """
     texts = common.read_texts(treebank)
+    sentences = [s.text for s in read_conllu(treebank) if 15 <= len(s.text.split()) <= 20][:100]
+    vary = respelled if new_words else list
     pipelines = {"depkit": load_pipeline(model), "spacy": spacy.load(baseline)}
     with use_ops("numpy", use_blis=False):
         pipelines["spacy_numpy"] = spacy.load(baseline)
@@ -54,17 +108,19 @@ def main(treebank: Path, baseline: Path, model: str | None = None, alone: bool =
     if alone:
         pipelines["depkit"].select_pipes(enable=pipelines["depkit"].pipe_names[0])
 
-    def speed(name: str) -> float:
-        inputs = [doc.copy() for doc in tagged] if alone and name == "depkit" else texts
+    def words_per_second(name: str) -> float:
+        inputs = [doc.copy() for doc in tagged] if alone and name == "depkit" else vary(texts)
         return 1 / common.seconds_per_word(pipelines[name], inputs)
 
-    _, *rounds = (
-        {name: speed(name) for name in order}
-        for order in [pipelines, *itertools.permutations(pipelines)]
-    )
-    speeds = {name: round(statistics.median(r[name] for r in rounds)) for name in pipelines}
-    ratio = statistics.median(r["depkit"] / max(r["spacy"], r["spacy_numpy"]) for r in rounds)
-    result = {"words_per_second": speeds, "ratio": round(ratio, 2)}
+    def calls_per_second(name: str) -> float:
+        inputs, start = vary(sentences), time.perf_counter()
+        return len(list(map(pipelines[name], inputs))) / (time.perf_counter() - start)
+
+    (speeds, ratio), (calls, latency_ratio) = map(compare, (words_per_second, calls_per_second))
+    result = {"kernels": current_path(), "words_per_second": speeds, "ratio": ratio}
+    result |= {"calls_per_second": calls, "latency_ratio": latency_ratio}
+    if not alone:
+        result |= network(pipelines["depkit"], vary(texts))
     common.report(result | common.in_fresh_process(footprint, model, texts))
 
 

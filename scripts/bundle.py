@@ -7,7 +7,9 @@ import spacy
 import typer
 
 from spacy_depkit.atomic import save_pipeline
+from spacy_depkit.loading import BUNDLED
 
+CHECKOUT = Path(__file__).parent.parent
 SOURCE = {
     "name": "UD English-EWT 2.16",
     "url": "https://github.com/UniversalDependencies/UD_English-EWT",
@@ -19,7 +21,7 @@ SOURCE = {
 CARD = """\
 # The English pipeline
 
-Sentence boundaries, parts of speech, morphology, Universal Dependencies trees and calibrated
+Sentence boundaries, tags, morphology, Universal Dependencies trees and calibrated
 confidence for English. It is `depkit_graph_parser` followed by `depkit_confidence`, and
 `spacy_depkit.load()` opens it. `spacy project run pretrained` rebuilds it.
 
@@ -27,9 +29,9 @@ confidence for English. It is `depkit_graph_parser` followed by `depkit_confiden
 
 On the EWT test set with gold words and sentences, counting punctuation and label subtypes.
 
-| UAS | LAS | ECE | AUROC | arcs kept at 98% precision |
-| --- | --- | --- | --- | --- |
-| {uas:.2f} | {las:.2f} | {ece:.4f} | {auroc:.4f} | {kept_at_98:.1%} |
+| UAS | LAS | ECE | AUROC | arcs kept by the threshold for 98% | their precision |
+| --- | --- | --- | --- | --- | --- |
+| {uas:.2f} | {las:.2f} | {ece:.4f} | {auroc:.4f} | {kept:.1%} | {delivered:.1%} |
 
 ## Data and licence
 
@@ -49,7 +51,8 @@ of the tokenizer.
 """
 
 
-def bundle(trained: Path, metrics: Path, output: Path) -> None:
+def bundle(name: str, trained: Path, metrics: Path) -> None:
+    output = CHECKOUT / "spacy_depkit" / "pretrained" / BUNDLED[name].name
     # The saved strings are every word of the treebank, and the components need none of them.
     nlp = spacy.load(trained, exclude=["strings"])
     nlp.config["paths"].update(train=None, dev=None)
@@ -62,7 +65,8 @@ def bundle(trained: Path, metrics: Path, output: Path) -> None:
     )
     save_pipeline(nlp, output)
     scores = json.loads(metrics.read_text(encoding="utf-8"))
-    (output / "README.md").write_text(CARD.format(**scores, **SOURCE), encoding="utf-8")
+    (promise,) = (row for row in scores["thresholds"] if row["asked"] == 0.98)
+    (output / "README.md").write_text(CARD.format(**scores, **promise, **SOURCE), encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -18,36 +18,40 @@ NO_GRADIENT: Floats = np.zeros((), dtype=np.float32)
 
 def run_starts(lengths: Ints) -> Ints:
     """The first row of each run."""
-    return np.cumsum(lengths) - lengths
+    return lengths.cumsum() - lengths
 
 
 def run_lengths(is_start: Bools) -> Ints:
     """The length of each run, given which rows begin one."""
-    return np.diff(np.flatnonzero(is_start), append=len(is_start))
+    edges = np.concatenate([is_start.nonzero()[0], [len(is_start)]])
+    return edges[1:] - edges[:-1]
 
 
 def run_offsets(lengths: Ints) -> Ints:
     """For each row, the first row of its run."""
-    return np.repeat(run_starts(lengths), lengths)
+    return run_starts(lengths).repeat(lengths)
 
 
 def run_positions(lengths: Ints) -> Ints:
     """For each row, its position within its run."""
-    return np.arange(np.sum(lengths)) - run_offsets(lengths)
+    offsets = run_offsets(lengths)
+    return np.arange(len(offsets)) - offsets
 
 
 def run_slices(lengths: Ints) -> list[slice]:
     """The rows of each run."""
-    ends = np.cumsum(lengths).tolist()
+    ends = lengths.cumsum().tolist()
     return [slice(start, end) for start, end in zip([0, *ends], ends, strict=False)]
 
 
 def run_batches(lengths: Ints, size: int) -> Iterator[tuple[slice, slice]]:
     """Group neighbouring runs into batches of about `size` rows. Yields their runs and rows."""
-    ends = np.cumsum(lengths)
-    is_first = np.diff((ends - lengths) // size, prepend=-1) > 0
-    for runs in run_slices(run_lengths(is_first)):
-        yield runs, slice(ends[runs.start] - lengths[runs.start], ends[runs.stop - 1])
+    first_run = first_row = row = 0
+    for run, length in enumerate(lengths.tolist(), 1):
+        row += length
+        if row // size > first_row // size or run == len(lengths):
+            yield slice(first_run, run), slice(first_row, row)
+            first_run, first_row = run, row
 
 
 def run_argmax(values: Floats, lengths: Ints) -> Ints:

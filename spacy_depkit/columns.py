@@ -1,8 +1,11 @@
 """A Doc's token attributes as integer arrays. Reading and writing whole columns is the fast way."""
 
+from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any, cast
 
 import numpy as np
+from spacy.strings import get_string_id
 from spacy.tokens import Doc
 
 from .arrays import Ints
@@ -18,5 +21,15 @@ def read_columns(doc: Doc, *names: str) -> Ints:
 
 def write_columns(doc: Doc, **columns: Any) -> Doc:
     """Set attributes by their spaCy names. Negative values are stored as spaCy expects."""
-    table = np.column_stack([np.asarray(column).astype(np.uint64) for column in columns.values()])
-    return doc.from_array(list(columns), cast(Any, table))
+    table = np.empty((len(columns), len(doc)), dtype=np.uint64)
+    for row, column in zip(table, columns.values(), strict=True):
+        row[:] = np.asarray(column)
+    return doc.from_array(list(columns), cast(Any, table.T))
+
+
+def label_ids(labels: Iterable[str]) -> list[int]:
+    """spaCy's ids for strings of which there are few kinds."""
+    return list(map(cached_string_id, labels))
+
+
+cached_string_id = lru_cache(4096)(get_string_id)

@@ -11,11 +11,11 @@ from .atomic import is_pipeline
 from .errors import DepkitError
 
 PRETRAINED = Path(__file__).parent / "pretrained"
-BUNDLED = {"bundled": PRETRAINED / "en_ewt", "trf": PRETRAINED / "en_ewt_trf"}
+BUNDLED = {"bundled": PRETRAINED / "en_ewt"}
 
 
 def load(name: str | Path | None = None, **overrides: Any) -> Language:
-    """Load the small English pipeline, or `"trf"`, or any pipeline's folder or package.
+    """Load the English pipeline, or any pipeline's folder or package.
 
     Takes the keywords of `spacy.load`.
     """
@@ -33,7 +33,7 @@ def locate(name: str | Path | None) -> Path | str:
     if not spacy.util.is_package(str(name)):
         raise DepkitError(
             f"There is no pipeline folder or installed package called '{name}'. "
-            f"The English pipelines are: {', '.join(BUNDLED)}."
+            f"Inside this package are: {', '.join(BUNDLED)}."
         )
     return name
 

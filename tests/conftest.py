@@ -49,6 +49,7 @@ def trained(tmp_path_factory, request):
     def folder(config):
         output, values = tmp_path_factory.mktemp(config), tiny_settings(config)
         if config.startswith("transformer"):
+            values["training.max_steps"] = 240
             values["paths.encoder"] = str(request.getfixturevalue("tiny_encoder"))
         train(read_config(shipped_config(config), values), (TRAIN, DEV), output)
         return output

@@ -40,7 +40,11 @@ def tiny_settings(config="graph", steps=150):
         "training.max_steps": steps,
     }
     if encoder:
-        return shared | {"training.batcher.size": 150, "training.max_epochs": 80}
+        return shared | {
+            "training.batcher.size": 150,
+            "training.max_epochs": 80,
+            f"components.depkit_{parser}_parser.tag_weight": 1.0,
+        }
     sizes = {"width": 64, "depth": 1, "embed_width": 32, "embed_rows": 1500}
     sizes = {f"{model}.tok2vec.{name}": size for name, size in sizes.items()}
     return shared | sizes | {"training.batcher.batcher.size": 150}

@@ -25,11 +25,11 @@ def test_all_views_of_a_sentence_share_a_fold_and_count_once(english, tmp_path):
 
 
 def test_grafting_keeps_a_docs_source():
-    examples = list(create_conllu_corpus(TRAIN)(spacy.blank("en")))
+    examples = list(create_conllu_corpus(TRAIN)(spacy.blank("xx")))
     (grafted,) = create_grafting_batcher(lambda batch: [list(batch)], 1.0)(examples)
     assert [e.text for e in grafted] != [e.text for e in examples]
     assert list(map(source_of, grafted)) == list(map(source_of, examples))
-    others = create_conllu_corpus(DEV)(spacy.blank("en"))
+    others = create_conllu_corpus(DEV)(spacy.blank("xx"))
     assert not set(map(source_of, others)) & set(map(source_of, examples))
 
 

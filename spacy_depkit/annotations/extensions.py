@@ -10,7 +10,7 @@ from ..trees.joint import joint_confidence
 from ..trees.runners_up import RUNNERS_UP
 from ..trees.structure import path_between
 from .matching import match_parser, tree_matches
-from .records import parser_names, tree_keys
+from .records import parser_names, read_record, tree_keys
 
 
 class ParserResult(NamedTuple):
@@ -99,7 +99,10 @@ def doc_labels(doc: Doc) -> list[str | None] | None:
 
 
 def doc_confidence(doc: Doc) -> list[float | None] | None:
-    return [token_confidence(token) for token in doc] if tree_keys(doc) else None
+    keys = tree_keys(doc)
+    if len(keys) == 1 and (record := read_record(doc, keys[0])).is_unchanged_in(doc):
+        return record.parse.values["confidence"].tolist()
+    return [token_confidence(token) for token in doc] if keys else None
 
 
 def doc_confidence_method(doc: Doc) -> str | None:

@@ -16,6 +16,7 @@ import numpy as np
 from spacy.tokens import Doc
 
 from ..arrays import Bools, Ints
+from ..columns import label_ids, read_columns
 from ..errors import DepkitError
 from ..trees.parse import Parse
 
@@ -59,6 +60,16 @@ class Record:
     def word_rows(self) -> Ints:
         return np.flatnonzero(self.is_word)
 
+    def is_unchanged_in(self, doc: Doc) -> bool:
+        """Whether the Doc has just these tokens, with just this tree."""
+        starts, orths, offsets, labels = read_columns(doc, "IDX", "ORTH", "HEAD", "DEP")
+        return (
+            len(doc) == len(self.parse)
+            and bool(((starts == self.starts + self.offset) & (orths == self.orths)).all())
+            and bool((offsets.view(np.int64) + np.arange(len(doc)) == self.parse.heads).all())
+            and labels.tolist() == label_ids(self.parse.labels)
+        )
+
 
 def record_keys(doc: Doc, parser: str | None = None) -> list[Any]:
     """The keys of one parser's records, or of all."""
@@ -95,10 +106,10 @@ def store_parse(doc: Doc, parser: str, parse: Parse, *, is_tree: bool) -> None:
 
 def write_record(doc: Doc, record: Record, replacing: Any = None) -> None:
     parse = record.parse
-    label_ids = {label: i for i, label in enumerate(dict.fromkeys(parse.labels))}
+    numbers = {label: i for i, label in enumerate(dict.fromkeys(parse.labels))}
     table = np.empty(len(parse), dtype=row_type(tuple(parse.values)))
     table["start"], table["end"], table["orth"] = record.starts, record.ends, record.orths
-    table["head"], table["label"] = parse.heads, [label_ids[label] for label in parse.labels]
+    table["head"], table["label"] = parse.heads, list(map(numbers.__getitem__, parse.labels))
     for name, column in parse.values.items():
         table[name] = column
     rows = table.tobytes()
@@ -114,7 +125,7 @@ def write_record(doc: Doc, record: Record, replacing: Any = None) -> None:
         "is_tree": record.is_tree,
         "method": record.method,
         "clustering": dict(record.clustering),
-        "labels": tuple(label_ids),
+        "labels": tuple(numbers),
         "values": tuple(parse.values),
         "rows": rows,
     }

@@ -15,7 +15,7 @@ from .options import Encoding, OutputFolder, SecondOpinion, SkipInvalid, json_or
 
 def calibrate(
     model: Annotated[
-        str, typer.Argument(help="A pipeline with our parser or spaCy's, or 'bundled' or 'trf'.")
+        str, typer.Argument(help="A pipeline with our parser or spaCy's, or the word 'bundled'.")
     ],
     gold: Annotated[Path, typer.Argument(help="CoNLL-U that the parser was not trained on.")],
     output: OutputFolder,

@@ -2,7 +2,7 @@
 
 from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 from spacy.language import Language
@@ -68,6 +68,7 @@ def evaluate(
     subtypes = not raw if subtypes is None else subtypes
     counted = f"punctuation {'in' if punct else 'out'}, subtypes {'in' if subtypes else 'out'}"
     description = f"{predicted or model or 'The English pipeline'} on {gold.name}, {counted}."
+    scores: dict[str, Any]
     if raw:
         scores = raw_scores(truth, guesses, subtypes=subtypes)
         sections, page = [raw_text_section(scores)], partial(raw_text_page, description, scores)

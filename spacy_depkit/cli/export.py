@@ -13,7 +13,7 @@ from .options import OutputFolder, load_pipeline
 
 
 def export(
-    model: Annotated[str, typer.Argument(help="A pipeline on a pretrained encoder, such as trf.")],
+    model: Annotated[str, typer.Argument(help="A pipeline on a pretrained encoder.")],
     output: OutputFolder,
     encoder: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Take the base model from this folder.")

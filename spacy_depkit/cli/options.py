@@ -17,7 +17,7 @@ from ..loading import load
 
 Model = Annotated[
     str | None,
-    typer.Option(metavar="DIR", help="A folder, a package, or trf. Default: small English."),
+    typer.Option(metavar="DIR", help="A pipeline's folder or package. Default: the English one."),
 ]
 Encoding = Annotated[
     str | None, typer.Option(metavar="NAME", help="Encoding of input that is not Unicode: cp1252.")

@@ -6,10 +6,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
+from .sums import weighted_sums
 
 # The parser's probabilities are 32-bit floats, which cannot come much closer to one.
 EPSILON = 1e-6
 HASH_BITS = 16
+SALT = np.uint64(0x9E3779B97F4A7C15)
 # Categories enter the fit with this value, which penalises their weights more than the numbers'.
 CATEGORY_VALUE = 0.17
 
@@ -22,22 +24,21 @@ class Features(NamedTuple):
 
     @classmethod
     def from_columns(cls, columns: Iterable[np.ndarray], n_words: int) -> "Features":
-        numbers: list[Floats] = []
-        buckets: list[Ints] = []
+        """A column may be several, as the rows of a matrix."""
+        numbers = [np.zeros((0, n_words))]
+        categories = [np.zeros((0, n_words), dtype=np.uint64)]
         for column in columns:
-            if column.dtype.kind == "f":
-                numbers.append(column)
-            else:
-                # An odd multiplier of its own keeps each feature's values apart from the others'.
-                salt = np.uint64((2 * len(buckets) + 1) * 0x9E3779B97F4A7C15 % 2**64)
-                buckets.append((column * salt) >> np.uint64(64 - HASH_BITS))
-        return cls(
-            np.array(numbers, dtype=np.float64).reshape(len(numbers), n_words),
-            np.array(buckets, dtype=np.intp).reshape(len(buckets), n_words),
-        )
+            (numbers if column.dtype.kind == "f" else categories).append(
+                column.reshape(-1, n_words)
+            )
+        buckets = np.concatenate(categories)
+        # An odd multiplier of its own keeps each feature's values apart from the others'.
+        buckets *= np.arange(1, 2 * len(buckets), 2, dtype=np.uint64)[:, None] * SALT
+        buckets >>= np.uint64(64 - HASH_BITS)
+        return cls(np.concatenate(numbers), buckets.view(np.int64).astype(np.intp, copy=False))
 
     def select(self, words: Bools) -> "Features":
-        return Features(self.numbers[:, words], self.buckets[:, words])
+        return Features(self.numbers.compress(words, axis=1), self.buckets.compress(words, axis=1))
 
 
 class Regression(NamedTuple):
@@ -71,16 +72,13 @@ class Regression(NamedTuple):
         return cls(float(model.intercept_[0] - weights @ mean), weights, bucket_weights)
 
     def predict(self, features: Features) -> Floats:
-        # Adding feature by feature gives a word the same result in a batch of any size.
-        log_odds = np.full(features.numbers.shape[1], self.bias)
-        for weight, column in zip(self.number_weights, features.numbers, strict=True):
-            log_odds += weight * column
-        for buckets in features.buckets:
-            log_odds += self.bucket_weights[buckets]
+        log_odds = weighted_sums(
+            self.number_weights, features.numbers, self.bucket_weights, features.buckets, self.bias
+        )
         return (1 + np.tanh(log_odds / 2)) / 2
 
 
 def both_logs(probability: Floats, floor: float = EPSILON) -> list[Floats]:
     """log p and log (1 - p). A regression on these two is beta calibration."""
-    clipped = np.clip(probability.astype(np.float64), 0, 1)
+    clipped = np.minimum(np.maximum(probability, 0, dtype=np.float64), 1)
     return [np.log(clipped + floor), np.log(1 - clipped + floor)]

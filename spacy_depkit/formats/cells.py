@@ -1,16 +1,13 @@
 """A parsed Doc as columns of CoNLL-U cells. Token by token, this takes as long as parsing."""
 
 import unicodedata
-from collections.abc import Callable
 from typing import NamedTuple
 
-from spacy.strings import StringStore
 from spacy.tokens import Doc
 
+from ..caches import StringCache
 from ..columns import read_columns
 from .sentence import CONFIDENCE, EMPTY
-
-MAX_CACHED = 50_000
 
 
 class Cells(NamedTuple):
@@ -30,22 +27,6 @@ class Cells(NamedTuple):
     has_space: list[int]
 
 
-class CellCache:
-    """Cells by the hash of their string, which is the same in every vocabulary."""
-
-    def __init__(self, convert: Callable[[str], str]) -> None:
-        self._convert = convert
-        self._cells: dict[int, str] = {}
-
-    def __call__(self, keys: list[int], strings: StringStore) -> list[str]:
-        if len(self._cells) > MAX_CACHED:
-            self._cells = {}
-        cells = self._cells
-        for key in set(keys).difference(cells):
-            cells[key] = self._convert(strings[key]) or EMPTY
-        return [cells[key] for key in keys]
-
-
 def normalized(text: str) -> str:
     """Universal Dependencies requires single spaces and composed characters."""
     return unicodedata.normalize("NFC", " ".join(text.split()))
@@ -56,7 +37,8 @@ def sorted_features(morph: str) -> str:
     return "|".join(sorted(morph.split("|"), key=lambda f: f.lower().partition("=")[0]))
 
 
-text_cells, feature_cells = CellCache(normalized), CellCache(sorted_features)
+text_cells = StringCache(lambda text: normalized(text) or EMPTY)
+feature_cells = StringCache(lambda morph: sorted_features(morph) or EMPTY)
 
 
 def read_cells(doc: Doc) -> Cells:

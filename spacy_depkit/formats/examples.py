@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 
 import numpy as np
 from conllu import Token
-from spacy.language import Language, create_tokenizer
+from spacy.language import Language
 from spacy.parts_of_speech import IDS as UNIVERSAL_TAGS
 from spacy.tokenizer import Tokenizer
 from spacy.tokens import Doc
@@ -135,12 +136,17 @@ def with_stock_tokens(
     if not (share and isinstance(nlp.tokenizer, Tokenizer)):
         yield from examples
         return
-    tokenizer = create_tokenizer()(nlp)
     for number, example in enumerate(examples):
         yield example
         if int((number + 1) * share) > int(number * share):
-            own, stock = example.predicted, tokenizer(example.text)
-            if not np.array_equal(own.to_array("ORTH"), stock.to_array("ORTH")):
+            own, cut = example.predicted, stock_pipeline(type(nlp)).make_doc(example.text)
+            if not np.array_equal(own.to_array("ORTH"), cut.to_array("ORTH")):
+                stock = Doc(own.vocab, [t.text for t in cut], [bool(t.whitespace_) for t in cut])
                 presets = dict(own.to_array(["IDX", "SENT_START"]).astype(np.int64).tolist())
                 write_columns(stock, SENT_START=[presets.get(token.idx, OPEN) for token in stock])
                 yield Example(stock, example.reference)
+
+
+@cache
+def stock_pipeline(language: type[Language]) -> Language:
+    return language()

@@ -6,7 +6,8 @@ import numpy as np
 from thinc.api import Model
 
 from ..arrays import Floats
-from .kernels.product import affine
+from .kernels.product import Weights
+from .packing import Packing, packed
 from .weights import add_gradient, get_weights, set_random_weights
 
 
@@ -18,7 +19,7 @@ def Dense(nO: int | None = None, nI: int | None = None, *, gain: float = 1.0) ->
         init=init,
         dims={"nO": nO, "nI": nI},
         params={"W": None, "b": None},
-        attrs={"gain": gain},
+        attrs={"gain": gain, "packing": Packing()},
     )
 
 
@@ -30,12 +31,15 @@ def forward(model: Model, X: Floats, is_train: bool) -> tuple[Floats, Callable]:
         add_gradient(model, "b", dY.sum(axis=0))
         return dY @ W.T
 
-    b = get_weights(model, "b")
     if not is_train:
-        return affine(X, W, b, exact=False), backprop
+        return packed(model, pack, (model, "W"), (model, "b"))(X), backprop
     Y = X @ W
-    Y += b
+    Y += get_weights(model, "b")
     return Y, backprop
+
+
+def pack(W: Floats, b: Floats) -> Weights:
+    return Weights(W, b, exact=False)
 
 
 def init(model: Model, X: Floats | None = None, Y: Floats | None = None) -> None:

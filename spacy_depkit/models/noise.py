@@ -30,8 +30,12 @@ def noisy_copies(
                 weights = get_weights(node, name).reshape(-1)
                 used = np.flatnonzero(weights) if "variance" in node.param_names else slice(None)
                 spread = np.sqrt(get_weights(node, "variance")[used]) if by_variance else 1
-                parts.append((weights, used, weights[used].copy(), spread * np.float32(sigma)))
+                parts.append(
+                    (node, name, weights, used, weights[used].copy(), spread * np.float32(sigma))
+                )
     while True:
-        for weights, used, means, deviations in parts:
+        for node, name, weights, used, means, deviations in parts:
             weights[used] = means + random.standard_normal(len(means), np.float32) * deviations
+            # A new view of the array tells the layer to pack it again.
+            node.set_param(name, cast(Any, get_weights(node, name).view()))
         yield copy

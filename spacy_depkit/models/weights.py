@@ -22,6 +22,8 @@ def get_weights(model: Model, name: str) -> Floats:
 
 
 def add_gradient(model: Model, name: str, gradient: Floats) -> None:
+    if "packing" in model.attrs:
+        model.attrs["packing"].awaits_update = True
     model.inc_grad(name, cast(Any, gradient.astype(np.float32, copy=False)))
 
 

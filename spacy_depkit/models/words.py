@@ -7,32 +7,47 @@ import numpy as np
 from spacy.tokens import Doc
 from thinc.api import Model, Ops
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
+from ..caches import StringCache, Value
 from ..columns import OPEN, STARTS, read_columns, write_columns
 from .layout import layout_starts
 
 # What a tok2vec may read beyond the lexeme.
 TOKEN_ATTRS = ["NORM", "LEMMA", "POS", "TAG", "MORPH", "ENT_IOB", "ENT_TYPE"]
+FORMS = StringCache(str)
 
 
 class Words(NamedTuple):
-    """The index of each word in the Doc, and whether it STARTS or CONTINUES a sentence."""
+    """For each word: its index in the Doc, whether it STARTS or CONTINUES a sentence, the hash of
+    its text, and whether the next word follows without whitespace."""
 
     indices: Ints
     sent_starts: Ints
+    orths: Ints
+    touches_next: Bools
+
+    @classmethod
+    def concatenate(cls, parts: Sequence["Words"]) -> "Words":
+        return parts[0] if len(parts) == 1 else cls(*map(np.concatenate, zip(*parts, strict=True)))
+
+    def section(self, rows: slice) -> "Words":
+        return Words._make(column[rows] for column in self)
 
 
 def find_words(doc: Doc) -> Words:
     """Read the preset sentence starts. Where they leave it open, the text's layout may decide."""
-    is_space, presets = read_columns(doc, "IS_SPACE", "SENT_START").astype(np.int64)
-    indices = np.flatnonzero(is_space == 0)
-    starts = presets[indices]
-    if 0 < len(indices) < len(doc):
+    is_space, presets, orths, spaces = read_columns(doc, "IS_SPACE", "SENT_START", "ORTH", "SPACY")
+    indices, starts, touches = (is_space == 0).nonzero()[0], presets.view(np.int64), spaces == 0
+    if len(indices) < len(doc):
+        touches[:-1] &= is_space[1:] == 0
         # A sentence that starts on whitespace starts, for us, at the next word.
-        starts[np.diff(np.cumsum(presets == STARTS)[indices], prepend=0) > 0] = STARTS
-        starts = np.where(starts == OPEN, layout_starts(doc, indices), starts)
-    starts[:1] = STARTS
-    return Words(indices, starts)
+        is_started = np.diff(np.cumsum(starts == STARTS)[indices], prepend=0) > 0
+        starts = np.where(is_started, STARTS, starts[indices])
+        if len(indices):
+            starts = np.where(starts == OPEN, layout_starts(doc, indices), starts)
+        orths, touches = orths[indices], touches[indices]
+    starts[:1], touches[-1:] = STARTS, False
+    return Words(indices, starts, orths, touches)
 
 
 def known_starts(docs: Sequence[Doc]) -> Ints:
@@ -40,13 +55,17 @@ def known_starts(docs: Sequence[Doc]) -> Ints:
     return np.concatenate([find_words(doc).sent_starts for doc in docs])
 
 
-def word_forms(docs: Sequence[Doc]) -> list[str]:
-    """The texts of the Docs' words."""
-    forms: list[str] = []
+def map_words(cache: StringCache[Value], docs: Sequence[Doc]) -> list[Value]:
+    """The cache's value for the text of each of the Docs' words."""
+    values: list[Value] = []
     for doc in docs:
         orths, is_space = read_columns(doc, "ORTH", "IS_SPACE")
-        forms += map(doc.vocab.strings.__getitem__, orths[is_space == 0].tolist())
-    return forms
+        values += cache(orths[is_space == 0].tolist(), doc.vocab.strings)
+    return values
+
+
+def word_forms(docs: Sequence[Doc]) -> list[str]:
+    return map_words(FORMS, docs)
 
 
 def listeners_in(model: Model) -> list[Model]:
@@ -83,11 +102,11 @@ def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[list[Floats]
     # The tok2vec may be on another device.
     vectors: list[Any] = [model.ops.asarray(rows) for rows in encoded]
     for i, words in spaced.items():
-        padded = model.ops.alloc2f(len(docs[i]), vectors[i].shape[1])
+        padded: Any = model.ops.alloc2f(len(docs[i]), vectors[i].shape[1])
         padded[words.indices] = vectors[i]
         vectors[i] = padded
 
-    def backprop(d_vectors: list[Floats]) -> list[Doc]:
+    def backprop(d_vectors: list[Any]) -> list[Doc]:
         own = [d[spaced[i].indices] if i in spaced else d for i, d in enumerate(d_vectors)]
         return backprop_vectors([tok2vec.ops.asarray(rows) for rows in own])
 
@@ -95,11 +114,10 @@ def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[list[Floats]
 
 
 def words_only(doc: Doc, words: Words) -> Doc:
-    orths, spaces, *attrs = read_columns(doc, "ORTH", "SPACY", *TOKEN_ATTRS)[:, words.indices]
+    attrs = read_columns(doc, *TOKEN_ATTRS)[:, words.indices]
     # A line break after a word counts as the space it stands for.
-    is_before_gap = np.diff(words.indices, append=len(doc)) > 1
-    texts = [doc.vocab.strings[orth] for orth in orths.tolist()]
-    copy = Doc(doc.vocab, words=texts, spaces=((spaces != 0) | is_before_gap).tolist())
+    spaces = (~words.touches_next).tolist()
+    copy = Doc(doc.vocab, words=FORMS(words.orths.tolist(), doc.vocab.strings), spaces=spaces)
     return write_columns(
         copy, SENT_START=words.sent_starts, **dict(zip(TOKEN_ATTRS, attrs, strict=True))
     )

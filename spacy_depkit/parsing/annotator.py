@@ -9,7 +9,7 @@ from spacy.tokens import Doc
 
 from ..arrays import Bools, Floats, Ints, run_batches, run_lengths, run_slices
 from ..columns import STARTS
-from ..models.words import Words, find_words, known_starts, words_only
+from ..models.words import Words, find_words, words_only
 from ..trees.parse import Parse
 from . import sentences
 from .combination.earlier_parses import EarlierParser, likely_heads
@@ -87,7 +87,7 @@ class Annotator:
         elif is_long:
             parsed = ParsedWords.concatenate(list(self._parse_sections(inputs[0], words[0])))
         else:
-            parsed = self._parse_words(inputs, self._joint_heads(inputs))
+            parsed = self._parse_words(inputs, Words.concatenate(words), self._joint_heads(inputs))
         for doc, own, rows in zip(docs, words, run_slices(lengths), strict=True):
             pieces, begins, tags = parsed.section(rows)
             yield Annotation(*sentences.fit_to_tokens(doc, own, pieces, begins), own.indices, tags)
@@ -102,9 +102,10 @@ class Annotator:
         joint_heads, start = self._joint_heads([doc]), 0
         while start < len(words.indices):
             rows = slice(start, start + self._section_size)
-            section = Words(words.indices[rows], words.sent_starts[rows])
+            section = words.section(rows)
+            copy = words_only(doc, section)
             parsed = self._parse_words(
-                [words_only(doc, section)], None if joint_heads is None else joint_heads[rows]
+                [copy], find_words(copy), None if joint_heads is None else joint_heads[rows]
             )
             size = len(section.indices)
             if rows.stop < len(words.indices):
@@ -114,10 +115,12 @@ class Annotator:
             yield parsed.section(slice(0, size))
             start += size
 
-    def _parse_words(self, docs: list[Doc], joint_heads: Floats | None) -> ParsedWords:
+    def _parse_words(
+        self, docs: list[Doc], words: Words, joint_heads: Floats | None
+    ) -> ParsedWords:
         rows, tags, evidence = self._encode(docs)
-        known = known_starts(docs)
-        probability = settle_starts(docs, tags.start_probability * bool(self.start_threshold))
+        known = words.sent_starts
+        probability = settle_starts(words, tags.start_probability * bool(self.start_threshold))
         begins = sentences.cut_pieces(
             known, probability, self.max_length, self.start_threshold or 1
         )

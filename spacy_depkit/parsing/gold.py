@@ -68,7 +68,7 @@ def align_gold(example: Example) -> Gold:
         as_strings(reference, labels),
         *(pos, morphs, fine_tags),
         as_strings(example.predicted, orths),
-        as_strings(reference, lemmas * (orths == gold_orths)),
+        as_strings(reference, np.where(orths == gold_orths, lemmas, 0)),
         np.full(len(words), source_of(example)),
     )
 

@@ -1,6 +1,6 @@
 """Lemmas from edit trees. A tree rewrites the lower-cased word, and its case is chosen apart."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from itertools import takewhile
@@ -11,13 +11,18 @@ from spacy.pipeline._edit_tree_internals.edit_trees import EditTrees
 from spacy.strings import StringStore
 
 from ..arrays import UNKNOWN, Floats, Ints, run_argmax
+from ..caches import MAX_ENTRIES
 from ..models.softmax import cross_entropy, run_cross_entropy
 from ..models.typography import plain_typography
+from .edit_trees import EditTreeIndex, needed_letters
 
 MAX_TREES = 1000
+# By the letters that a tree needs, the forms that it must be seen on. A rare tree that would apply
+# to almost any word mends a typing error.
+MIN_FORMS, RARE = {0: 20, 1: 4}, 20
 MAX_KNOWN_LEMMAS = 30_000
 # The log odds by which a lemma from the training data is preferred. Tuned on Hungarian dev.
-KNOWN_BONUS = 3.0
+KNOWN_BONUS = 6.0
 # Longer tokens are addresses and the like, and finding a tree takes quadratic time.
 MAX_LENGTH = 40
 
@@ -51,14 +56,8 @@ class Lemmatizer:
     def __init__(self, edits: Sequence[Sequence[str]], known: Sequence[str]) -> None:
         self.edits, self.known = edits, frozenset(known)
         self.n_outputs = len(edits) + len(CASINGS) if edits else 0
-        self.strings = StringStore()
-        self.trees = EditTrees(self.strings)
-        self.by_ending: dict[str, list[tuple[int, int]]] = defaultdict(list)
-        for class_, (form, lemma) in enumerate(edits):
-            tree = self.trees.add(form, lemma)
-            self.by_ending[self._ending(tree)].append((class_, tree))
-        self.longest_ending = max(map(len, self.by_ending), default=0)
-        self.candidates = lru_cache(20_000)(self._find_candidates)
+        self.trees = EditTreeIndex(edits)
+        self.candidates = lru_cache(MAX_ENTRIES)(self._find_candidates)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Lemmatizer, (self.edits, self.known)
@@ -98,22 +97,12 @@ class Lemmatizer:
 
     def _find_candidates(self, form: str) -> Candidates:
         plain = plain_form(form)
-        found = Candidates([0], [plain], [KNOWN_BONUS * (plain in self.known)])
-        # Longest ending first: of two trees with one result, the more specific is kept.
-        for start in range(max(len(plain) - self.longest_ending, 0), len(plain) + 1):
-            for class_, tree in self.by_ending.get(plain[start:], ()):
-                if (lemma := self.trees.apply(tree, plain)) and lemma not in found.lemmas:
-                    found.classes.append(class_)
-                    found.lemmas.append(lemma)
-                    found.bonuses.append(KNOWN_BONUS * (lemma in self.known))
-        return found
-
-    def _ending(self, tree: int) -> str:
-        """What a word has to end in for the tree to apply."""
-        node = self.trees[tree]
-        if "orig" in node:
-            return self.strings[node["orig"]]
-        return self._ending(node["suffix_tree"]) if node["suffix_tree"] < len(self.trees) else ""
+        classes = {plain: 0}
+        for class_, lemma in self.trees.apply_all(plain):
+            # Of two trees with one result, the more specific stands for it.
+            classes.setdefault(lemma or plain, class_)
+        bonuses = [KNOWN_BONUS * (lemma in self.known) for lemma in classes]
+        return Candidates(list(classes.values()), list(classes), bonuses)
 
 
 def plain_form(form: str) -> str:
@@ -129,18 +118,24 @@ def right_classes(form: str, lemma: str, found: Candidates) -> tuple[int, int]:
 
 def collect_edits(forms: Iterable[str], lemmas: Iterable[str]) -> tuple[list[list[str]], list[str]]:
     """The arguments of a Lemmatizer: the commonest trees and lemmas. None if there is no lemma."""
-    trees = EditTrees(StringStore())
+    trees = EditTrees(strings := StringStore())
     examples = {(identity := trees.add("a", "a")): ["a", "a"]}
     tree_counts: Counter[int] = Counter()
     lemma_counts: Counter[str] = Counter()
+    n_forms: Counter[int] = Counter()
     for pair, count in Counter(zip(forms, lemmas, strict=True)).items():
         if pair[1] and max(map(len, pair)) <= MAX_LENGTH:
             form, lemma = map(plain_form, pair)
             examples.setdefault(tree := trees.add(form, lemma), [form, lemma])
             tree_counts[tree] += count * (tree != identity)
+            n_forms[tree] += 1
             lemma_counts[lemma] += count * lemma.isalpha()
     if not tree_counts:
         return [], []
+    for tree in tree_counts:
+        n_letters = sum(len(letters.text) for letters in needed_letters(trees, strings, tree))
+        if n_forms[tree] < MIN_FORMS.get(n_letters, 1) and tree_counts[tree] < RARE:
+            tree_counts[tree] = 0
     commonest = [identity, *(tree for tree, _ in (+tree_counts).most_common(MAX_TREES))]
     known = sorted(lemma for lemma, _ in (+lemma_counts).most_common(MAX_KNOWN_LEMMAS))
     return [examples[tree] for tree in commonest], known

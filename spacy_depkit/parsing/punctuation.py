@@ -1,15 +1,13 @@
 """What quotes, brackets and final punctuation say about where a sentence can start."""
 
-from collections.abc import Sequence
-
 import numpy as np
 from spacy.pipeline import Sentencizer
 from spacy.strings import get_string_id
 from spacy.tokens import Doc
 
-from ..arrays import Bools, Floats, Ints
-from ..columns import OPEN, STARTS, read_columns
-from ..models.words import find_words, with_starts, word_forms
+from ..arrays import Bools, Floats
+from ..columns import OPEN, STARTS
+from ..models.words import Words, find_words, with_starts, word_forms
 
 FINAL_PUNCTUATION = frozenset(Sentencizer.default_punct_chars)
 # How a mark leans: bits for opening, for closing, and for taking its direction from its spacing,
@@ -23,16 +21,17 @@ KINDS = {
     GOES_BY_SPACING: [*"\"'"],
     TRAILS: [*",;.!?，；。！？"],
 }
-KIND_OF = {get_string_id(mark): kind for kind, marks in KINDS.items() for mark in marks}
+MARKS, KIND_OF_MARK = np.array(
+    sorted((get_string_id(mark), kind) for kind, marks in KINDS.items() for mark in marks),
+    np.uint64,
+).T.copy()
 
 
-def leanings(doc: Doc, indices: Ints) -> tuple[Bools, Bools]:
+def leanings(words: Words) -> tuple[Bools, Bools]:
     """Which words belong with the word after them, and which with the word before."""
-    orths, spaces = read_columns(doc, "ORTH", "SPACY")[:, indices]
-    kinds = np.array([KIND_OF.get(orth, 0) for orth in orths.tolist()], dtype=np.uint8)
-    touches = np.zeros(len(indices) + 1, dtype=bool)
-    touches[1:-1] = (spaces[:-1] == 0) & (indices[1:] - indices[:-1] == 1)
-    before, after = touches[:-1], touches[1:].copy()
+    nearest = MARKS.searchsorted(words.orths) % len(MARKS)
+    kinds = KIND_OF_MARK[nearest] * (MARKS[nearest] == words.orths)
+    before, after = shifted(words.touches_next), words.touches_next.copy()
     # In `"safe".` the quote touches both of its neighbours, and still closes.
     after[:-1] &= kinds[1:] & (CLOSES | TRAILS) == 0
     by_spacing = (kinds & GOES_BY_SPACING != 0) & (before != after)
@@ -41,13 +40,16 @@ def leanings(doc: Doc, indices: Ints) -> tuple[Bools, Bools]:
     return opens, closes
 
 
-def settle_starts(docs: Sequence[Doc], start_probability: Floats) -> Floats:
+def shifted(flags: Bools) -> Bools:
+    """Each word gets the flag of the word before."""
+    return np.concatenate([[False], flags[:-1]])
+
+
+def settle_starts(words: Words, start_probability: Floats) -> Floats:
     """No sentence begins with a closing mark or ends with an opening one. The probability of such
     a boundary moves to the outer side of the mark."""
-    words = [find_words(doc) for doc in docs]
-    opens, closes = np.hstack([leanings(d, w.indices) for d, w in zip(docs, words, strict=True)])
-    sent_starts, n_words = np.concatenate([w.sent_starts for w in words]), len(opens)
-    places, is_opened = np.arange(n_words), np.append(False, opens[:-1])
+    (opens, closes), sent_starts, n_words = leanings(words), words.sent_starts, len(words.orths)
+    places, is_opened = np.arange(n_words), shifted(opens)
     can_start = ~(closes | is_opened) | (sent_starts == STARTS)
     earlier = np.maximum.accumulate(places * can_start)
     later = np.minimum.accumulate(np.where(can_start, places, n_words)[::-1])[::-1]
@@ -59,9 +61,9 @@ def settle_starts(docs: Sequence[Doc], start_probability: Floats) -> Floats:
 
 def split_at_punctuation(doc: Doc) -> Doc:
     """A copy with sentence starts, for a parser whose training data showed it none."""
-    indices, sent_starts = find_words(doc)
-    if not len(indices):
+    words = find_words(doc)
+    if not len(words.indices):
         return doc
     is_final = np.array([FINAL_PUNCTUATION.issuperset(form) for form in word_forms([doc])])
-    starts = settle_starts([doc], np.append(False, is_final[:-1] & ~is_final[1:]).astype(float))
-    return with_starts(doc, indices[(starts > 0) & (sent_starts == OPEN)])
+    starts = settle_starts(words, (shifted(is_final) & ~is_final).astype(float))
+    return with_starts(doc, words.indices[(starts > 0) & (words.sent_starts == OPEN)])

@@ -77,6 +77,8 @@ def token_starts(doc: Doc, words: Words, starts_sentence: Bools) -> Bools:
     """Which tokens start a sentence. Whitespace stays with the sentence before, unless preset."""
     starts = doc.to_array("SENT_START") == STARTS
     starts[:1] = True
+    if len(words.indices) == len(doc):
+        return starts | starts_sentence
     is_started = np.diff(np.cumsum(starts)[words.indices], prepend=0) > 0
     starts[words.indices[starts_sentence & ~is_started]] = True
     return starts

@@ -41,7 +41,7 @@ class Tags(NamedTuple):
         return parts[0] if len(parts) == 1 else cls(*map(np.concatenate, zip(*parts, strict=True)))
 
     def section(self, rows: slice) -> "Tags":
-        return self._make(column[rows] for column in self)
+        return Tags._make(column[rows] for column in self)
 
 
 class TagSet:

@@ -74,7 +74,7 @@ class Loop:
             self.nlp, self.corpus, settings["batcher"], settings["max_epochs"]
         )
         dropout = settings["dropout"]
-        dropouts = constant(dropout) if isinstance(dropout, float) else dropout
+        dropouts = iter(constant(dropout) if isinstance(dropout, float) else dropout)
         # As in spaCy, steps count from 0 up to and including max_steps.
         total = settings["max_steps"] + 1 if settings["max_steps"] else None
         if self.progress.snapshot:
@@ -96,7 +96,7 @@ class Loop:
                 part,
                 drop=dropout,
                 losses=self.losses,
-                sgd=False,
+                sgd=False,  # type: ignore[arg-type]
                 exclude=frozen,
                 annotates=settings["annotating_components"],
             )

@@ -4,27 +4,42 @@ from libc.math cimport INFINITY
 
 import numpy as np
 
-from .scores import NoTree, checked_scores
+from .scores import NoTree, checked_batch, checked_scores
 
 
 def best_spanning_tree(scores):
-    """Return the heads of the highest-scoring tree, crossing arcs allowed.
+    """Return the heads of the highest-scoring tree, crossing arcs allowed."""
+    matrix = checked_scores(scores)
+    return best_spanning_trees(matrix.ravel(), [len(matrix)])
+
+
+def best_spanning_trees(scores, lengths):
+    """The same for several sentences' matrices, flat and end to end.
 
     Cycles are contracted, with root arcs left out of the running, until one group holds every
     word. That group takes a single root arc, so the tree has a single root.
     """
-    cdef const double[:, ::1] matrix = checked_scores(scores)
-    cdef Py_ssize_t n = matrix.shape[0], word
-    heads = np.empty(n, dtype=np.intp)
-    cdef Py_ssize_t[::1] head_of = heads
-    cdef Contraction graph = Contraction(n)
+    scores, lengths = checked_batch(scores, lengths)
+    heads = np.empty(lengths.sum(), dtype=np.intp)
+    cdef const double[::1] flat = scores
+    cdef const Py_ssize_t[::1] sizes = lengths
+    cdef Py_ssize_t[::1] all_heads = heads
+    cdef const double *matrix = &flat[0]
+    cdef Py_ssize_t *head_of = &all_heads[0]
+    cdef Contraction graph = Contraction(lengths.max())
+    cdef Py_ssize_t sentence, n, word
+    cdef bint is_forbidden = False
     with nogil:
-        graph.load(matrix)
-        graph.contract()
-        graph.expand(head_of)
-    for word in range(n):
-        if matrix[word, head_of[word]] == -INFINITY:
-            raise NoTree
+        for sentence in range(sizes.shape[0]):
+            n = sizes[sentence]
+            graph.load(matrix, n)
+            graph.contract()
+            graph.expand(head_of)
+            for word in range(n):
+                is_forbidden |= matrix[word * n + head_of[word]] == -INFINITY
+            matrix, head_of = matrix + n * n, head_of + n
+    if is_forbidden:
+        raise NoTree
     return heads
 
 
@@ -43,24 +58,27 @@ cdef class Contraction:
     cdef Py_ssize_t[::1] parent, chosen
 
     def __cinit__(self, Py_ssize_t n):
-        cdef Py_ssize_t[:, ::1] rows = np.full((5, 2 * n), -1, dtype=np.intp)
-        self.n = self.n_groups = n
+        """It has room for sentences of up to `n` words."""
+        cdef Py_ssize_t[:, ::1] rows = np.empty((5, 2 * n), dtype=np.intp)
         self.gain = np.empty((n, n))
         self.arc = np.empty((n, n), dtype=np.intp)
         self.group, self.place, self.path = rows[0], rows[1], rows[2]
         self.parent, self.chosen = rows[3], rows[4]
 
-    cdef void load(self, const double[:, ::1] scores) noexcept nogil:
-        cdef Py_ssize_t n = self.n, dependent, head
+    cdef void load(self, const double *scores, Py_ssize_t n) noexcept nogil:
+        cdef Py_ssize_t dependent, head, group
         cdef double score, largest = 1
+        self.n = self.n_groups = n
+        for group in range(2 * n):
+            self.place[group] = self.parent[group] = self.chosen[group] = -1
         for dependent in range(n):
             for head in range(n):
-                if scores[dependent, head] > -INFINITY:
-                    largest = max(largest, abs(scores[dependent, head]))
+                if scores[dependent * n + head] > -INFINITY:
+                    largest = max(largest, abs(scores[dependent * n + head]))
         for dependent in range(n):
             self.group[dependent] = dependent
             for head in range(n):
-                score = scores[dependent, head]
+                score = scores[dependent * n + head]
                 # Gains are differences, so -inf becomes a cost that no other arcs can repay.
                 self.gain[dependent, head] = score if score > -INFINITY else -2 * n * largest
                 self.arc[dependent, head] = dependent * n + head
@@ -115,7 +133,7 @@ cdef class Contraction:
             self.gain[row, column] = self.gain[rival_row, rival_column]
             self.arc[row, column] = self.arc[rival_row, rival_column]
 
-    cdef void expand(self, Py_ssize_t[::1] heads) noexcept nogil:
+    cdef void expand(self, Py_ssize_t *heads) noexcept nogil:
         """Outermost group first, keep its arc and cancel those of the inner groups it enters."""
         cdef Py_ssize_t outer, inner
         for outer in range(self.n_groups - 1, -1, -1):

@@ -13,11 +13,11 @@ from spacy_depkit import DepkitError
 
 def through_docbin(doc):
     saved = DocBin(docs=[doc], store_user_data=True).to_bytes()
-    return next(DocBin().from_bytes(saved).get_docs(spacy.blank("en").vocab))
+    return next(DocBin().from_bytes(saved).get_docs(spacy.blank("xx").vocab))
 
 
 COPIES = {
-    "bytes": lambda doc: Doc(spacy.blank("en").vocab).from_bytes(doc.to_bytes()),
+    "bytes": lambda doc: Doc(spacy.blank("xx").vocab).from_bytes(doc.to_bytes()),
     "docbin": through_docbin,
     "pickle": lambda doc: pickle.loads(pickle.dumps(doc)),
     "copy": Doc.copy,

@@ -15,7 +15,7 @@ from spacy_depkit.atomic import is_pipeline
 from spacy_depkit.evaluation.tags import without_tags
 from spacy_depkit.formats.reader import read_conllu
 
-QUICK = ["--lang", "en", *as_options(tiny_settings(steps=20))]
+QUICK = ["--lang", "xx", *as_options(tiny_settings(steps=20))]
 
 
 def test_train_reports_every_broken_sentence_and_can_skip_them(depkit, tmp_path):
@@ -35,7 +35,7 @@ def test_train_fills_in_a_minimal_config(depkit, tmp_path):
     (tmp_path / "mine.cfg").write_text(
         '[nlp]\npipeline = ["mine"]\n[components]\n[components.mine]\nfactory = "parser"'
     )
-    options = "--config", tmp_path / "mine.cfg", "--lang", "en", "--training.max_steps", 3
+    options = "--config", tmp_path / "mine.cfg", "--lang", "xx", "--training.max_steps", 3
     depkit("train", TRAIN, DEV, "--output", tmp_path / "model", *options)
     assert spacy.load(tmp_path / "model").pipe_names == ["mine", "depkit_confidence"]
 
@@ -62,14 +62,19 @@ def test_train_takes_conll_x_and_a_jackknife(depkit, tmp_path):
     [
         (["--lang", "zz"], "--lang xx"),
         (["--lang", "ja"], "sudachipy"),
-        (["--lang", "en", "--epochs", "3"], "Unknown option '--epochs'"),
-        (["--lang", "en", "--trainer.max_steps", "3"], "no section 'trainer'"),
-        (["--lang", "en", "--training.max_steps"], "needs a value"),
-        (["--lang", "en", "--training.max_stepz", "3"], "max_stepz"),
-        (["--lang", "en", "--training.max_steps", "many"], "max_steps"),
-        (["--lang", "en", "--components.depkit_graph_parser.factory", "x"], "find factory"),
-        (["--lang", "en", "--components.depkit_graph_parser.colour", "x"], "colour"),
-        (["--lang", "en", "--config", TRAIN], "not a valid config"),
+        (["--lang", "xx", "--epochs", "3"], "Unknown option '--epochs'"),
+        (["--lang", "xx", "--trainer.max_steps", "3"], "no section 'trainer'"),
+        (["--lang", "xx", "--training.max_steps"], "needs a value"),
+        (["--lang", "xx", "--training.max_stepz", "3"], "max_stepz"),
+        (["--lang", "xx", "--training.max_steps", "many"], "max_steps"),
+        (["--lang", "xx", "--components.depkit_graph_parser.factory", "x"], "find factory"),
+        (["--lang", "xx", "--components.depkit_graph_parser.colour", "x"], "colour"),
+        (["--lang", "xx", "--config", TRAIN], "not a valid config"),
+        (
+            ["--lang", "xx", "--config", "lineal"],
+            "shipped configs are: accurate, graph, linear_graph",
+        ),
+        (["--lang", "xx", "--config", "graph", "--encoder", "bert"], "graph.cfg has no such value"),
     ],
 )
 def test_train_explains_bad_options(depkit, tmp_path, arguments, cause):

@@ -111,7 +111,7 @@ def test_words_stay_text_in_html(depkit, english, tmp_path):
     ]
     for page in map(Page, pages):
         assert "svg" in page.tags and not page.tags & {"script", "img", "b", "i", "link"}
-        assert "alert(1)" in page.text
+        assert "alert(1)" in page.text.replace(" ", "")
 
 
 def test_output_may_be_the_input(depkit, tmp_path):

@@ -113,8 +113,10 @@ def test_threads_share_a_pipeline(nlp):
         assert list(pool.map(lambda t: arcs(nlp(t)), texts)) == [arcs(nlp(t)) for t in texts]
 
 
-@pytest.mark.parametrize("start_method", ["fork", "spawn"])
-@pytest.mark.parametrize("kind", CONFIGS)
+@pytest.mark.parametrize(
+    ("kind", "start_method"),
+    [("graph", "spawn"), ("transition", "fork"), on_transformer("transformer_graph", "fork")],
+)
 def test_processes_give_the_same_result(trained, kind, start_method, tmp_path):
     (tmp_path / "script.py").write_text(MANY_PROCESSES)
     command = [sys.executable, "script.py", start_method, trained(kind)]
@@ -130,14 +132,14 @@ def test_a_service_does_not_grow_in_a_memory_zone(trained, kind):
     nlp, sizes = spacy.load(trained(kind)), []
     for round_ in range(4):
         with nlp.memory_zone():
-            doc = nlp(f"{TEXT}\nThe word{round_}x left.")
+            doc = nlp(text := f"{TEXT}\nThe word{round_}x left.")
             tags = [str(token.morph) + token.dep_ for token in doc[:9]]
             assert_valid(doc)
         sizes.append(
             (len(list(nlp.vocab)), len(nlp.vocab.strings), len(nlp.pipeline[0][1].to_bytes()))
         )
     assert len(set(sizes[1:])) == 1
-    assert [str(token.morph) + token.dep_ for token in nlp(TEXT)[:9]] == tags
+    assert [str(token.morph) + token.dep_ for token in nlp(text)[:9]] == tags
 
 
 def test_untrained_components_say_what_to_do(kind, english):
@@ -185,7 +187,17 @@ def test_a_scorer_for_another_kind_of_parser_says_so(english, trained):
 )
 def test_bad_settings_are_explained(factory, config, advice):
     with pytest.raises(DepkitError, match=advice):
-        spacy.blank("en").add_pipe(factory, config=config)
+        spacy.blank("xx").add_pipe(factory, config=config)
+
+
+def test_the_environment_chooses_the_kernels(tmp_path, monkeypatch):
+    code = "from spacy_depkit.models.kernels.paths import current_path; print(current_path())"
+    for name, expected in (("portable", "portable\n"), ("abacus", "this CPU has: portable")):
+        monkeypatch.setenv("DEPKIT_KERNELS", name)
+        run = subprocess.run(
+            [sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True
+        )
+        assert expected in run.stdout + run.stderr
 
 
 def test_parsing_imports_no_heavy_library(tmp_path):

@@ -80,14 +80,17 @@ def test_docs_of_every_format_version_still_open(version):
     check_parses(doc, json.loads((folder / "expected.json").read_text()))
 
 
-def test_a_doc_that_was_pickled_at_format_version_1_still_opens():
-    doc = pickle.loads(gzip.decompress((SAVED / "format-1" / "doc.pickle.gz").read_bytes()))
-    check_parses(doc, json.loads((SAVED / "format-1" / "expected.json").read_text()))
+@pytest.mark.parametrize("version", range(1, saving.FORMAT + 1))
+def test_pickled_docs_of_every_format_version_still_open(version):
+    folder = SAVED / f"format-{version}"
+    doc = pickle.loads(gzip.decompress((folder / "doc.pickle.gz").read_bytes()))
+    check_parses(doc, json.loads((folder / "expected.json").read_text()))
     assert [chunk.text for chunk in doc.noun_chunks][:3] == ["The baker", "the\nshop", "dawn"]
 
 
 def check_parses(doc, expected):
     assert doc[:]._.dep_confidence == pytest.approx(expected["confidence"], abs=0.02)
+    assert [token.lemma_ for token in doc] == expected.get("lemmas", [""] * len(doc))
     assert list(doc._.dep_parses) == list(expected["parses"])
     for name, (heads, labels, confidence, _) in expected["parses"].items():
         assert doc._.dep_parses[name][:2] == (heads, labels)

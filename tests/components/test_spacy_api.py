@@ -44,7 +44,7 @@ def test_a_saved_pipeline_can_be_trained_further(name):
 
 @pytest.mark.parametrize("name", CONFIGS)
 def test_spacy_debugs_every_shipped_config(name, tmp_path, capsys, request):
-    values = dict(PATHS)
+    values = PATHS | {"nlp.lang": "xx"}
     if name == "vectors":
         blank = spacy.blank("en")
         blank.vocab.set_vector("the", np.ones(4, "f"))
@@ -80,7 +80,7 @@ def streamed(tmp_path):
     """A config whose corpus has a label only after its first 100 Examples."""
     text = conllu("Dogs/2/nsubj bark/0/root") * 110 + conllu("Go/0/root home/1/advmod")
     (path := tmp_path / "train.conllu").write_text(text)
-    values = {"training.max_epochs": -1, "corpora.train.sentences_per_doc": 1}
+    values = {"nlp.lang": "xx", "training.max_epochs": -1, "corpora.train.sentences_per_doc": 1}
     return read_config(
         shipped_config("graph"), tiny_settings() | PATHS | values | {"paths.train": str(path)}
     )

@@ -43,7 +43,7 @@ def test_one_sure_parser_outvotes_two_doubtful_ones_on_the_label():
 
 
 def test_our_parsers_and_spacys_vote(english, trained, spacy_pipeline, tmp_path):
-    nlp = spacy.blank("en")
+    nlp = spacy.blank("xx")
     nlp.add_pipe("parser", source=spacy_pipeline)
     for name, source in (("graph", english), ("transition", spacy.load(trained("transition")))):
         config = source.config["components"][f"depkit_{name}_parser"] | {"set_tree": False}
@@ -68,7 +68,7 @@ def test_our_parsers_and_spacys_vote(english, trained, spacy_pipeline, tmp_path)
     [(None, "no votes"), ({"absent": 1.0}, "parser 'absent'"), ({"a": 0.0}, "positive weight")],
 )
 def test_a_vote_needs_its_parsers(parsers, cause):
-    nlp = spacy.blank("en")
+    nlp = spacy.blank("xx")
     with pytest.raises(DepkitError, match=cause):
         nlp.add_pipe("depkit_voter", config={"parsers": parsers})
         nlp(TEXT)

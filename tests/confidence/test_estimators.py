@@ -22,7 +22,7 @@ METHODS = ["likelihood", "marginal", "k-best", "kd-fix", "logistic"]
 def any_parser(request, trained, spacy_pipeline):
     if request.param != "spacy":
         return spacy.load(trained(request.param))
-    nlp = spacy.blank("en")
+    nlp = spacy.blank("xx")
     nlp.add_pipe("parser", source=spacy_pipeline)
     return nlp
 

@@ -43,7 +43,7 @@ def slope(loss, weights, direction, step):
 def test_parser_gradients(name, drop, monkeypatch):
     # So would the arcs that pruning leaves.
     monkeypatch.setattr("spacy_depkit.parsing.graph.decoders.MAX_HEADS", 100)
-    nlp, (factory, config) = spacy.blank("en"), PARSERS[name]
+    nlp, (factory, config) = spacy.blank("xx"), PARSERS[name]
     parser = nlp.add_pipe(factory, config=config)
     examples = list(create_conllu_corpus(TRAIN, sentences_per_doc=2)(nlp))[:2]
     nlp.initialize(lambda: examples)

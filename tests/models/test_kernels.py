@@ -1,19 +1,37 @@
 import numpy as np
 import pytest
+from helpers import TEXT, arcs
 from hypothesis import given
 from hypothesis import strategies as st
+from thinc.api import SGD
 
+import spacy_depkit
+from spacy_depkit.models.dense import Dense
 from spacy_depkit.models.encoders.lstm import BiLSTM
 from spacy_depkit.models.encoders.windows import with_windows
-from spacy_depkit.models.kernels.product import affine
-from spacy_depkit.models.kernels.recurrence import Recurrence
+from spacy_depkit.models.kernels.paths import current_path, usable_paths, use_path
+from spacy_depkit.models.kernels.product import Weights
+from spacy_depkit.models.kernels.recurrence import Direction, Recurrence
+
+
+@pytest.fixture(scope="module", autouse=True, params=usable_paths())
+def path(request):
+    """Every test here runs on every set of kernels that the CPU has."""
+    before = current_path()
+    use_path(request.param)
+    yield request.param
+    use_path(before)
+
+
+def affine(X, W, b, *, exact):
+    return Weights(W, b, exact=exact)(X)
 
 
 def normal(*shape):
     return np.random.normal(size=shape).astype(np.float32)
 
 
-@given(st.integers(0, 110), st.sampled_from([1, 7, 16, 96, 512, 528]), st.integers(1, 40))
+@given(st.integers(0, 110), st.sampled_from([1, 7, 16, 96, 512, 528]), st.integers(1, 90))
 def test_the_product_equals_numpys(rows, depth, width):
     X, W, b = normal(rows, depth), normal(depth, width), normal(width)
     np.testing.assert_allclose(affine(X, W, b, exact=True), X @ W + b, atol=3e-4)
@@ -48,10 +66,10 @@ def plain_lstm(gates, U):
 @pytest.mark.parametrize(("is_train", "tolerance"), [(True, 2e-5), (False, 1e-2)])
 def test_the_encoder_equals_a_plain_lstm_on_each_passage(is_train, tolerance):
     lstm = BiLSTM(32, 16)
-    lengths, X = np.array([3, 9, 1, 9, 4]), normal(26, 16) * 4
+    lengths, X = np.array([3, 90, 1, 90, 40]), normal(224, 16) * 4
     found, _ = with_windows(lstm).initialize()((X, lengths), is_train)
     gates, U = X @ lstm.layers[1].get_param("W"), lstm.get_param("U")
-    for rows in np.split(np.arange(26), np.cumsum(lengths)[:-1]):
+    for rows in np.split(np.arange(224), np.cumsum(lengths)[:-1]):
         forward = list(plain_lstm(gates[rows, :48], U[0]))
         backward = list(plain_lstm(gates[rows[::-1], 48:], U[1]))[::-1]
         np.testing.assert_allclose(found[rows], np.hstack([forward, backward]), atol=tolerance)
@@ -60,11 +78,41 @@ def test_the_encoder_equals_a_plain_lstm_on_each_passage(is_train, tolerance):
 def test_bad_shapes_are_refused():
     with pytest.raises(ValueError, match="Cannot multiply"):
         affine(normal(2, 3), normal(4, 5), normal(5), exact=True)
+    with pytest.raises(ValueError, match="do not fit"):
+        direction = Direction(normal(8, 48), normal(48), normal(16, 48), is_backward=False)
+        direction.run(normal(4, 8), np.array([2, 2]), normal(4, 16))
     gates, U = normal(4, 2, 48), normal(2, 16, 48)
     with pytest.raises(ValueError, match="do not fit"):
-        Recurrence(gates, U[:, :8], np.array([2, 2]), exact=True)
+        Recurrence(gates, U[:, :8], np.array([2, 2]))
     for sizes in ([1, 3], [2, 1], [5, -1]):
         with pytest.raises(ValueError, match="Step sizes"):
-            Recurrence(gates, U, np.array(sizes), exact=True)
+            Recurrence(gates, U, np.array(sizes))
     with pytest.raises(ValueError, match="Expected a gradient"):
-        Recurrence(gates, U, np.array([2, 2]), exact=True).backprop(normal(3, 2, 16))
+        Recurrence(gates, U, np.array([2, 2])).backprop(normal(3, 2, 16))
+
+
+def test_every_path_parses_alike_and_the_same_in_any_batch(english):
+    nlp = spacy_depkit.load()
+    found = arcs(nlp(TEXT))
+    assert found == arcs(list(nlp.pipe([TEXT * 9, "Hello", TEXT]))[-1])
+    expected = arcs(english(TEXT))
+    assert found == [(*arc[:3], pytest.approx(arc[3], abs=0.02)) for arc in expected]
+
+
+def test_packed_weights_follow_every_update():
+    layer, X = Dense(20, 32).initialize(), normal(3, 32)
+
+    def check():
+        expected = X @ layer.get_param("W") + layer.get_param("b")
+        np.testing.assert_allclose(layer.predict(X), expected, atol=0.05)
+
+    check()
+    layer.begin_update(X)[1](normal(3, 20))
+    check()
+    layer.finish_update(SGD(1.0, grad_clip=0.0))
+    check()
+    with layer.use_params({(layer.id, "W"): normal(32, 20)}):
+        check()
+    check()
+    layer.from_bytes(Dense(20, 32).initialize().to_bytes())
+    check()

@@ -2,13 +2,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from spacy.lang.lex_attrs import word_shape
 
-from spacy_depkit.models.encoders.spelling import form_feature, shape, spelling_features
+from spacy_depkit.models.encoders.spelling import shape, spelling_features
 
 
 @given(st.text("abXY09-.\n", max_size=30) | st.text(max_size=8))
 def test_the_shape_is_spacys(text):
     assert shape(text) == word_shape(text)
-    assert form_feature(text) == spelling_features(text)[0]
 
 
 def test_typographic_variants_have_the_same_features():
@@ -21,4 +20,4 @@ def test_odd_apostrophes_are_plain_only_in_clitics():
         for clitic in "n't", "N'T", "'s", "'RE":
             assert spelling_features(clitic.replace("'", apostrophe)) == spelling_features(clitic)
         for word in "'", "''", "o'k":
-            assert form_feature(word.replace("'", apostrophe)) != form_feature(word)
+            assert spelling_features(word.replace("'", apostrophe)) != spelling_features(word)

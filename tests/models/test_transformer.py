@@ -1,6 +1,7 @@
 """The pretrained encoder, on tiny local models."""
 
 import json
+import os
 import shutil
 import subprocess
 import sys
@@ -23,7 +24,6 @@ from hypothesis import strategies as st
 from spacy.tokens import Doc
 from thinc.api import SGD
 
-import spacy_depkit
 from spacy_depkit import DepkitError
 from spacy_depkit.models.transformer.layer import build_transformer_tok2vec
 from spacy_depkit.models.transformer.pieces import Framing, lay_out
@@ -52,7 +52,7 @@ def test_without_the_extra_the_error_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "safetensors.torch", None)
     monkeypatch.delitem(sys.modules, "spacy_depkit.models.transformer.shim", raising=False)
     with pytest.raises(DepkitError, match=r"pip install .*\[transformers\]"):
-        spacy_depkit.load("trf")
+        build_transformer_tok2vec("any")
 
 
 def docs_of(*texts):
@@ -108,7 +108,7 @@ def test_words_with_no_pieces_or_hundreds_and_special_tokens(trained):
 def test_train_tunes_an_encoder(depkit, tiny_encoder, parser, rank, tmp_path):
     tok2vec = f"components.depkit_{parser}_parser.model.tok2vec"
     values = tiny_settings(f"transformer_{parser}") | {f"{tok2vec}.adapter_rank": rank}
-    options = "--lang", "en", "--parser", parser, "--encoder", tiny_encoder, "--output", tmp_path
+    options = "--lang", "xx", "--parser", parser, "--encoder", tiny_encoder, "--output", tmp_path
     depkit("train", TRAIN, DEV, *options, *as_options(values))
     assert json.loads(depkit("evaluate", TRAIN, "--model", tmp_path, "--json", "-").out)["las"] > 80
 
@@ -143,7 +143,8 @@ def test_an_exported_pipeline_needs_no_base_model(depkit, trained, tiny_encoder,
 def test_without_a_network_the_error_says_how_to_supply_a_folder(tmp_path, monkeypatch):
     monkeypatch.setenv("HF_HOME", str(tmp_path))
     monkeypatch.setenv("HF_HUB_OFFLINE", "1")
-    command = [sys.executable, "-m", "spacy_depkit", "parse", DEV, "--model", "trf"]
+    command = [sys.executable, "-m", "spacy_depkit", "train", TRAIN, DEV, "--lang", "xx"]
+    command += ["--encoder", "FacebookAI/roberta-base", "--output", "model"]
     error = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True).stderr
     assert "roberta-base" in error and "--encoder FOLDER" in error and "Traceback" not in error
 
@@ -157,3 +158,14 @@ def test_a_models_own_code_is_never_run(tiny_encoder, tmp_path):
     with pytest.raises(DepkitError, match="custom code"):
         build_transformer_tok2vec(str(folder)).initialize()
     assert not (tmp_path / "ran").exists()
+
+
+@transformer
+@pytest.mark.skipif(not os.environ.get("DEPKIT_HUB"), reason="DEPKIT_HUB is not set")
+def test_a_real_encoder_from_the_hub_learns(depkit, tmp_path):
+    values = tiny_settings("transformer_graph", 30) | {f"{TOK2VEC}.layers": 2}
+    values |= {"training.optimizer.learn_rate.initial_rate": 0.003}
+    values |= {"training.optimizer.learn_rate.warmup_steps": 3}
+    options = "--lang", "xx", "--encoder", "FacebookAI/roberta-base", "--output", tmp_path
+    depkit("train", TRAIN, DEV, *options, *as_options(values))
+    assert json.loads(depkit("evaluate", DEV, "--model", tmp_path, "--json", "-").out)["uas"] > 60

@@ -25,6 +25,7 @@ from spacy_depkit.formats.reader import read_conllu
 from spacy_depkit.models.encoders.bilstm import DEFAULT_TOK2VEC
 from spacy_depkit.training.calibrate import calibrate
 from spacy_depkit.training.corpus import create_conllu_corpus
+from spacy_depkit.training.train import Run
 
 GRAPH, TRANSITION = "depkit_graph_parser", "depkit_transition_parser"
 ENCODER = DEFAULT_TOK2VEC | {"width": 64, "depth": 1, "embed_width": 32, "embed_rows": 1500}
@@ -42,7 +43,7 @@ def linear(factory, **settings):
 
 
 def fitted(*components, epochs=4, path=TRAIN):
-    nlp = spacy.blank("en")
+    nlp = spacy.blank("xx")
     for factory, config in components:
         nlp.add_pipe(factory, config=config)
     examples = list(create_conllu_corpus(path)(nlp))
@@ -181,7 +182,7 @@ def test_joint_decoding_lets_the_graph_model_steer_the_beam(english):
 )
 def test_settings_that_do_not_go_together(parser, cause):
     with pytest.raises(DepkitError, match=cause):
-        spacy.blank("en").add_pipe(parser[0], config=parser[1])
+        spacy.blank("xx").add_pipe(parser[0], config=parser[1])
 
 
 @pytest.mark.parametrize("factory", [GRAPH, TRANSITION])
@@ -213,8 +214,8 @@ def small(config):
 
 @pytest.mark.parametrize("config", ["linear_graph", "linear_transition", "stacked", "accurate"])
 def test_the_shipped_configs_train(depkit, config, tmp_path):
-    path, options = CHECKOUT / "configs" / f"{config}.cfg", as_options(small(config))
-    depkit("train", TRAIN, DEV, "--lang", "en", "--config", path, "--output", tmp_path, *options)
+    options = as_options(small(config))
+    depkit("train", TRAIN, DEV, "--lang", "xx", "--config", config, "--output", tmp_path, *options)
     nlp = spacy.load(tmp_path)
     assert_valid(doc := nlp(TEXT))
     assert las(nlp) > 0.6 and doc._.dep_confidence_method == "logistic"
@@ -223,15 +224,18 @@ def test_the_shipped_configs_train(depkit, config, tmp_path):
 
 
 @pytest.mark.parametrize("config", ["graph", "linear_transition"])
-def test_a_second_round_learns_from_unlabelled_text(depkit, config, tmp_path):
+def test_a_second_round_learns_from_unlabelled_text(depkit, config, tmp_path, monkeypatch):
+    # The round's models are looked at whether or not they beat the first round's.
+    models, keep = [], Run.keep_if_best
+    monkeypatch.setattr(Run, "keep_if_best", lambda *args: models.append(args[1]) or keep(*args))
     (text := tmp_path / "more.txt").write_text("The zebra opened the shop.\n\n" * 30)
-    path, output = CHECKOUT / "configs" / f"{config}.cfg", tmp_path / "model"
     options = [*as_options(small(config)), "--unlabelled", text, "--min-confidence", 0.2]
+    output = tmp_path / "model"
     log = depkit(
-        "train", TRAIN, DEV, "--lang", "en", "--config", path, "--output", output, *options
+        "train", TRAIN, DEV, "--lang", "xx", "--config", config, "--output", output, *options
     )
     assert "of the unlabelled text's 180 arcs" in log.err
-    attrs = [node.attrs for node in spacy.load(output).pipeline[0][1].model.walk()]
+    attrs = [node.attrs for node in models[-1].pipeline[0][1].model.walk()]
     if config == "graph":
         assert any("wzebra" in found.get("rows", {}) for found in attrs)
     else:
@@ -241,16 +245,20 @@ def test_a_second_round_learns_from_unlabelled_text(depkit, config, tmp_path):
 
 
 def test_the_config_on_static_vectors(depkit, tmp_path):
-    blank = spacy.blank("en")
+    blank = spacy.blank("xx")
     for word in {form for sentence in read_conllu(TRAIN) for form in sentence.forms}:
         blank.vocab.set_vector(word, np.random.normal(size=8).astype("f"))
     blank.to_disk(tmp_path / "vectors")
-    command = ["train", TRAIN, DEV, "--lang", "en", "--output", tmp_path / "model"]
+    command = ["train", TRAIN, DEV, "--lang", "xx", "--output", tmp_path / "model"]
     command += ["--config", CHECKOUT / "configs" / "vectors.cfg", *as_options(small("vectors"))]
     assert "paths.vectors" in depkit(*command, fails=True).error
     depkit(*command, "--paths.vectors", tmp_path / "vectors")
     nlp = spacy.load(tmp_path / "model")
     before = arcs(nlp(TEXT))
     assert las(nlp) > 0.6
+    second = "--second-opinion", tmp_path / "model", "--output", tmp_path / "both"
+    depkit("calibrate", "bundled", DEV, *second)
+    parses = spacy.load(tmp_path / "both")(text := "The train stopped suddenly.")._.dep_parses
+    assert parses["depkit_second_parser"].heads == nlp(text)._.dep_heads
     nlp.vocab.vectors.data[:] = 0
     assert arcs(nlp(TEXT)) != before

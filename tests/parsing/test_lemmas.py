@@ -35,8 +35,8 @@ def test_what_is_learned_carries_over_to_new_words(lemmatizer):
 )
 def test_the_candidates_are_those_of_trying_every_tree(pairs, form):
     lemmatizer = Lemmatizer(*collect_edits(pairs, pairs.values()))
-    trees = [lemmatizer.trees.add(*edit) for edit in lemmatizer.edits]
-    expected = {lemmatizer.trees.apply(tree, form) for tree in trees} - {None, ""}
+    trees = lemmatizer.trees.trees
+    expected = {trees.apply(trees.add(*edit), form) for edit in lemmatizer.edits} - {None, ""}
     assert sorted(lemmatizer.candidates(form).lemmas) == sorted(expected)
 
 

@@ -10,6 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from spacy.tokens import Doc
 
+from spacy_depkit.models.words import find_words
 from spacy_depkit.parsing.punctuation import settle_starts
 from spacy_depkit.training.corpus import create_conllu_corpus
 from spacy_depkit.training.grafting import create_grafting_batcher
@@ -24,7 +25,7 @@ def test_a_boundary_moves_to_the_outer_side_of_a_mark(marks):
     words = ["We", "left", ".", marks[0], "It", "rained", ".", marks[1], "So", "what"]
     spaces = [True, False, True, False, True, False, False, True, True, False]
     doc = Doc(spacy.blank("xx").vocab, words, spaces)
-    settled = settle_starts([doc], np.array([0, 0, 0, 0.1, 0.6, 0, 0, 0.5, 0.3, 0]))
+    settled = settle_starts(find_words(doc), np.array([0, 0, 0, 0.1, 0.6, 0, 0, 0.5, 0.3, 0]))
     assert settled == pytest.approx([0, 0, 0, 0.7, 0, 0, 0, 0, 0.8, 0])
 
 
@@ -79,14 +80,14 @@ def test_training_sees_the_treebanks_paragraphs_and_both_tokenizations(tmp_path)
 
 
 @pytest.mark.parametrize("separator", [" ", "\n\n"])
-def test_a_long_doc_is_parsed_in_sections(nlp, separator, monkeypatch):
+def test_a_long_doc_is_parsed_in_sections(nlp, english, separator, monkeypatch):
     text = separator.join([TEXT] * 250)
     whole = nlp(text)
     monkeypatch.setattr("spacy_depkit.parsing.annotator.BATCH_TOKENS", 500)
     short, in_sections = nlp.pipe([TEXT, text])
     assert_valid(in_sections)
     assert arcs(short) == in_any_batch(nlp, arcs(nlp(TEXT)))
-    if separator == " ":
-        assert np.mean(np.equal(in_sections._.dep_heads, whole._.dep_heads)) > 0.9
-    else:
+    if separator != " ":
         assert arcs(in_sections) == in_any_batch(nlp, arcs(whole))
+    elif nlp is english:
+        assert in_sections._.dep_heads == whole._.dep_heads

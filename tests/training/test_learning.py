@@ -71,7 +71,7 @@ def training_las(nlp, key="dep_las"):
     ],
 )
 def test_every_system_learns_the_sample_with_its_crossing_arc(system, oracle):
-    nlp = add_parser(spacy.blank("en"), "transition", system=system, oracle=oracle)
+    nlp = add_parser(spacy.blank("xx"), "transition", system=system, oracle=oracle)
     learn(nlp, read(nlp), 120)
     assert training_las(nlp) > 0.95
     mends = nlp("A man arrived who mends clocks.")[4]
@@ -79,7 +79,7 @@ def test_every_system_learns_the_sample_with_its_crossing_arc(system, oracle):
 
 
 def test_spacys_encoder_with_static_vectors(kind):
-    nlp = spacy.blank("en")
+    nlp = spacy.blank("xx")
     for word in {form for sentence in read_conllu(TRAIN) for form in sentence.forms}:
         nlp.vocab.set_vector(word, np.random.normal(size=8).astype("f"))
     learn(add_parser(nlp, kind, CNN | {"pretrained_vectors": True}), read(nlp))
@@ -88,7 +88,7 @@ def test_spacys_encoder_with_static_vectors(kind):
 
 
 def test_k_best_runs_the_tok2vec_that_the_parser_listens_to(kind):
-    nlp = spacy.blank("en")
+    nlp = spacy.blank("xx")
     nlp.add_pipe("tok2vec", config={"model": OWN})
     learn(add_parser(nlp, kind, LISTENER), read(nlp))
     texts = ["The train stopped suddenly.", "Book me the morning flight"]
@@ -98,7 +98,7 @@ def test_k_best_runs_the_tok2vec_that_the_parser_listens_to(kind):
 
 @pytest.mark.parametrize("encoder", [OWN, CNN], ids=["own", "spacy"])
 def test_both_parsers_share_one_encoder(encoder, tmp_path):
-    nlp = spacy.blank("en")
+    nlp = spacy.blank("xx")
     nlp.add_pipe("tok2vec", config={"model": encoder})
     add_parser(nlp, "graph", LISTENER)
     add_parser(nlp, "transition", LISTENER, set_tree=False)
@@ -121,12 +121,12 @@ def test_partial_annotation(kind, tmp_path):
         if random.random() < 0.25:
             word.update(head="_", deprel="_", upos="_", feats="_")
     (tmp_path / "partial.conllu").write_text("".join(s.serialize() for s in sentences))
-    nlp = add_parser(spacy.blank("en"), kind)
+    nlp = add_parser(spacy.blank("xx"), kind)
     assert training_las(learn(nlp, read(nlp, tmp_path / "partial.conllu"), 120)) > 0.8
 
 
 def test_gold_is_aligned_to_other_tokens():
-    vocab = spacy.blank("en").vocab
+    vocab = spacy.blank("xx").vocab
     reference = Doc(
         vocab,
         words=["New", "York", "cannot", "wait", "Go", "on"],
@@ -141,7 +141,7 @@ def test_gold_is_aligned_to_other_tokens():
 
 
 def test_misaligned_tokens(kind):
-    nlp = add_parser(spacy.blank("en"), kind)
+    nlp = add_parser(spacy.blank("xx"), kind)
     examples = [
         Example(Doc(nlp.vocab, words=example.reference.text.split()), example.reference)
         for example in read(nlp)
@@ -156,7 +156,7 @@ def test_misaligned_tokens(kind):
 
 
 def test_punctuation_finds_sentences_if_training_showed_none(kind):
-    nlp = add_parser(spacy.blank("en"), kind)
+    nlp = add_parser(spacy.blank("xx"), kind)
     learn(nlp, read(nlp, sentences_per_doc=1), 5)
     found = [sentence.text for sentence in nlp('He said "go." "Why?" We left').sents]
     assert found == ['He said "go."', '"Why?"', "We left"]
@@ -190,7 +190,7 @@ def test_spacy_train_reads_conllu_and_leaves_the_scorer_to_be_fitted(kind, tmp_p
 
 
 def test_grafting_makes_new_sentences_with_sound_trees():
-    examples = read(spacy.blank("en"))
+    examples = read(spacy.blank("xx"))
 
     def sentences(examples):
         return [sentence for example in examples for sentence in example.reference.sents]

@@ -33,7 +33,7 @@ def stop_at(monkeypatch, updates, error=Killed):
 
 def command(config, output, values):
     values = values | {"training.eval_frequency": 5}
-    options = ["--lang", "en", "--config", config, "--output", output, "--no-adapt-tokenizer"]
+    options = ["--lang", "xx", "--config", config, "--output", output, "--no-adapt-tokenizer"]
     return ["train", TRAIN, DEV, *options, *as_options(values)]
 
 
@@ -106,3 +106,11 @@ def test_the_configs_logger_and_before_to_disk_are_used(depkit, tmp_path, monkey
 def test_the_learning_rate_ends_with_the_last_step(trained):
     training = spacy.util.load_config(trained("graph") / "config.cfg")["training"]
     assert training["optimizer"]["learn_rate"]["total_steps"] == training["max_steps"] <= 150
+
+
+@pytest.mark.parametrize(("flags", "n_words"), [([], 1), (["--no-adapt-tokenizer"], 3)])
+def test_the_tokenizer_is_adapted_unless_that_is_turned_off(depkit, flags, n_words, tmp_path):
+    options = "--lang", "en", "--output", tmp_path, *as_options(tiny_settings(steps=1))
+    log = depkit("train", TRAIN, DEV, *options, *flags).err
+    assert ("Adapted the tokenizer" in log) != bool(flags)
+    assert len(spacy.load(tmp_path)("re-elected")) == n_words

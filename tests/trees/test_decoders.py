@@ -9,8 +9,8 @@ from hypothesis.extra.numpy import arrays
 
 from spacy_depkit.trees.eisner import best_projective_tree, sum_projective_trees
 from spacy_depkit.trees.k_best import best_trees
-from spacy_depkit.trees.matrix_tree import sum_spanning_trees
-from spacy_depkit.trees.spanning import best_spanning_tree
+from spacy_depkit.trees.matrix_tree import sum_spanning_trees, sum_spanning_trees_of_batch
+from spacy_depkit.trees.spanning import best_spanning_tree, best_spanning_trees
 
 DECODERS = [(best_spanning_tree, False), (best_projective_tree, True)]
 MARGINALS = [(sum_spanning_trees, False), (sum_projective_trees, True)]
@@ -122,3 +122,17 @@ def test_deeply_nested_cycles_need_no_recursion():
 def test_bad_scores_are_refused(function, scores, cause):
     with pytest.raises(ValueError, match=cause):
         function(scores)
+
+
+@given(st.lists(st.integers(1, 9), min_size=1, max_size=6), st.sampled_from([1, 300]))
+def test_a_batch_gives_each_sentences_own_result(lengths, scale):
+    matrices = [np.random.normal(0, scale, (n, n)) for n in lengths]
+    flat = np.concatenate(matrices, axis=None)
+    heads = np.concatenate(list(map(best_spanning_tree, matrices)))
+    assert best_spanning_trees(flat, lengths).tolist() == heads.tolist()
+    totals, marginals = zip(*map(sum_spanning_trees, matrices), strict=True)
+    found = sum_spanning_trees_of_batch(flat, lengths)
+    assert found[0].tolist() == list(totals)
+    assert found[1].tolist() == np.concatenate(marginals, axis=None).tolist()
+    with pytest.raises(ValueError, match="do not fit"):
+        best_spanning_trees(flat, [*lengths, 1])

@@ -1,7 +1,8 @@
 """The feature groups of the `logistic` estimator.
 
 A feature is a column with a value per word: a number if its type is float, and a category if it
-is an integer. Categories are hashed, and zero means that the feature is absent.
+is an integer. Categories are hashed, and zero means that the feature is absent. Several
+columns may come as the rows of a matrix, which saves calls when there are few words.
 
 Saved weights go by position, so any change to the columns is a new format version.
 """
@@ -11,12 +12,13 @@ from functools import cached_property
 
 import numpy as np
 from spacy.parts_of_speech import IDS as POS_IDS
-from spacy.strings import get_string_id
 
 from ...arrays import Floats, Ints, run_lengths, run_offsets
+from ...columns import label_ids
 from ...trees.structure import tree_starts
 from ..protocol import Batch
 from ..regression import EPSILON, both_logs
+from ..sums import category
 
 PROBABILITIES = (
     "head_probability",
@@ -27,8 +29,8 @@ PROBABILITIES = (
 )
 # All that the groups read where a parser offers it.
 EVIDENCE = (*PROBABILITIES, "head_entropy", "tag_probability", "split_doubt", "is_unknown")
-UNIVERSAL_TAGS = sorted(id_ for name, id_ in POS_IDS.items() if name not in ("", "EOL", "SPACE"))
-HASH_MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
+UNIVERSAL_TAGS = np.sort([id_ for name, id_ in POS_IDS.items() if name not in ("", "EOL", "SPACE")])
+LENGTH_BANDS = np.array([16, 41])
 
 
 class Arcs:
@@ -41,19 +43,28 @@ class Arcs:
         self.first = run_offsets(lengths)
         self.sentence_length = np.repeat(lengths, lengths)
         self.tags = self.values["pos"].astype(np.intp)
-        self.labels = label_hashes(batch.parse.labels)
+        self.labels = np.array(label_ids(batch.parse.labels), dtype=np.uint64)
         self.distances = self.heads - self.words
+        self.is_first = self.words == self.first
+        self.is_last = self.words == self.first + self.sentence_length - 1
+
+    @cached_property
+    def probability(self) -> Floats:
+        return self.values["head_probability"] * self.values["label_probability"]
+
+    @cached_property
+    def safety(self) -> Floats:
+        sure, unsure = both_logs(self.probability)
+        return (sure - unsure).clip(-2, 8) / 8
 
     @cached_property
     def tags_around(self) -> tuple[Ints, Ints]:
-        return self.beside(self.tags, -1), self.beside(self.tags, 1)
+        return self.beside(self.tags)
 
-    def beside(self, column: np.ndarray, step: int) -> np.ndarray:
-        """The value of the word `step` places on, or zero past the end of the sentence."""
-        position = self.words + step - self.first
-        return np.where(
-            (position >= 0) & (position < self.sentence_length), np.roll(column, -step), 0
-        )
+    def beside(self, column: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The values of the words before and after, or zero past the ends of the sentence."""
+        before, after = column.take(self.words - 1), column.take(self.words + 1, mode="wrap")
+        return before * ~self.is_first, after * ~self.is_last
 
     def sentence_sum(self, column: np.ndarray) -> Floats:
         return np.bincount(self.first, column)[self.first].astype(np.float64)
@@ -62,18 +73,11 @@ class Arcs:
 Group = Callable[[Arcs], Iterator[np.ndarray]]
 
 
-def label_hashes(labels: list[str]) -> Ints:
-    hashes = {label: get_string_id(label) for label in set(labels)}
-    return np.array([hashes[label] for label in labels], dtype=np.uint64)
-
-
-def category(*parts: np.ndarray) -> Ints:
-    """One category for each combination of the parts' values."""
-    code = np.ones(len(parts[0]), dtype=np.uint64)
-    for part in parts:
-        code = (code + part.astype(np.uint64)) * HASH_MULTIPLIER
-        code ^= code >> np.uint64(29)
-    return code
+def interleaved(first: Floats, second: Floats) -> Floats:
+    """The rows of two matrices, in turn."""
+    rows = np.empty((2 * len(first), first.shape[1]))
+    rows[::2], rows[1::2] = first, second
+    return rows
 
 
 def with_interactions(group: Group) -> Group:
@@ -81,10 +85,9 @@ def with_interactions(group: Group) -> Group:
     on an arc that looks safe and on one that is already in doubt."""
 
     def features(arcs: Arcs) -> Iterator[np.ndarray]:
-        sure, unsure = both_logs(arcs.values["head_probability"] * arcs.values["label_probability"])
-        safety = np.clip(sure - unsure, -2, 8) / 8
-        for column in group(arcs):
-            yield from (column, column * safety)
+        safety = arcs.safety
+        numbers = np.concatenate([column.reshape(-1, len(safety)) for column in group(arcs)])
+        yield interleaved(numbers, numbers * safety)
 
     return features
 
@@ -93,10 +96,8 @@ def with_interactions(group: Group) -> Group:
 def probability_features(arcs: Arcs) -> Iterator[np.ndarray]:
     """How sure the parser was of this arc, of its words' tags and of the sentence's edges."""
     values = arcs.values
-    for name in PROBABILITIES:
-        if name in values:
-            yield from both_logs(values[name])
-    yield from both_logs(values["head_probability"] * values["label_probability"])
+    listed = [values[name] for name in PROBABILITIES if name in values]
+    yield interleaved(*both_logs(np.array([*listed, arcs.probability])))
     if "head_entropy" in values:
         yield np.sqrt(np.maximum(values["head_entropy"], 0))
     if "tag_probability" in values:
@@ -121,14 +122,14 @@ def neighbour_features(arcs: Arcs) -> Iterator[np.ndarray]:
         siblings = np.maximum(below[arcs.heads] - doubt, 0)
         mean = arcs.sentence_sum(doubt) / arcs.sentence_length
         above = doubt[arcs.heads]
-        for column in (above, below, siblings, arcs.beside(doubt, -1), arcs.beside(doubt, 1), mean):
-            yield from (np.sqrt(column), np.log(column + 100 * EPSILON) / 4)
+        doubts = np.array([above, below, siblings, *arcs.beside(doubt), mean])
+        yield interleaved(np.sqrt(doubts), np.log(doubts + 100 * EPSILON) / 4)
 
 
 def text_features(arcs: Arcs) -> Iterator[np.ndarray]:
     """What can be seen without a tree."""
     before, after = arcs.tags_around
-    yield category(np.digitize(arcs.sentence_length, [16, 41]))
+    yield category(LENGTH_BANDS.searchsorted(arcs.sentence_length, side="right"))
     yield np.log(arcs.sentence_length)
     if "is_unknown" in arcs.values:
         is_unknown = arcs.values["is_unknown"]
@@ -143,11 +144,11 @@ def parse_features(arcs: Arcs) -> Iterator[np.ndarray]:
     tags, heads, labels, forms = arcs.tags, arcs.heads, arcs.labels, arcs.batch.forms
     pair = category(tags, tags[heads])
     yield np.log1p(np.abs(arcs.distances))
-    yield category(np.clip(arcs.distances, -6, 6))
+    yield category(arcs.distances.clip(-6, 6))
     yield from (category(forms, forms[heads]), pair, category(labels), category(tags, labels))
     yield from (category(labels, labels[heads]), category(labels, pair, arcs.distances > 0))
     yield from (category(labels, forms), category(labels, forms[heads]))
-    yield from (category(labels, arcs.beside(labels, step)) for step in (-1, 1))
+    yield from (category(labels, neighbours) for neighbours in arcs.beside(labels))
     # Whether the head has this label twice, and the set of labels below this word.
     _, firsts, sibling_group, counts = np.unique(category(heads, labels), True, True, True)
     below = np.zeros_like(labels)
@@ -157,10 +158,8 @@ def parse_features(arcs: Arcs) -> Iterator[np.ndarray]:
         for near_head in arcs.tags_around:
             yield category(pair, near_word, near_head[heads])
     left, right = np.minimum(arcs.words, heads), np.maximum(arcs.words, heads)
-    for tag in UNIVERSAL_TAGS:
-        seen = np.cumsum(tags == tag)
-        is_between = seen[right] - (tags[right] == tag) > seen[left]
-        yield pair * is_between
+    seen = (tags == UNIVERSAL_TAGS[:, None]).cumsum(axis=1, dtype=np.int32)
+    yield pair * (seen.take(np.maximum(right - 1, left), axis=1) > seen.take(left, axis=1))
 
 
 def agreement_features(arcs: Arcs) -> Iterator[np.ndarray]:

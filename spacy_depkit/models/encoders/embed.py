@@ -1,16 +1,20 @@
 """Word vectors summed from the vectors of a word's spelling features."""
 
-from collections.abc import Callable, Sequence
+from array import array
+from collections.abc import Callable
 
 import numpy as np
 from spacy.tokens import Doc
 from thinc.api import Model
 
 from ...arrays import Floats, Ints
+from ...caches import StringCache
 from ..rows import gather_sum, scatter_sum
 from ..weights import add_gradient, get_weights, set_random_weights
-from .spelling import N_KINDS, form_feature, spelling_features
+from ..words import map_words
+from .spelling import N_KINDS, spelling_features
 
+NAME = "spelling_embed"
 # Row `kind` of the table stands for every unknown feature of that kind.
 UNKNOWN_ROWS = np.arange(N_KINDS, dtype=np.int32)
 # How often even a common feature is hidden in training, relative to the dropout rate.
@@ -24,7 +28,7 @@ def SpellingEmbed(nO: int, n_rows: int) -> Model[list[Doc], Floats]:
     fixed at initialisation, it works with streamed corpora, shared encoders and further training.
     """
     return Model(
-        "spelling_embed",
+        NAME,
         forward,
         init=init,
         dims={"nO": nO, "nV": n_rows},
@@ -35,10 +39,10 @@ def SpellingEmbed(nO: int, n_rows: int) -> Model[list[Doc], Floats]:
 
 def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[Floats, Callable]:
     table = get_weights(model, "E")
-    rows, type_of_token = feature_rows(model, docs, is_train)
     if not is_train:
-        return gather_sum(table, rows)[type_of_token], lambda _: []
-    rows = hide_rare_features(model, rows[type_of_token])
+        return gather_sum(table, feature_rows(model, docs)), lambda _: []
+    add_rows(model, docs)
+    rows = hide_rare_features(model, feature_rows(model, docs))
 
     def backprop(dY: Floats) -> list[Doc]:
         add_gradient(model, "E", scatter_sum(dY, rows, len(table)))
@@ -47,36 +51,49 @@ def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[Floats, Call
     return gather_sum(table, rows), backprop
 
 
-def feature_rows(model: Model, docs: list[Doc], is_train: bool) -> tuple[Ints, Ints]:
-    """Each distinct word's rows of the table, and which of those words each token is."""
-    known, n_rows = model.attrs["rows"], model.get_dim("nV")
-    texts, type_of_token = word_types(docs, np.concatenate([doc.to_array("ORTH") for doc in docs]))
-    features = [feature for text in texts for feature in spelling_features(text)]
-    if is_train:
-        for feature in features:
-            if N_KINDS + len(known) < n_rows:
-                known.setdefault(feature, N_KINDS + len(known))
-    rows = np.array([known.get(f, 0) for f in features], dtype=np.int32).reshape(-1, N_KINDS)
-    return np.where(rows, rows, UNKNOWN_ROWS), type_of_token
+class RowFinder:
+    """The rows of words' features, cached by word. It is a layer's attribute that is not saved."""
+
+    def __init__(self, known: dict[str, int]) -> None:
+        self.known = known
+        self.cache = StringCache(self._find)
+        # Words whose features have all been offered a row.
+        self.offered: set[int] = set()
+
+    def _find(self, text: str) -> bytes:
+        return array("i", map(self.known.get, spelling_features(text), range(N_KINDS))).tobytes()
 
 
-def unknown_words(model: Model, docs: list[Doc]) -> Floats | None:
-    """For each word, 1 if its form is new to the embedding in `model`. None if it has none."""
-    embed = next((node for node in model.walk() if node.name == "spelling_embed"), None)
-    if embed is None:
-        return None
-    orths, is_space = np.concatenate([doc.to_array(["ORTH", "IS_SPACE"]) for doc in docs]).T
-    texts, type_of_token = word_types(docs, orths)
-    is_new = [form_feature(text) not in embed.attrs["rows"] for text in texts]
-    return np.array(is_new, dtype=np.float32)[type_of_token[is_space == 0]]
+def row_finder(model: Model) -> RowFinder:
+    """Loading replaces the rows, and so the finder."""
+    finder = model.attrs.get("finder")
+    if finder is None or finder.known is not model.attrs["rows"]:
+        finder = model.attrs["finder"] = RowFinder(model.attrs["rows"])
+    return finder
 
 
-def word_types(docs: Sequence[Doc], orths: Ints) -> tuple[list[str], Ints]:
-    """The distinct texts of the Docs' tokens, and which of them each token has."""
-    types, firsts, type_of_token = np.unique(orths, return_index=True, return_inverse=True)
-    owners = np.searchsorted(np.cumsum([len(doc) for doc in docs]), firsts, side="right")
-    pairs = zip(types.tolist(), owners.tolist(), strict=True)
-    return [docs[owner].vocab.strings[orth] for orth, owner in pairs], type_of_token
+def feature_rows(model: Model, docs: list[Doc]) -> Ints:
+    """Each word's rows of the table."""
+    rows = b"".join(map_words(row_finder(model).cache, docs))
+    return np.frombuffer(rows, dtype=np.intc).reshape(-1, N_KINDS).copy()
+
+
+def add_rows(model: Model, docs: list[Doc]) -> None:
+    finder, n_rows = row_finder(model), model.get_dim("nV") - N_KINDS
+    known, size = finder.known, len(finder.known)
+    for doc in docs if size < n_rows else ():
+        for orth in sorted(set(doc.to_array("ORTH").tolist()) - finder.offered):
+            finder.offered.add(orth)
+            for feature in spelling_features(doc.vocab.strings[orth]):
+                if len(known) < n_rows:
+                    known.setdefault(feature, N_KINDS + len(known))
+    if len(known) > size:
+        finder.cache.clear()
+
+
+def unknown_words(embed: Model, docs: list[Doc]) -> Floats:
+    """For each word, 1 if its form is new to the embedding."""
+    return (feature_rows(embed, docs)[:, 0] < N_KINDS).astype(np.float32)
 
 
 def hide_rare_features(model: Model, rows: Ints) -> Ints:

@@ -9,7 +9,8 @@ from thinc.api import Model
 from ...arrays import Floats, Ints
 from ..dense import Dense
 from ..dropout import ByteDropout, dropout_mask
-from ..kernels.recurrence import Recurrence
+from ..kernels.recurrence import Direction, Recurrence
+from ..packing import Packing, packed
 from ..weights import add_gradient, get_weights, set_random_weights
 
 
@@ -33,19 +34,21 @@ def BiLSTM(nO: int, nI: int) -> Model[Steps, Steps]:
         layers=[ByteDropout(), Dense(3 * nO, nI)],
         dims={"nO": nO, "nI": nI},
         params={"U": None},
-        attrs={"dropout_rate": 0.0},
+        attrs={"dropout_rate": 0.0, "packing": Packing()},
     )
 
 
 def forward(model: Model, steps: Steps, is_train: bool) -> tuple[Steps, Callable]:
+    if not is_train:
+        return predict(model, steps), no_backprop
     dropout, to_gates = model.layers
     X, rate = steps.data, model.attrs["dropout_rate"]
     dropped, backprop_dropout = dropout(X, is_train)
     gates, backprop_gates = to_gates(dropped, is_train)
     U = get_weights(model, "U")
-    mask = dropout_mask(U.shape, rate) if is_train and rate else None
+    mask = dropout_mask(U.shape, rate) if rate else None
     recurrence = Recurrence(
-        gates.reshape(len(X), 2, -1), U if mask is None else U * mask, steps.sizes, exact=is_train
+        gates.reshape(len(X), 2, -1), U if mask is None else U * mask, steps.sizes
     )
     Y = recurrence.outputs.reshape(len(X), -1)
     is_residual = Y.shape == X.shape
@@ -57,8 +60,20 @@ def forward(model: Model, steps: Steps, is_train: bool) -> tuple[Steps, Callable
         dX = backprop_dropout(backprop_gates(d_gates.reshape(len(X), -1)))
         return Steps(dX + dY if is_residual else dX, steps.sizes)
 
-    # Outside training, letting go of the gates keeps a batch's memory small.
-    return Steps(X + Y if is_residual else Y, steps.sizes), backprop if is_train else no_backprop
+    return Steps(X + Y if is_residual else Y, steps.sizes), backprop
+
+
+def predict(model: Model, steps: Steps) -> Steps:
+    X, to_gates, width = np.ascontiguousarray(steps.data), model.layers[1], model.get_dim("nO")
+    Y = X.copy() if X.shape[1] == width else np.zeros((len(X), width), dtype=np.float32)
+    for direction in packed(model, pack, (to_gates, "W"), (to_gates, "b"), (model, "U")):
+        direction.run(X, steps.sizes, Y)
+    return Steps(Y, steps.sizes)
+
+
+def pack(W: Floats, b: Floats, U: Floats) -> list[Direction]:
+    halves = zip(np.hsplit(W, 2), np.split(b, 2), U, strict=True)
+    return [Direction(*own, is_backward=side == 1) for side, own in enumerate(halves)]
 
 
 def no_backprop(d_steps: Steps) -> Steps:

@@ -25,11 +25,6 @@ def shape(text: str) -> str:
     return BEYOND_FOUR_IN_A_ROW.sub("", text.encode().translate(ASCII_SHAPES).decode())
 
 
-def form_feature(text: str) -> str:
-    """The first of the word's features."""
-    return "w" + plain_spelling(text).lower()
-
-
 def plain_spelling(text: str) -> str:
     """The text without typographic variants, and with every digit a zero."""
     if len(text) <= 3 and ODD_CLITIC.fullmatch(text):

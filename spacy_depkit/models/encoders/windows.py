@@ -6,6 +6,7 @@ import numpy as np
 from thinc.api import Model
 
 from ...arrays import Floats, Ints, run_batches, run_positions, run_starts
+from ..heap import keep_freed_memory
 from .lstm import Steps
 
 # Enough to keep the matrix products at full speed, and few enough to stay in the cache.
@@ -13,9 +14,7 @@ BATCH_WORDS = 1000
 # A step of the encoder has only one row for each window.
 ENCODER_WORDS = 2400
 
-# Once it has seen a block this large freed, glibc stops handing each batch's memory back to the
-# system, from where it would return page by page, which is slow.
-np.empty(30 * 2**20, dtype=np.uint8)
+keep_freed_memory()
 
 
 def with_windows(encoder: Model[Steps, Steps], *, size: int = 256, margin: int = 32) -> Model:

@@ -1,8 +1,7 @@
 /* One step of the LSTM, and its gradient. */
-#include "dispatch.h"
 
 /* Accurate to 1e-6. Calls to expf would stop the loops from being vectorised. */
-INLINE float sigmoid(float x) {
+TARGET INLINE float OWN(sigmoid)(float x) {
     x = x > -20.f ? x : -20.f;
     x = x < 20.f ? x : 20.f;
     /* exp(-x) = 2^n exp(rest). The exponent field of 2^n holds n + 127. */
@@ -14,25 +13,23 @@ INLINE float sigmoid(float x) {
 }
 
 /* One word's step. `gates` holds the keep gate, the candidate and the output gate, and is
- * overwritten with their activations. */
-INLINE void cell_forward_body(ptrdiff_t n, float *__restrict gates, const float *__restrict before,
-                              float *__restrict cell, float *__restrict output) {
+ * overwritten with their activations. `cell` may be `before`. */
+TARGET static void OWN(cell_forward)(ptrdiff_t n, float *__restrict gates, const float *before,
+                                     float *cell, float *__restrict output) {
     for (ptrdiff_t i = n; i < 2 * n; i++) gates[i] *= 2; /* tanh(x) = 2 sigmoid(2x) - 1 */
-    for (ptrdiff_t i = 0; i < 3 * n; i++) gates[i] = sigmoid(gates[i]);
+    for (ptrdiff_t i = 0; i < 3 * n; i++) gates[i] = OWN(sigmoid)(gates[i]);
     for (ptrdiff_t i = 0; i < n; i++) {
         float keep = gates[i], candidate = 2 * gates[n + i] - 1;
         cell[i] = keep * before[i] + (1 - keep) * candidate;
         output[i] = gates[2 * n + i] * cell[i];
     }
 }
-DISPATCH(cell_forward, (ptrdiff_t n, float *gates, const float *before, float *cell, float *output),
-         (n, gates, before, cell, output))
 
 /* `d_cell` comes in as the gradient from the next step and leaves as that for the one before. */
-INLINE void cell_backward_body(ptrdiff_t n, const float *__restrict gates,
-                               const float *__restrict before, const float *__restrict cell,
-                               const float *__restrict d_output, float *__restrict d_cell,
-                               float *__restrict d_gates) {
+TARGET static void OWN(cell_backward)(ptrdiff_t n, const float *__restrict gates,
+                                      const float *__restrict before, const float *__restrict cell,
+                                      const float *__restrict d_output, float *__restrict d_cell,
+                                      float *__restrict d_gates) {
     for (ptrdiff_t i = 0; i < n; i++) {
         float keep = gates[i], candidate = 2 * gates[n + i] - 1;
         float total = d_cell[i] + d_output[i] * gates[2 * n + i];
@@ -43,7 +40,3 @@ INLINE void cell_backward_body(ptrdiff_t n, const float *__restrict gates,
     }
     for (ptrdiff_t i = 0; i < 3 * n; i++) d_gates[i] *= gates[i] * (1 - gates[i]);
 }
-DISPATCH(cell_backward,
-         (ptrdiff_t n, const float *gates, const float *before, const float *cell,
-          const float *d_output, float *d_cell, float *d_gates),
-         (n, gates, before, cell, d_output, d_cell, d_gates))

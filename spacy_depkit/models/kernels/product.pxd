@@ -1,12 +1,17 @@
-from libc.stdint cimport int16_t
+from .paths cimport Kernels, Matrix, Product, Rows
 
 
 cdef class Weights:
-    cdef Py_ssize_t depth, n_panels
-    cdef bint is_rounded
-    cdef float[::1] panels, units
-    cdef int16_t[::1] rounded_panels
+    cdef const Kernels *kernels
+    cdef Product product
+    cdef Matrix matrix
+    cdef Py_ssize_t width
+    cdef const float[::1] bias
+    # The arrays that `matrix` points into.
+    cdef object arrays
 
-    cdef void add_product(
-        self, Py_ssize_t rows, const float *x, Py_ssize_t x_stride, float *y, Py_ssize_t y_stride
-    ) noexcept nogil
+    cdef void multiply(self, Py_ssize_t n_rows, Rows x, Rows start, Rows y) noexcept nogil
+    cdef Rows biases(self) noexcept nogil
+
+
+cdef aligned_empty(Py_ssize_t size, dtype)

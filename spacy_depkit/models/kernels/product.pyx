@@ -1,27 +1,16 @@
 """The matrix product of the forward pass.
 
 Unlike BLAS, it sums every row in the same order however many rows there are, so a word's result
-is the same to the last bit in any batch. It is fast on the few rows of an LSTM step. And outside
-training it rounds its inputs to 11 bits or more, which doubles its speed on CPUs with AVX2.
+is the same to the last bit in any batch. It is fast on the few rows of an LSTM step. And unless it
+is to be exact, it rounds its inputs to 11 bits or more where that makes the CPU faster.
 """
 
-from libc.stddef cimport ptrdiff_t
+from libc.stdint cimport int16_t
 from libc.string cimport memcpy, memset
 
 import numpy as np
 
-cdef extern from "product.h" nogil:
-    enum: PANEL, BLOCK_ROWS, MAX_ROUNDED_DEPTH
-    bint has_avx2()
-    void add_block(
-        ptrdiff_t rows, ptrdiff_t depth, ptrdiff_t n_panels, const float *x, ptrdiff_t x_stride,
-        const float *panels, float *y, ptrdiff_t y_stride,
-    )
-    float round_panel(ptrdiff_t depth, const float *panel, int16_t *pairs)
-    void add_rounded_block(
-        ptrdiff_t rows, ptrdiff_t depth, ptrdiff_t n_panels, const float *x, ptrdiff_t x_stride,
-        const int16_t *panels, const float *panel_units, float *y, ptrdiff_t y_stride,
-    )
+from .paths cimport BLOCK_ROWS, MAX_ROUNDED_DEPTH, PANEL, current_kernels
 
 cdef enum:
     CACHE_LINE = 64
@@ -29,26 +18,61 @@ cdef enum:
 PANEL_WIDTH = PANEL
 
 
-def affine(X, W, b, *, bint exact):
-    """Return `X @ W + b`, to about three digits unless `exact`."""
-    cdef const float[:, ::1] inputs = np.ascontiguousarray(X, dtype=np.float32)
-    if W.ndim != 2 or inputs.shape[1] != W.shape[0] or b.shape != W.shape[1:] or not W.size:
-        raise ValueError(f"Cannot multiply {X.shape} by {W.shape} and add {b.shape}.")
-    cdef Weights weights = Weights(W, exact)
-    cdef Py_ssize_t width = weights.n_panels * PANEL, n_rows = inputs.shape[0]
-    cdef Py_ssize_t first = 0, row, rows
-    cdef const float[::1] bias = np.concatenate([b, np.zeros(width - len(b))], dtype=np.float32)
-    Y = aligned_empty(n_rows * width, np.float32).reshape(n_rows, width)
-    cdef float[:, ::1] outputs = Y
-    with nogil:
-        # Block by block, so that the bias is still in the cache when the product is added.
-        while first < n_rows:
-            rows = min(n_rows - first, <Py_ssize_t>BLOCK_ROWS)
-            for row in range(first, first + rows):
-                memcpy(&outputs[row, 0], &bias[0], width * sizeof(float))
-            weights.add_product(rows, &inputs[first, 0], weights.depth, &outputs[first, 0], width)
-            first += rows
-    return Y[:, : len(b)]
+cdef class Weights:
+    """A matrix cut into zero-padded panels, each of them contiguous, and a bias."""
+
+    def __cinit__(self, W, b=None, *, bint exact):
+        if W.ndim != 2 or not W.size or (b is not None and b.shape != W.shape[1:]):
+            raise ValueError(f"Cannot multiply by {W.shape} and add {np.shape(b)}.")
+        cdef const float[:, ::1] given = np.ascontiguousarray(W, dtype=np.float32)
+        cdef Py_ssize_t depth = given.shape[0], size = depth * PANEL, number
+        cdef Py_ssize_t n_panels = (given.shape[1] + PANEL - 1) // PANEL
+        self.kernels, self.width = current_kernels(), given.shape[1]
+        exact = exact or not self.kernels.round_panel or depth % PANEL or depth > MAX_ROUNDED_DEPTH
+        cdef float[::1] panels = aligned_empty(size * (n_panels if exact else 1), np.float32)
+        cdef int16_t[::1] rounded = aligned_empty(1 if exact else size * n_panels, np.int16)
+        cdef float[::1] units = np.empty(n_panels, dtype=np.float32)
+        with nogil:
+            for number in range(n_panels):
+                copy_panel(given, number * PANEL, &panels[number * size if exact else 0])
+                if not exact:
+                    units[number] = self.kernels.round_panel(
+                        depth, &panels[0], &rounded[number * size]
+                    )
+        self.arrays = panels, rounded, units
+        self.matrix = Matrix(depth, n_panels, &panels[0], &rounded[0], &units[0])
+        self.product = self.kernels.multiply if exact else self.kernels.multiply_rounded
+        bias = np.zeros(n_panels * PANEL, dtype=np.float32)
+        bias[: self.width] = 0 if b is None else b
+        self.bias = bias
+
+    def __call__(self, X):
+        """Return `X @ W + b`."""
+        if X.ndim != 2 or X.shape[1] != self.matrix.depth:
+            raise ValueError(f"Cannot multiply {X.shape} by {(self.matrix.depth, self.width)}.")
+        if X.dtype != np.float32 or X.strides[1] != sizeof(float):
+            X = np.array(X, dtype=np.float32, order="C")
+        cdef const float[:, :] inputs = X
+        cdef Py_ssize_t width = self.matrix.n_panels * PANEL, n_rows = inputs.shape[0]
+        Y = aligned_empty(n_rows * width, np.float32).reshape(n_rows, width)
+        cdef float[:, ::1] outputs = Y
+        cdef Rows x = Rows(<float *>&inputs[0, 0], inputs.strides[0] // <Py_ssize_t>sizeof(float))
+        cdef Rows y = Rows(&outputs[0, 0], width)
+        with nogil:
+            self.multiply(n_rows, x, self.biases(), y)
+        return Y[:, : self.width]
+
+    cdef void multiply(self, Py_ssize_t n_rows, Rows x, Rows start, Rows y) noexcept nogil:
+        """y = start + x @ W. Their rows must have room for whole panels."""
+        while n_rows > 0:
+            self.product(&self.matrix, min(n_rows, <Py_ssize_t>BLOCK_ROWS), x, start, y)
+            n_rows -= BLOCK_ROWS
+            x.data += BLOCK_ROWS * x.stride
+            start.data += BLOCK_ROWS * start.stride
+            y.data += BLOCK_ROWS * y.stride
+
+    cdef Rows biases(self) noexcept nogil:
+        return Rows(<float *>&self.bias[0], 0)
 
 
 cdef aligned_empty(Py_ssize_t size, dtype):
@@ -57,47 +81,6 @@ cdef aligned_empty(Py_ssize_t size, dtype):
     cdef unsigned char[::1] view = buffer
     cdef size_t skip = -<size_t>&view[0] % CACHE_LINE
     return buffer[skip : skip + n_bytes].view(dtype)
-
-
-cdef class Weights:
-    """A matrix cut into zero-padded panels, each of them contiguous."""
-
-    def __cinit__(self, W, bint exact):
-        cdef const float[:, ::1] matrix = np.ascontiguousarray(W, dtype=np.float32)
-        cdef Py_ssize_t depth = matrix.shape[0], size = depth * PANEL, number
-        cdef float *panel
-        self.depth, self.n_panels = depth, (matrix.shape[1] + PANEL - 1) // PANEL
-        self.is_rounded = has_avx2() and not (exact or depth % PANEL or depth > MAX_ROUNDED_DEPTH)
-        self.panels = aligned_empty(size * (1 if self.is_rounded else self.n_panels), np.float32)
-        if self.is_rounded:
-            self.rounded_panels = aligned_empty(size * self.n_panels, np.int16)
-            self.units = np.empty(self.n_panels, dtype=np.float32)
-        with nogil:
-            for number in range(self.n_panels):
-                panel = &self.panels[0 if self.is_rounded else number * size]
-                copy_panel(matrix, number * PANEL, panel)
-                if self.is_rounded:
-                    self.units[number] = round_panel(
-                        depth, panel, &self.rounded_panels[number * size]
-                    )
-
-    cdef void add_product(
-        self, Py_ssize_t rows, const float *x, Py_ssize_t x_stride, float *y, Py_ssize_t y_stride
-    ) noexcept nogil:
-        """y += x @ the matrix. The rows of y must have room for whole panels."""
-        cdef Py_ssize_t block
-        while rows > 0:
-            block = min(rows, <Py_ssize_t>BLOCK_ROWS)
-            if self.is_rounded:
-                add_rounded_block(
-                    block, self.depth, self.n_panels, x, x_stride,
-                    &self.rounded_panels[0], &self.units[0], y, y_stride,
-                )
-            else:
-                add_block(
-                    block, self.depth, self.n_panels, x, x_stride, &self.panels[0], y, y_stride
-                )
-            rows, x, y = rows - block, x + block * x_stride, y + block * y_stride
 
 
 cdef void copy_panel(const float[:, ::1] matrix, Py_ssize_t first, float *panel) noexcept nogil:

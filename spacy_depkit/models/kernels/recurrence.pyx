@@ -1,26 +1,90 @@
-"""The LSTM's loop over time."""
+"""The LSTM's loop over time. Its input gate is one minus its forget gate.
 
-from libc.stddef cimport ptrdiff_t
+Rows are in step order: every sequence's first word, longest sequence first, then the second words,
+and so on. `sizes[step]` sequences reach `step`.
+"""
 
 import numpy as np
 
-from .product cimport Weights
-from .product import PANEL_WIDTH
+from .paths cimport BLOCK_ROWS, PANEL, Rows
+from .product cimport Weights, aligned_empty
 
-cdef extern from "lstm_cell.h" nogil:
-    void cell_forward(ptrdiff_t n, float *gates, const float *before, float *cell, float *output)
-    void cell_backward(
-        ptrdiff_t n, const float *gates, const float *before, const float *cell,
-        const float *d_output, float *d_cell, float *d_gates,
-    )
+
+cdef padded_sizes(sizes, Py_ssize_t n_rows):
+    """The sizes with an empty step at both ends."""
+    padded = np.zeros(len(sizes) + 2, dtype=np.intp)
+    padded[1 : len(sizes) + 1] = sizes
+    cdef const Py_ssize_t[::1] view = padded
+    cdef Py_ssize_t step
+    for step in range(1, len(view) - 1):
+        n_rows -= view[step]
+        if view[step + 1] > view[step]:
+            n_rows = -1
+    if n_rows:
+        raise ValueError("Step sizes must not rise, and must add up to the number of rows.")
+    return padded
+
+
+cdef class Direction:
+    """One direction of an LSTM in prediction, which keeps only what the next step needs."""
+
+    cdef Weights from_input, from_state
+    cdef bint is_backward
+
+    def __cinit__(self, W, b, U, *, bint is_backward):
+        if len(U) % PANEL or U.shape != (len(U), W.shape[1]) or W.shape[1] != 3 * len(U):
+            raise ValueError(f"Input weights of shape {W.shape} do not fit weights of {U.shape}.")
+        self.from_input, self.from_state = Weights(W, b, exact=False), Weights(U, exact=False)
+        self.is_backward = is_backward
+
+    def run(self, const float[:, ::1] X, step_sizes, float[:, ::1] Y):
+        """Add its states to its half of each row of `Y`."""
+        cdef Py_ssize_t n = self.from_state.matrix.depth, n_rows = X.shape[0]
+        if (X.shape[1], Y.shape[0], Y.shape[1]) != (self.from_input.matrix.depth, n_rows, 2 * n):
+            raise ValueError("The inputs or the outputs do not fit the weights.")
+        cdef const Py_ssize_t[::1] sizes = padded_sizes(step_sizes, n_rows)
+        # The inputs' products are made a few steps ahead, so that they stay in the cache.
+        cdef Py_ssize_t room = sizes[1] + 2 * BLOCK_ROWS
+        cdef float[::1] scratch = aligned_empty((3 * room + 2 * sizes[1]) * n, np.float32)
+        cdef float *gates = &scratch[0]
+        cdef float *states = gates + 3 * room * n
+        cdef float *cells = states + sizes[1] * n
+        cdef Py_ssize_t first = 0, end = 0, row = n_rows if self.is_backward else 0
+        cdef Py_ssize_t turn, size, carried = 0, i
+        cdef Rows step
+        with nogil:
+            scratch[3 * room * n :] = 0
+            for turn in range(sizes.shape[0] - 2):
+                size = sizes[sizes.shape[0] - 2 - turn if self.is_backward else turn + 1]
+                row = row - size if self.is_backward else row + carried
+                if row < first or row + size > end:
+                    first = max(row + size - room, 0) if self.is_backward else row
+                    end = row + size if self.is_backward else min(row + room, n_rows)
+                    self.from_input.multiply(
+                        end - first, Rows(<float *>&X[first, 0], X.shape[1]),
+                        self.from_input.biases(), Rows(gates, 3 * n),
+                    )
+                step = Rows(gates + (row - first) * 3 * n, 3 * n)
+                self.from_state.multiply(min(size, carried), Rows(states, n), step, step)
+                for i in range(size):
+                    self.from_state.kernels.cell_forward(
+                        n, step.data + i * 3 * n, cells + i * n, cells + i * n, states + i * n
+                    )
+                    add_to(&Y[row + i, n * self.is_backward], states + i * n, n)
+                carried = size
+
+
+cdef inline void add_to(float *totals, const float *values, Py_ssize_t n) noexcept nogil:
+    cdef Py_ssize_t i
+    for i in range(n):
+        totals[i] += values[i]
 
 
 cdef class Recurrence:
-    """Both directions of an LSTM whose input gate is one minus its forget gate.
+    """Both directions of an LSTM in training, which keeps all that the gradient needs.
 
-    Rows are in step order: every sequence's first word, longest sequence first, then the second
-    words, and so on. `sizes[step]` sequences reach `step`. `gates` holds the inputs' part of the
-    gates, shaped (rows, 2, 3 * state), and is overwritten. `U` is (2, state, 3 * state).
+    `gates` holds the inputs' part of the gates, shaped (rows, 2, 3 * state), and is overwritten.
+    `U` is (2, state, 3 * state).
     """
 
     cdef float[:, :, ::1] gates, cells, states
@@ -31,35 +95,33 @@ cdef class Recurrence:
     cdef object U
     cdef readonly object outputs
 
-    def __cinit__(self, gates, U, sizes, *, bint exact):
+    def __cinit__(self, gates, U, sizes):
         rows, n = len(gates), U.shape[1]
-        if not n or n % PANEL_WIDTH or (U.shape, gates.shape) != ((2, n, 3 * n), (rows, 2, 3 * n)):
+        if not n or n % PANEL or (U.shape, gates.shape) != ((2, n, 3 * n), (rows, 2, 3 * n)):
             raise ValueError(f"Gates of shape {gates.shape} do not fit weights of {U.shape}.")
-        padded = np.concatenate([[0], sizes, [0]]).astype(np.intp)
-        if padded.sum() != rows or (np.diff(padded[1:]) > 0).any():
-            raise ValueError(f"Step sizes must not rise, and must add up to {rows} rows.")
+        padded = padded_sizes(sizes, rows)
         self.gates, self.U, self.n, self.n_steps = gates, U, n, len(sizes)
         self.sizes, self.starts = padded, padded.cumsum() - padded
         self.zeros = np.zeros(n, dtype=np.float32)
         self.cells = np.empty((rows, 2, n), dtype=np.float32)
         self.states = self.outputs = np.empty((rows, 2, n), dtype=np.float32)
-        self.run(0, Weights(U[0], exact))
-        self.run(1, Weights(U[1], exact))
+        self.run(0, Weights(U[0], exact=True))
+        self.run(1, Weights(U[1], exact=True))
 
     cdef void run(self, int side, Weights weights) noexcept:
         cdef Py_ssize_t n = self.n, turn, step, last, row, carried, i
+        cdef Rows before, gates
         with nogil:
             for turn in range(self.n_steps):
                 step = self.n_steps - turn if side else turn + 1
                 last = step + 1 if side else step - 1
                 row, carried = self.starts[step], min(self.sizes[step], self.sizes[last])
                 if carried:
-                    weights.add_product(
-                        carried, &self.states[self.starts[last], side, 0], 2 * n,
-                        &self.gates[row, side, 0], 6 * n,
-                    )
+                    before = Rows(&self.states[self.starts[last], side, 0], 2 * n)
+                    gates = Rows(&self.gates[row, side, 0], 6 * n)
+                    weights.multiply(carried, before, gates, gates)
                 for i in range(self.sizes[step]):
-                    cell_forward(
+                    weights.kernels.cell_forward(
                         n, &self.gates[row + i, side, 0], self.cell_at(last, i, side),
                         &self.cells[row + i, side, 0], &self.states[row + i, side, 0],
                     )
@@ -78,7 +140,7 @@ cdef class Recurrence:
         dU = np.empty_like(self.U)
         for side in range(2):
             before = np.zeros((len(d_states), self.n), dtype=np.float32)
-            self.unroll(side, Weights(self.U[side].T, True), d_states, d_gates, before)
+            self.unroll(side, Weights(self.U[side].T, exact=True), d_states, d_gates, before)
             dU[side] = before.T @ d_gates[:, side]
         return d_gates, dU
 
@@ -88,6 +150,7 @@ cdef class Recurrence:
     ):
         """Fill one direction of `d_gates`, and `before` with the state each row started from."""
         cdef Py_ssize_t n = self.n, turn, step, last, row, carried, i
+        cdef Rows earlier
         cdef float[:, ::1] d_cells = np.zeros((self.sizes[1], n), dtype=np.float32)
         with nogil:
             for turn in range(self.n_steps):
@@ -95,7 +158,7 @@ cdef class Recurrence:
                 last = step + 1 if side else step - 1
                 row, carried = self.starts[step], min(self.sizes[step], self.sizes[last])
                 for i in range(self.sizes[step]):
-                    cell_backward(
+                    weights.kernels.cell_backward(
                         n, &self.gates[row + i, side, 0], self.cell_at(last, i, side),
                         &self.cells[row + i, side, 0], &d_states[row + i, side, 0],
                         &d_cells[i, 0], &d_gates[row + i, side, 0],
@@ -103,7 +166,5 @@ cdef class Recurrence:
                 for i in range(carried):
                     before[row + i, :] = self.states[self.starts[last] + i, side, :]
                 if carried:
-                    weights.add_product(
-                        carried, &d_gates[row, side, 0], 6 * n,
-                        &d_states[self.starts[last], side, 0], 2 * n,
-                    )
+                    earlier = Rows(&d_states[self.starts[last], side, 0], 2 * n)
+                    weights.multiply(carried, Rows(&d_gates[row, side, 0], 6 * n), earlier, earlier)

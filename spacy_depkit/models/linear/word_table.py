@@ -2,16 +2,16 @@
 
 from array import array
 from collections.abc import Sequence
-from functools import lru_cache
 
 import numpy as np
 from spacy.strings import get_string_id
 from spacy.tokens import Doc
 
 from ...arrays import Ints
+from ...caches import StringCache
 from ...trees.parse import Parse
-from ..encoders.embed import word_types
 from ..encoders.spelling import spelling_features
+from ..words import map_words
 
 SPELLING = (
     *("form", "shape", "prefix1", "prefix2", "prefix3"),
@@ -28,29 +28,31 @@ STEM_LENGTH = 5
 
 def read_word_table(docs: Sequence[Doc]) -> Ints:
     """A row for each token that is not whitespace. What the Docs do not say is zero."""
-    attrs: Ints = np.concatenate(
-        [doc.to_array(["ORTH", "IS_SPACE", "LEMMA", "POS", "MORPH"]) for doc in docs]
-    )
-    texts, type_of_token = word_types(docs, attrs[:, 0])
-    is_word = attrs[:, 1] == 0
-    types = np.zeros((len(texts), len(COLUMNS)), dtype=np.uint64)
-    types[:, : len(SPELLING)] = spelling_hashes(texts)
-    table = types[type_of_token[is_word]]
-    table[:, LEMMA : MORPH + 1] = attrs[is_word, 2:]
+    attrs = np.concatenate([doc.to_array(["IS_SPACE", "LEMMA", "POS", "MORPH"]) for doc in docs])
+    is_word = attrs[:, 0] == 0
+    table = np.zeros((is_word.sum(), len(COLUMNS)), dtype=np.uint64)
+    table[:, : len(SPELLING)] = as_rows(map_words(HASHES, docs))
+    table[:, LEMMA : MORPH + 1] = attrs[is_word, 1:]
     return table
 
 
 def spelling_hashes(texts: Sequence[str]) -> Ints:
-    rows = b"".join(map(packed_hashes, texts))
-    return np.frombuffer(rows, dtype=np.uint64).reshape(-1, len(SPELLING))
+    packed = {text: packed_hashes(text) for text in set(texts)}
+    return as_rows([packed[text] for text in texts])
 
 
-@lru_cache(20_000)
+def as_rows(packed: list[bytes]) -> Ints:
+    return np.frombuffer(b"".join(packed), dtype=np.uint64).reshape(-1, len(SPELLING))
+
+
 def packed_hashes(text: str) -> bytes:
     features = spelling_features(text)
     # The form's first character only marks its kind.
     stem = features[0][: 1 + STEM_LENGTH]
     return array("Q", map(get_string_id, (*features, stem))).tobytes()
+
+
+HASHES = StringCache(packed_hashes)
 
 
 def add_base_parse(table: Ints, base_parse: Parse) -> None:

@@ -75,7 +75,8 @@ class PieceBatch(NamedTuple):
 
     def find(self, wanted: Ints) -> list[tuple[Ints, Ints]]:
         """For each ascending row of pieces: those that are read here, and their flat places."""
-        sources, found = self.sources.ravel(), []
+        sources = self.sources.ravel()
+        found: list[tuple[Ints, Ints]] = []
         for pieces in wanted:
             nearest = np.searchsorted(pieces, sources).clip(max=len(pieces) - 1)
             places = np.flatnonzero(pieces[nearest] == sources)

@@ -12,12 +12,14 @@ from thinc.api import Shim, get_torch_default_device, torch2xp, xp2torch
 
 from ...arrays import Floats
 from ...errors import DepkitError
+from ..heap import release_freed_memory
 from .adapters import AdaptedLinear, add_adapters
 from .base import Base, fetch_base
 from .pieces import PieceBatch, Splitter
 
 # Models that take their positions and a mask for each pair of places as given.
 PACKABLE = {"bert", "camembert", "electra", "roberta", "xlm-roberta"}
+BATCHES_BETWEEN_RELEASES = 30
 
 if hasattr(os, "register_at_fork"):
     # OpenMP's threads do not survive a fork, and a child that waited for them would hang.
@@ -40,6 +42,7 @@ class TransformerShim(Shim):
     def __init__(self, settings: Settings) -> None:
         super().__init__(None)
         self.settings, self.device = settings, get_torch_default_device()
+        self.n_batches = 0
         self.adapters: list[AdaptedLinear] = []
         # The name and checksum of the model that the tuned weights belong to.
         self.origin: dict[str, Any] = {}
@@ -67,6 +70,9 @@ class TransformerShim(Shim):
 
     def __call__(self, batch: PieceBatch, is_train: bool) -> tuple[Floats, Callable]:
         """One vector for each place of the batch, row after row."""
+        self.n_batches += 1
+        if self.n_batches % BATCHES_BETWEEN_RELEASES == 0:
+            release_freed_memory()
         ids, positions, windows = (torch.from_numpy(part).to(self.device) for part in batch[:3])
         inputs = {"attention_mask": windows > 0}
         if self.splitter.framing.can_pack:

@@ -6,7 +6,7 @@ import numpy as np
 from spacy.tokens import Doc
 from thinc.api import Model
 
-from ...models.encoders.embed import unknown_words
+from ...models.encoders import embed
 from ...models.encoders.windows import BATCH_WORDS
 from ...models.words import known_starts, listeners_in, word_forms
 from ...trees.parse import Parse
@@ -46,8 +46,8 @@ class NeuralEncoder:
             "pos": self.tag_set.ids[tags.classes, 0].astype(np.float32),
             "tag_probability": tags.certainty,
         }
-        if (is_unknown := unknown_words(self.model, docs)) is not None:
-            evidence["is_unknown"] = is_unknown
+        if layer := next((node for node in self.model.walk() if node.name == embed.NAME), None):
+            evidence["is_unknown"] = embed.unknown_words(layer, docs)
         return Encoded(vectors, tags, evidence)
 
     def learn(

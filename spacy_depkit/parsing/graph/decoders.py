@@ -11,7 +11,9 @@ from ...errors import check_choice
 from ...models.scorers.arcs import as_matrices
 from ...models.scorers.pairs import PairQuery
 from ...trees.forest import Forest
+from ...trees.matrix_tree import sum_spanning_trees_of_batch
 from ...trees.pairs import Pairs, prune
+from ...trees.spanning import best_spanning_trees
 
 DECODERS = ("mst", "eisner", "sibling", "grandparent")
 # The candidates that pruning leaves each word, for grandparent scores.
@@ -32,6 +34,20 @@ class Decoder:
     @property
     def is_second_order(self) -> bool:
         return self.name in ("sibling", "grandparent")
+
+    def decode(self, scorer: Model, vectors: Floats, lengths: Ints) -> tuple[Ints, Floats, Floats]:
+        """The best trees' heads, and all arcs' scores and marginals, flat and end to end."""
+        if not self.is_projective:
+            scores = scorer.predict((vectors, lengths))
+            doubles = scores.astype(np.float64)
+            marginals = sum_spanning_trees_of_batch(doubles, lengths)[1]
+            return best_spanning_trees(doubles, lengths), scores, marginals
+        forests, _ = self.forests(scorer, vectors, lengths)
+        return (
+            np.concatenate([forest.best() for forest in forests]),
+            np.concatenate([forest.arcs for forest in forests], axis=None, dtype=np.float32),
+            np.concatenate([forest.marginals().arcs for forest in forests], axis=None),
+        )
 
     def forests(
         self, scorer: Model, vectors: Floats, lengths: Ints, gold: Ints | None = None

@@ -44,13 +44,9 @@ class GraphSearch:
     def find_heads(
         self, scorer: Model, words: Encoding, lengths: Ints
     ) -> tuple[Ints, dict[str, Floats]]:
-        forests, _ = self.decoder.forests(scorer, words.vectors, lengths)
-        heads = np.concatenate([forest.best() for forest in forests])
-        probabilities = marginals = np.concatenate([f.marginals().arcs for f in forests], axis=None)
+        heads, scores, marginals = self.decoder.decode(scorer, words.vectors, lengths)
         n_heads = np.repeat(lengths, lengths)
-        if self.is_local:
-            scores = np.concatenate([f.arcs for f in forests], axis=None, dtype=np.float32)
-            probabilities = run_softmax(scores, n_heads)
+        probabilities = run_softmax(scores, n_heads) if self.is_local else marginals
         chosen = run_starts(n_heads) + heads
         return heads, {
             "head_probability": probabilities[chosen],

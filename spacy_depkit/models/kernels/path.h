@@ -1,0 +1,30 @@
+/* One set of kernels, named after PATH. It is included once for each, and clears their macros. */
+#define JOIN(name, path) name##_##path
+#define WITH_PATH(name, path) JOIN(name, path)
+#define OWN(name) WITH_PATH(name, PATH)
+#define QUOTE(path) #path
+#define NAME_OF(path) QUOTE(path)
+
+#include "lstm_cell.h"
+#include "product.h"
+
+static const Kernels OWN(kernels) = {
+    NAME_OF(PATH),
+    OWN(multiply),
+#ifdef ADD_PAIR_PRODUCTS
+    OWN(multiply_rounded),
+    OWN(round_panel),
+#else
+    NULL,
+    NULL,
+#endif
+    OWN(cell_forward),
+    OWN(cell_backward),
+};
+
+#undef PATH
+#undef TARGET
+#undef VECTOR_BYTES
+#undef TILE_ROWS
+#undef TILE_PANELS
+#undef ADD_PAIR_PRODUCTS
