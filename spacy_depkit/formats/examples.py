@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
 import numpy as np
+import spacy
 from conllu import Token
 from spacy.language import Language
 from spacy.parts_of_speech import IDS as UNIVERSAL_TAGS
@@ -139,7 +140,7 @@ def with_stock_tokens(
     for number, example in enumerate(examples):
         yield example
         if int((number + 1) * share) > int(number * share):
-            own, cut = example.predicted, stock_pipeline(type(nlp)).make_doc(example.text)
+            own, cut = example.predicted, stock_pipeline(nlp.lang).make_doc(example.text)
             if not np.array_equal(own.to_array("ORTH"), cut.to_array("ORTH")):
                 stock = Doc(own.vocab, [t.text for t in cut], [bool(t.whitespace_) for t in cut])
                 presets = dict(own.to_array(["IDX", "SENT_START"]).astype(np.int64).tolist())
@@ -148,5 +149,5 @@ def with_stock_tokens(
 
 
 @cache
-def stock_pipeline(language: type[Language]) -> Language:
-    return language()
+def stock_pipeline(lang: str) -> Language:
+    return spacy.blank(lang)

@@ -56,7 +56,7 @@ def align_gold(example: Example) -> Gold:
     source, target = match_words(example, indices, gold_heads)
 
     # The row after the last is what an UNKNOWN index finds.
-    ids = np.vstack([table[:, 2:], np.zeros((1, 6), dtype=np.uint64)])[source]
+    ids: Ints = np.vstack([table[:, 2:], np.zeros((1, 6), dtype=np.uint64)])[source]
     heads = np.append(target, UNKNOWN)[np.append(gold_heads, UNKNOWN)[source]]
     words = np.arange(len(source))
     heads[(heads == words) & (np.append(offsets, 0)[source] != 0)] = UNKNOWN

@@ -45,6 +45,9 @@ class RunState:
         self.stages: dict[str, Progress] = {}
         self.notes: dict[str, Any] = {}
         self._next_save = time.monotonic() + SECONDS_BETWEEN_SAVES
+        is_empty = not folder.exists() or (folder.is_dir() and not any(folder.glob("[!.]*")))
+        if not (is_empty or self.file.is_file()):
+            raise DepkitError(f"The run needs {folder} for its state, and something else is there.")
         if resume and self.file.is_file():
             self._read()
         elif resume:

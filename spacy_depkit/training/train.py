@@ -13,6 +13,7 @@ from thinc.api import Config
 
 from ..atomic import check_pipeline_target, is_pipeline, remove_tree, replacing_file, save_pipeline
 from ..components.parser import Parser
+from ..corpora.jobs import beside
 from ..errors import DepkitError
 from ..folds import contiguous_folds
 from ..formats.inputs import Item
@@ -56,9 +57,9 @@ def train(
     digest = hashlib.sha256(f"{config.to_str(interpolate=False)}{options}".encode())
     for sentence in (*sentences, *dev):
         digest.update(sentence.serialize().encode())
-    state = RunState(beside(output, "state"), digest.hexdigest(), resume=resume)
+    state = RunState(beside(output.resolve(), ".state"), digest.hexdigest(), resume=resume)
     replaces_another = state.notes.setdefault("replaces_another", is_pipeline(output))
-    best = beside(output, "unfinished") if replaces_another else output
+    best = beside(output.resolve(), ".unfinished") if replaces_another else output
     check_pipeline_target(best)
     run = Run(config, sentences, dev, best, state, adapts_tokenizer)
     try:
@@ -73,10 +74,6 @@ def train(
         raise
     for folder in {state.folder, best} - {output}:
         remove_tree(folder)
-
-
-def beside(output: Path, suffix: str) -> Path:
-    return output.resolve().with_name(f"{output.resolve().name}.{suffix}")
 
 
 @dataclass(frozen=True)

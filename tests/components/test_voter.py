@@ -12,7 +12,7 @@ from spacy_depkit.training.calibrate import calibrate
 from spacy_depkit.trees.parse import Parse
 
 
-def opinion(heads, sure, label="x"):
+def parse_of(heads, sure, label="x"):
     labels = ["ROOT" if word == head else label for word, head in enumerate(heads)]
     values = dict.fromkeys(("head_confidence", "label_probability", "pos"), np.array(sure))
     return Parse(np.array(heads), labels, values)
@@ -21,22 +21,22 @@ def opinion(heads, sure, label="x"):
 @given(st.integers(0, 999), st.integers(1, 5), st.integers(1, 4), st.booleans())
 def test_the_voted_tree_has_the_most_votes_of_all_trees(seed, n, n_parsers, projective):
     random = np.random.default_rng(seed)
-    opinions = [
-        opinion(random.choice(all_trees(n, False)), random.random(n)) for _ in range(n_parsers)
+    parses = [
+        parse_of(random.choice(all_trees(n, False)), random.random(n)) for _ in range(n_parsers)
     ]
     weights = random.random(n_parsers) + 0.1
 
     def votes(trees):
-        pairs = zip(opinions, weights, strict=True)
+        pairs = zip(parses, weights, strict=True)
         return sum(w * (trees == o.heads) @ o.values["head_confidence"] for o, w in pairs)
 
-    voted = count_votes(opinions, weights, np.arange(n) == 0, projective)
+    voted = count_votes(parses, weights, np.arange(n) == 0, projective)
     assert votes(voted.heads) == pytest.approx(votes(all_trees(n, projective)).max())
     assert [label == "ROOT" for label in voted.labels] == (voted.heads == np.arange(n)).tolist()
 
 
 def test_one_sure_parser_outvotes_two_doubtful_ones_on_the_label():
-    doubtful, sure = opinion([1, 1], [0.4, 1], "obj"), opinion([1, 1], [0.9, 1], "nsubj")
+    doubtful, sure = parse_of([1, 1], [0.4, 1], "obj"), parse_of([1, 1], [0.9, 1], "nsubj")
     begins = np.array([True, False])
     assert count_votes([doubtful, doubtful, sure], [1, 1, 1], begins, False).labels[0] == "nsubj"
     assert count_votes([doubtful, doubtful, sure], [2, 1, 1], begins, False).labels[0] == "obj"

@@ -114,3 +114,10 @@ def test_the_tokenizer_is_adapted_unless_that_is_turned_off(depkit, flags, n_wor
     log = depkit("train", TRAIN, DEV, *options, *flags).err
     assert ("Adapted the tokenizer" in log) != bool(flags)
     assert len(spacy.load(tmp_path)("re-elected")) == n_words
+
+
+def test_a_users_folder_is_not_taken_for_the_state(depkit, tmp_path):
+    (tmp_path / "model.state").mkdir()
+    (tmp_path / "model.state" / "notes.txt").write_text("mine")
+    error = depkit(*command("graph", tmp_path / "model", tiny_settings()), fails=True).error
+    assert "something else is there" in error

@@ -17,7 +17,8 @@ SPELLING = (
     *("form", "shape", "prefix1", "prefix2", "prefix3"),
     *("suffix1", "suffix2", "suffix3", "suffix4", "stem"),
 )
-# The distance to the guide's head, its sign, the label, and the distance to the last dependent.
+# In stacking, from the base parse: the distance to the head, its sign, the label, and the distance
+# to the last dependent. Users' templates know them by these names.
 GUIDE = ("guide_offset", "guide_side", "guide_label", "guide_reach")
 COLUMNS = (*SPELLING, "lemma", "pos", "morph", "tag", *GUIDE)
 FORM, LEMMA, POS, MORPH, TAG, GUIDE_OFFSET = (

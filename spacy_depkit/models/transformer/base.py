@@ -17,6 +17,8 @@ from ...errors import DepkitError
 from ...progress import tell
 
 DEFAULT_SHARE_OF_LAYERS = 0.75
+# These have PyTorch's fast attention, and take positions and a pairwise mask as given.
+BERT_FAMILY = {"bert", "camembert", "electra", "roberta", "xlm-roberta"}
 
 
 class Base(NamedTuple):
@@ -40,7 +42,7 @@ class Base(NamedTuple):
         """Its weights are still to be filled in."""
         with torch.device("cpu"):
             config = AutoConfig.for_model(**description["config"])
-            model = AutoModel.from_config(config, dtype=torch.float32, trust_remote_code=False)
+            model = AutoModel.from_config(config, trust_remote_code=False, **model_options(config))
         return cls(as_encoder(model), Tokenizer.from_str(description["tokenizer"]))
 
 
@@ -79,12 +81,20 @@ def read_base(name: str, layers: int | None, *, local_files_only: bool) -> Base:
         DEFAULT_SHARE_OF_LAYERS * config.num_hidden_layers
     )
     with torch.device("cpu"):
-        model = AutoModel.from_pretrained(name, config=config, dtype=torch.float32, **options)
+        model = AutoModel.from_pretrained(
+            name, config=config, use_kernels=False, **model_options(config), **options
+        )
     tokenizer: Any = AutoTokenizer.from_pretrained(name, **options)
     # Where its files are missing, a tokenizer is made with only the special tokens.
     if len(tokenizer) <= len(tokenizer.all_special_ids):
         raise OSError("its tokenizer's files are missing")
     return Base(as_encoder(model), tokenizer.backend_tokenizer)
+
+
+def model_options(config: Any) -> dict[str, Any]:
+    """Left to itself, a model's config could name attention code that is fetched from the hub."""
+    attention = "sdpa" if config.model_type in BERT_FAMILY else "eager"
+    return {"dtype": torch.float32, "attn_implementation": attention}
 
 
 def as_encoder(model: Any) -> Any:

@@ -14,11 +14,9 @@ from ...arrays import Floats
 from ...errors import DepkitError
 from ..heap import release_freed_memory
 from .adapters import AdaptedLinear, add_adapters
-from .base import Base, fetch_base
+from .base import BERT_FAMILY, Base, fetch_base
 from .pieces import PieceBatch, Splitter
 
-# Models that take their positions and a mask for each pair of places as given.
-PACKABLE = {"bert", "camembert", "electra", "roberta", "xlm-roberta"}
 BATCHES_BETWEEN_RELEASES = 30
 
 if hasattr(os, "register_at_fork"):
@@ -65,7 +63,7 @@ class TransformerShim(Shim):
         padded = getattr(getattr(base.model, "embeddings", None), "padding_idx", None)
         self.first_position = 0 if padded is None else padded + 1
         max_length = config.max_position_embeddings - self.first_position
-        can_pack = config.model_type in PACKABLE
+        can_pack = config.model_type in BERT_FAMILY
         self.splitter = Splitter(base.tokenizer, config.pad_token_id or 0, max_length, can_pack)
 
     def __call__(self, batch: PieceBatch, is_train: bool) -> tuple[Floats, Callable]:
