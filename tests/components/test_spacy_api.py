@@ -46,7 +46,7 @@ def test_a_saved_pipeline_can_be_trained_further(name):
 def test_spacy_debugs_every_shipped_config(name, tmp_path, capsys, request):
     values = PATHS | {"nlp.lang": "xx"}
     if name == "vectors":
-        blank = spacy.blank("en")
+        blank = spacy.blank("xx")
         blank.vocab.set_vector("the", np.ones(4, "f"))
         blank.to_disk(tmp_path / "vectors")
         values["paths.vectors"] = str(tmp_path / "vectors")

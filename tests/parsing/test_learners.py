@@ -43,7 +43,7 @@ def linear(factory, **settings):
 
 
 def fitted(*components, epochs=4, path=TRAIN):
-    nlp = spacy.blank("xx")
+    nlp = spacy.blank("en")
     for factory, config in components:
         nlp.add_pipe(factory, config=config)
     examples = list(create_conllu_corpus(path)(nlp))

@@ -12,7 +12,13 @@ from spacy_depkit.parsing.lemmas import Lemmatizer, collect_edits
 from spacy_depkit.training.config import read_config, shipped_config
 from spacy_depkit.training.train import train
 
-PAIRS = {"walked": "walk", "Went": "go", "Cities": "city", "Danes": "Dane", "gemacht": "machen"}
+PAIRS = {
+    "walked": "walk",
+    "Went": "go",
+    "Cities": "city",
+    "Irishmen": "Irishman",
+    "gemacht": "machen",
+}
 
 
 @pytest.fixture
@@ -25,8 +31,8 @@ def test_what_is_learned_carries_over_to_new_words(lemmatizer):
     for _ in range(100):
         scores -= lemmatizer.get_loss(list(PAIRS), list(PAIRS.values()), scores)[1]
     assert lemmatizer.predict(list(PAIRS), scores) == list(PAIRS.values())
-    others = ["jumped", "Zebra", "Parties", "McCoys", "gelacht"]
-    assert lemmatizer.predict(others, scores) == ["jump", "zebra", "party", "McCoy", "lachen"]
+    others = ["jumped", "Zebra", "Parties", "McMen", "gelacht"]
+    assert lemmatizer.predict(others, scores) == ["jump", "zebra", "party", "McMan", "lachen"]
 
 
 @given(
