@@ -52,7 +52,7 @@ def align_gold(example: Example) -> Gold:
     offsets, sent_starts = table[:, :2].astype(np.int64).T
     has_head = (table[:, 2] != 0) | (offsets != 0)
     gold_heads = np.where(has_head, np.arange(len(table)) + offsets, UNKNOWN)
-    indices = find_words(example.predicted).indices
+    indices, _, orths, _ = find_words(example.predicted)
     source, target = match_words(example, indices, gold_heads)
 
     # The row after the last is what an UNKNOWN index finds.
@@ -61,7 +61,6 @@ def align_gold(example: Example) -> Gold:
     words = np.arange(len(source))
     heads[(heads == words) & (np.append(offsets, 0)[source] != 0)] = UNKNOWN
     labels, pos, morphs, fine_tags, lemmas, gold_orths = ids.T
-    orths = example.predicted.to_array("ORTH")[indices]
     return Gold(
         heads,
         align_sent_starts(sent_starts, firsts_of(example, indices, target), heads),

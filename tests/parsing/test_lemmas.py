@@ -16,7 +16,7 @@ PAIRS = {
     "walked": "walk",
     "Went": "go",
     "Cities": "city",
-    "Irishmen": "Irishman",
+    "Wolves": "Wolf",
     "gemacht": "machen",
 }
 
@@ -31,8 +31,8 @@ def test_what_is_learned_carries_over_to_new_words(lemmatizer):
     for _ in range(100):
         scores -= lemmatizer.get_loss(list(PAIRS), list(PAIRS.values()), scores)[1]
     assert lemmatizer.predict(list(PAIRS), scores) == list(PAIRS.values())
-    others = ["jumped", "Zebra", "Parties", "McMen", "gelacht"]
-    assert lemmatizer.predict(others, scores) == ["jump", "zebra", "party", "McMan", "lachen"]
+    others = ["jumped", "Zebra", "Parties", "McElves", "gelacht"]
+    assert lemmatizer.predict(others, scores) == ["jump", "zebra", "party", "McElf", "lachen"]
 
 
 @given(
