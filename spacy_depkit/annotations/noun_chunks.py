@@ -52,15 +52,8 @@ def base_noun_phrases(tokens: Doc | Span) -> Chunks:
         if is_nominal(token) and not any(map(is_taken_in, [token, *token.ancestors])):
             parts = [child for child in token.children if is_taken_in(child)]
             start = min([token.i, *(part.left_edge.i for part in parts)])
-            end = (
-                max(
-                    [
-                        token.i,
-                        *(part.right_edge.i if token.pos_ == "SYM" else part.i for part in parts),
-                    ]
-                )
-                + 1
-            )
+            lasts = [part.right_edge if token.pos_ == "SYM" else part for part in parts]
+            end = max(last.i for last in (token, *lasts)) + 1
             if free <= start and end <= within.end:
                 free = end
                 yield start, end, label

@@ -6,7 +6,8 @@ import unicodedata
 
 from spacy.lang.lex_attrs import word_shape
 
-PLAIN_QUOTES = str.maketrans("‘’“”", "''\"\"")
+from ..typography import PLAIN_QUOTES
+
 ODD_APOSTROPHES = str.maketrans("´`ʼ", "'''")
 ODD_CLITIC = re.compile("n[´`ʼ]t|[´`ʼ](s|m|d|re|ve|ll)", re.IGNORECASE)
 DIGIT = re.compile(r"\d")

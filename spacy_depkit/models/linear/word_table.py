@@ -9,6 +9,7 @@ from spacy.tokens import Doc
 
 from ...arrays import Ints
 from ...caches import StringCache
+from ...columns import label_ids
 from ...trees.parse import Parse
 from ..encoders.spelling import spelling_features
 from ..words import map_words
@@ -59,7 +60,7 @@ HASHES = StringCache(packed_hashes)
 def add_base_parse(table: Ints, base_parse: Parse) -> None:
     """Enter another parser's arcs, for stacking."""
     offsets = base_parse.heads - np.arange(len(base_parse))
-    labels = np.array([get_string_id(label) for label in base_parse.labels], dtype=np.uint64)
+    labels = np.array(label_ids(base_parse.labels), dtype=np.uint64)
     reach = np.zeros_like(offsets)
     np.maximum.at(reach, base_parse.heads, -offsets)
     for column, values in enumerate((offsets, np.sign(offsets), labels, reach), GUIDE_OFFSET):
