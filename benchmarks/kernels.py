@@ -38,7 +38,7 @@ def main(treebank: Path, model: str | None = None) -> None:
             parsed = parse_stream(load_pipeline(model), gold, sentence_confidence=False)
             scores = all_scores(judge(gold, [found.sentence for found in parsed]))
             figures = f"{scores['las']:.2f}", f"{scores['ece']:.4f}"
-            yield [path, *figures, *billions_a_second(Weights(W, exact=False))]
+            yield [path, *figures, *billions_a_second(Weights(W, bits=16))]
 
     common.markdown(["kernels", "LAS", "ECE", *(f"{n} rows" for n in ROWS)], rows())
 

@@ -52,10 +52,3 @@ def run_batches(lengths: Ints, size: int) -> Iterator[tuple[slice, slice]]:
         if row // size > first_row // size or run == len(lengths):
             yield slice(first_run, run), slice(first_row, row)
             first_run, first_row = run, row
-
-
-def run_argmax(values: Floats, lengths: Ints) -> Ints:
-    """The position of each run's largest value, or of its last if several are."""
-    starts = run_starts(lengths)
-    is_best = values == np.repeat(np.maximum.reduceat(values, starts), lengths)
-    return np.maximum.reduceat(run_positions(lengths) * is_best, starts)

@@ -27,9 +27,9 @@ def write_columns(doc: Doc, **columns: Any) -> Doc:
     return doc.from_array(list(columns), cast(Any, table.T))
 
 
-def label_ids(labels: Iterable[str]) -> list[int]:
+def label_ids(labels: Iterable[str]) -> Ints:
     """spaCy's ids for strings of which there are few kinds."""
-    return list(map(cached_string_id, labels))
+    return np.fromiter(map(cached_string_id, labels), np.uint64)
 
 
 cached_string_id = lru_cache(4096)(get_string_id)

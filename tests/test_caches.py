@@ -1,3 +1,4 @@
+import numpy as np
 from spacy.strings import StringStore
 
 from spacy_depkit import caches
@@ -7,7 +8,7 @@ def test_a_cache_computes_once_and_stays_bounded(monkeypatch):
     monkeypatch.setattr(caches, "MAX_ENTRIES", 3)
     strings, computed = StringStore(), []
     cache = caches.StringCache(lambda text: computed.append(text) or text.upper())
-    keys = [strings.add(letter) for letter in "abcd"]
-    assert cache(keys[:2] * 2, strings) == cache(keys[:2] * 2, StringStore()) == [*"ABAB"]
+    keys = np.array([strings.add(letter) for letter in "abcd"], dtype=np.uint64)
+    assert cache(keys[[0, 1] * 2], strings) == cache(keys[[0, 1] * 2], StringStore()) == [*"ABAB"]
     assert cache(keys, strings) == [*"ABCD"] and sorted(computed) == [*"abcd"]
     assert cache(keys[:1], strings) == ["A"] and len(computed) == 5

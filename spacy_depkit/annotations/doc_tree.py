@@ -13,8 +13,7 @@ from .records import read_record, record_keys, store_parse
 def write_tree(doc: Doc, parse: Parse, sentence_starts: Bools) -> None:
     for label in set(parse.labels):
         doc.vocab.strings.add(label)
-    labels = np.array(label_ids(parse.labels), dtype=np.uint64)
-    write_columns(doc, HEAD=parse.heads - np.arange(len(doc)), DEP=labels)
+    write_columns(doc, HEAD=parse.heads - np.arange(len(doc)), DEP=label_ids(parse.labels))
     # spaCy has just derived sentence starts from the heads, and errs where many arcs cross.
     write_columns(doc, SENT_START=np.where(sentence_starts, STARTS, CONTINUES))
 

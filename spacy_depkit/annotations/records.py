@@ -67,7 +67,7 @@ class Record:
             len(doc) == len(self.parse)
             and bool(((starts == self.starts + self.offset) & (orths == self.orths)).all())
             and bool((offsets.view(np.int64) + np.arange(len(doc)) == self.parse.heads).all())
-            and labels.tolist() == label_ids(self.parse.labels)
+            and bool((labels == label_ids(self.parse.labels)).all())
         )
 
 

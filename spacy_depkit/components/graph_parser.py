@@ -7,6 +7,7 @@ from thinc.api import Model
 
 from ..models import architectures  # noqa: F401 (registers the default architecture)
 from ..models.encoders.bilstm import DEFAULT_TOK2VEC
+from ..models.packing import set_product_bits
 from ..parsing.families import family_of
 from ..parsing.graph.search import GraphSearch
 from .parser import ASSIGNS, SCORE_WEIGHTS, Parser
@@ -24,6 +25,7 @@ from .scoring import DEFAULT_SCORER
         "set_tree": True,
         "max_length": 200,
         "tag_weight": 1.0,
+        "product_bits": 16,
         "scorer": DEFAULT_SCORER,
         "model": {
             "@architectures": "spacy-depkit.Biaffine.v1",
@@ -45,8 +47,10 @@ def make_graph_parser(
     set_tree: bool,
     max_length: int,
     tag_weight: float,
+    product_bits: int,
     scorer: Callable | None,
 ) -> Parser:
+    set_product_bits(model, product_bits)
     search = GraphSearch(family_of(model), decoder, learner)
     return Parser(
         nlp,

@@ -6,6 +6,7 @@ from spacy.language import Language
 from thinc.api import Model
 
 from ..models.encoders.bilstm import DEFAULT_TOK2VEC
+from ..models.packing import set_product_bits
 from ..parsing.families import family_of
 from ..parsing.transition.search import TransitionSearch
 from .parser import ASSIGNS, SCORE_WEIGHTS, Parser
@@ -27,6 +28,7 @@ from .scoring import DEFAULT_SCORER
         "set_tree": True,
         "max_length": 2000,
         "tag_weight": 1.0,
+        "product_bits": 16,
         "scorer": DEFAULT_SCORER,
         "model": {
             "@architectures": "spacy-depkit.Transition.v1",
@@ -52,8 +54,10 @@ def make_transition_parser(
     set_tree: bool,
     max_length: int,
     tag_weight: float,
+    product_bits: int,
     scorer: Callable | None,
 ) -> Parser:
+    set_product_bits(model, product_bits)
     search = TransitionSearch(family_of(model), system, oracle, learner, beam_width, joint_weight)
     return Parser(
         nlp,

@@ -6,7 +6,8 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from .protocol import Estimates, Outcomes
-from .regression import EPSILON, Features, Regression, both_logs
+from .regression import EPSILON, Features, Regression
+from .sums import both_logs
 
 RESOLUTIONS = (EPSILON, 1e-4, 1e-3, 1e-2, 0.05)
 # The log-likelihood by which a coarser resolution has to win.
@@ -59,4 +60,4 @@ class Calibration(NamedTuple):
 
 
 def as_features(estimates: Floats, resolution: float) -> Features:
-    return Features.from_columns(both_logs(estimates, resolution), len(estimates))
+    return Features(both_logs(estimates, resolution), np.empty((len(estimates), 0), dtype=np.intp))

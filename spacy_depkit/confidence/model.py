@@ -10,7 +10,7 @@ from ..errors import DepkitError, check_choice
 from . import estimators as built_in  # noqa: F401 (they register)
 from .calibration import Calibration
 from .clustering import fit_clustering
-from .estimators.features import EVIDENCE
+from .estimators.arcs import EVIDENCE
 from .protocol import PARSER, VARIANCES, Batch, Estimates, Estimator, Outcomes, estimators
 from .thresholds import Tally
 

@@ -1,8 +1,6 @@
-import numpy as np
-
 from ..arrays import Floats, Ints
 
-def category(*parts: np.ndarray) -> Ints: ...
-def weighted_sums(
-    number_weights: Floats, numbers: Floats, bucket_weights: Floats, buckets: Ints, bias: float
+def both_logs(probabilities: Floats, floor: float) -> Floats: ...
+def logistic_sums(
+    numbers: Floats, buckets: Ints, bias: float, number_weights: Floats, bucket_weights: Floats
 ) -> Floats: ...

@@ -1,45 +1,52 @@
-"""The loops of the regression that NumPy would need hundreds of calls for."""
+"""The loops of a regression's prediction."""
 
-from libc.stdint cimport uint64_t
+from libc.math cimport exp, log
 
 import numpy as np
 
-cdef uint64_t HASH_MULTIPLIER = 0x9E3779B97F4A7C15
 
-
-def category(*parts):
-    """One hash for each combination of the parts' values."""
-    codes = np.empty(len(parts[0]), dtype=np.uint64)
-    cdef uint64_t[::1] code = codes
-    cdef const uint64_t[::1] values
+def both_logs(probabilities, double floor):
+    """A row of log p and log (1 - p) for each. A regression on these two is beta calibration."""
+    cdef const double[:] given = np.asarray(probabilities, dtype=np.float64)
+    logs = np.empty((given.shape[0], 2))
+    cdef double[:, ::1] rows = logs
+    cdef double clipped
     cdef Py_ssize_t i
-    code[:] = 1
-    for part in parts:
-        values = part.astype(np.uint64, order="C")
-        if values.shape[0] != code.shape[0]:
-            raise ValueError("The parts of a category differ in length.")
-        for i in range(code.shape[0]):
-            code[i] = (code[i] + values[i]) * HASH_MULTIPLIER
-            code[i] ^= code[i] >> 29
-    return codes
+    for i in range(given.shape[0]):
+        clipped = min(max(given[i], 0), 1)
+        rows[i, 0], rows[i, 1] = log(clipped + floor), log(1 - clipped + floor)
+    return logs
 
 
-def weighted_sums(
-    const double[::1] number_weights, const double[:, ::1] numbers,
-    const float[::1] bucket_weights, const Py_ssize_t[:, ::1] buckets, double bias,
+def logistic_sums(
+    const double[:, ::1] numbers, const Py_ssize_t[:, ::1] buckets, double bias,
+    const double[::1] number_weights, const float[::1] bucket_weights,
 ):
-    """Adding feature by feature gives a word the same result in a batch of any size."""
-    cdef Py_ssize_t n_words = numbers.shape[1], feature, word, bucket
-    if number_weights.shape[0] != numbers.shape[0] or buckets.shape[1] != n_words:
-        raise ValueError("The features are not those that the weights were fitted on.")
-    sums = np.full(n_words, bias)
-    cdef double[::1] totals = sums
+    """Unlike BLAS, it gives a word the same result in a batch of any size."""
+    cdef Py_ssize_t n_words = numbers.shape[0], feature, word
+    cdef double total
+    cdef bint fits = number_weights.shape[0] == numbers.shape[1] and buckets.shape[0] == n_words
+    probabilities = np.empty(n_words)
+    cdef double[::1] results = probabilities
     with nogil:
-        for feature in range(numbers.shape[0]):
-            for word in range(n_words):
-                totals[word] += number_weights[feature] * numbers[feature, word]
-        for feature in range(buckets.shape[0]):
-            for word in range(n_words):
-                bucket = buckets[feature, word]
-                totals[word] += bucket_weights[bucket] if bucket < bucket_weights.shape[0] else 0
-    return sums
+        for word in range(n_words * fits):
+            total = bias + dot(&number_weights[0], &numbers[word, 0], numbers.shape[1])
+            for feature in range(buckets.shape[1]):
+                fits &= 0 <= buckets[word, feature] < bucket_weights.shape[0]
+                total += bucket_weights[buckets[word, feature]] if fits else 0
+            results[word] = 1 / (1 + exp(-total))
+    if not fits:
+        raise ValueError("The features are not those that the weights were fitted on.")
+    return probabilities
+
+
+cdef inline double dot(const double *first, const double *second, Py_ssize_t n) noexcept nogil:
+    # One running sum would have to wait for each addition.
+    cdef double[4] sums = [0, 0, 0, 0]
+    cdef Py_ssize_t i, lane
+    for i in range(n // 4):
+        for lane in range(4):
+            sums[lane] += first[4 * i + lane] * second[4 * i + lane]
+    for i in range(n - n % 4, n):
+        sums[0] += first[i] * second[i]
+    return sums[0] + sums[1] + sums[2] + sums[3]

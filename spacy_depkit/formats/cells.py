@@ -45,7 +45,7 @@ def read_cells(doc: Doc) -> Cells:
     table = read_columns(
         doc, "ORTH", "LEMMA", "POS", "TAG", "MORPH", "DEP", "HEAD", "IS_SPACE", "SPACY"
     )
-    form, lemma, upos, xpos, feats, deprel = table[:6].tolist()
+    form, lemma, upos, xpos, feats, deprel = table[:6]
     head_offset, is_space, has_space = table[6:].astype("int64").tolist()
     strings, confidence = doc.vocab.strings, doc._.dep_confidence or [None] * len(doc)
     return Cells(

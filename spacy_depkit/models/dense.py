@@ -38,8 +38,8 @@ def forward(model: Model, X: Floats, is_train: bool) -> tuple[Floats, Callable]:
     return Y, backprop
 
 
-def pack(W: Floats, b: Floats) -> Weights:
-    return Weights(W, b, exact=False)
+def pack(W: Floats, b: Floats, bits: int) -> Weights:
+    return Weights(W, b, bits=bits)
 
 
 def init(model: Model, X: Floats | None = None, Y: Floats | None = None) -> None:

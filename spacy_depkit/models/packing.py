@@ -6,19 +6,30 @@ from typing import Any, TypeVar
 
 from thinc.api import Model
 
+from ..errors import DepkitError
+
 Packed = TypeVar("Packed")
 
 
 class Packing:
     """A layer's attribute that Thinc does not save, and that a copy of the layer starts without."""
 
-    def __init__(self) -> None:
+    def __init__(self, bits: int = 16) -> None:
+        self.bits = bits
         self.kept: tuple[list[Any], Any] | None = None
         # An optimizer changes weights in place, at some time after they have got a gradient.
         self.awaits_update = False
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Packing, ()
+        return Packing, (self.bits,)
+
+
+def set_product_bits(model: Model, bits: int) -> None:
+    if bits not in (8, 16, 32):
+        raise DepkitError(f"product_bits is 8, 16 or 32, not {bits}.")
+    for layer in model.walk():
+        if "packing" in layer.attrs:
+            layer.attrs["packing"] = Packing(bits)
 
 
 def packed(model: Model, pack: Callable[..., Packed], *params: tuple[Model, str]) -> Packed:
@@ -28,9 +39,9 @@ def packed(model: Model, pack: Callable[..., Packed], *params: tuple[Model, str]
     if packing.awaits_update:
         packing.kept = None
         if any(layer.has_grad(name) and layer.get_grad(name).any() for layer, name in params):
-            return pack(*arrays)
+            return pack(*arrays, packing.bits)
         packing.awaits_update = False
     kept = packing.kept
     if kept is None or not all(map(is_, kept[0], arrays)):
-        kept = packing.kept = arrays, pack(*arrays)
+        kept = packing.kept = arrays, pack(*arrays, packing.bits)
     return kept[1]

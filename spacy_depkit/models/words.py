@@ -1,16 +1,18 @@
 """A Doc as the models see it: its words, without whitespace tokens, and known sentence starts."""
 
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 from spacy.tokens import Doc
 from thinc.api import Model, Ops
 
 from ..arrays import Bools, Floats, Ints
-from ..caches import StringCache, Value
+from ..caches import StringCache
 from ..columns import OPEN, STARTS, read_columns, write_columns
 from .layout import layout_starts
+
+Value = TypeVar("Value")
 
 # What a tok2vec may read beyond the lexeme.
 TOKEN_ATTRS = ["NORM", "LEMMA", "POS", "TAG", "MORPH", "ENT_IOB", "ENT_TYPE"]
@@ -55,12 +57,12 @@ def known_starts(docs: Sequence[Doc]) -> Ints:
     return np.concatenate([find_words(doc).sent_starts for doc in docs])
 
 
-def map_words(cache: StringCache[Value], docs: Sequence[Doc]) -> list[Value]:
+def map_words(cache: "StringCache[Value]", docs: Sequence[Doc]) -> list[Value]:
     """The cache's value for the text of each of the Docs' words."""
     values: list[Value] = []
     for doc in docs:
         orths, is_space = read_columns(doc, "ORTH", "IS_SPACE")
-        values += cache(orths[is_space == 0].tolist(), doc.vocab.strings)
+        values += cache(orths[is_space == 0], doc.vocab.strings)
     return values
 
 
@@ -117,7 +119,7 @@ def words_only(doc: Doc, words: Words) -> Doc:
     attrs = read_columns(doc, *TOKEN_ATTRS)[:, words.indices]
     # A line break after a word counts as the space it stands for.
     spaces = (~words.touches_next).tolist()
-    copy = Doc(doc.vocab, words=FORMS(words.orths.tolist(), doc.vocab.strings), spaces=spaces)
+    copy = Doc(doc.vocab, words=FORMS(words.orths, doc.vocab.strings), spaces=spaces)
     return write_columns(
         copy, SENT_START=words.sent_starts, **dict(zip(TOKEN_ATTRS, attrs, strict=True))
     )

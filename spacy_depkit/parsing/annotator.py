@@ -12,9 +12,10 @@ from ..columns import STARTS
 from ..models.words import Words, find_words, words_only
 from ..trees.parse import Parse
 from . import sentences
+from .boundaries import boundary_doubts, settle_starts
 from .combination.earlier_parses import EarlierParser, likely_heads
 from .encoders.protocol import Encoded, Encoder
-from .punctuation import settle_starts, split_at_punctuation
+from .punctuation import split_at_punctuation
 from .tagging import Tags
 from .tree_finder import Encoding, TreeFinder
 
@@ -125,5 +126,5 @@ class Annotator:
             known, probability, self.max_length, self.start_threshold or 1
         )
         parse = self.finder.parse(Encoding(rows, joint_heads), run_lengths(begins))
-        parse.values.update(sentences.boundary_doubts(known, probability, begins), **evidence)
+        parse.values.update(boundary_doubts(known, probability, begins), **evidence)
         return ParsedWords(parse, begins, tags)

@@ -1,5 +1,6 @@
 """Lemmas from edit trees. A tree rewrites the lower-cased word, and its case is chosen apart."""
 
+from array import array
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
@@ -10,11 +11,12 @@ import numpy as np
 from spacy.pipeline._edit_tree_internals.edit_trees import EditTrees
 from spacy.strings import StringStore
 
-from ..arrays import UNKNOWN, Floats, Ints, run_argmax
+from ..arrays import UNKNOWN, Floats, Ints
 from ..caches import MAX_ENTRIES
+from ..models.rows import best_among
 from ..models.softmax import cross_entropy, run_cross_entropy
 from ..models.typography import plain_typography
-from .edit_trees import EditTreeIndex, needed_letters
+from .edit_trees import EditTreeIndex, flatten
 
 MAX_TREES = 1000
 # By the letters that a tree needs, the forms that it must be seen on. A rare tree that would apply
@@ -42,11 +44,10 @@ CASINGS: list[Callable[[str, str], str]] = [
 
 
 class Candidates(NamedTuple):
-    """The trees that apply to a word, what each makes of it, and what each adds to its score."""
+    """The trees that apply to a word, and what each adds to its score, as packed arrays."""
 
-    classes: list[int]
-    lemmas: list[str]
-    bonuses: list[float]
+    classes: bytes
+    bonuses: bytes
 
 
 class Lemmatizer:
@@ -57,22 +58,19 @@ class Lemmatizer:
         self.edits, self.known = edits, frozenset(known)
         self.n_outputs = len(edits) + len(CASINGS) if edits else 0
         self.trees = EditTreeIndex(edits)
-        self.candidates = lru_cache(MAX_ENTRIES)(self._find_candidates)
+        self._candidates = lru_cache(MAX_ENTRIES)(self._find_candidates)
+        self._lemma = lru_cache(MAX_ENTRIES)(self._spell_lemma)
+        self._right_classes = lru_cache(MAX_ENTRIES)(self._find_right_classes)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Lemmatizer, (self.edits, self.known)
 
     def predict(self, forms: Sequence[str], scores: Floats) -> list[str]:
-        if not self.edits:
+        if not (self.edits and forms):
             return [""] * len(forms)
-        found, cells, counts = self._lay_out(forms)
-        bonuses = [bonus for word in found for bonus in word.bonuses]
-        best = run_argmax(scores[cells] + bonuses, counts).tolist()
-        casings = scores[:, len(self.edits) :].argmax(axis=1).tolist()
-        return [
-            CASINGS[casing](form, word.lemmas[choice])
-            for form, word, choice, casing in zip(forms, found, best, casings, strict=True)
-        ]
+        trees = best_among(scores, *self._lay_out(forms))
+        casings = scores[:, len(self.edits) :].argmax(axis=1)
+        return list(map(self._lemma, forms, trees.tolist(), casings.tolist()))
 
     def get_loss(
         self, forms: Sequence[str], lemmas: Sequence[str], scores: Floats
@@ -81,39 +79,45 @@ class Lemmatizer:
         gradient = np.zeros_like(scores)
         if not self.edits:
             return 0.0, gradient
-        found, cells, counts = self._lay_out(forms)
-        choices, casings = np.array(list(map(right_classes, forms, lemmas, found))).T
+        counts, classes, _ = self._lay_out(forms)
+        cells = np.arange(len(forms)).repeat(counts), classes
+        choices, casings = np.array(list(map(self._right_classes, forms, lemmas))).T
         tree_loss, gradient[cells] = run_cross_entropy(scores[cells], counts, choices)
         cased = np.s_[:, len(self.edits) :]
         casing_loss, gradient[cased] = cross_entropy(scores[cased], casings)
         return tree_loss + casing_loss, gradient
 
-    def _lay_out(self, forms: Sequence[str]) -> tuple[list[Candidates], tuple[Ints, Ints], Ints]:
-        """The words' candidates, the cells of their scores, and how many each word has."""
-        found = list(map(self.candidates, forms))
-        counts = np.array([len(word.classes) for word in found])
-        columns = np.array([class_ for word in found for class_ in word.classes])
-        return found, (np.repeat(np.arange(len(found)), counts), columns), counts
-
-    def _find_candidates(self, form: str) -> Candidates:
+    def lemmas_of(self, form: str) -> dict[str, int]:
+        """What the trees make of a form, and for each result the most specific tree."""
         plain = plain_form(form)
         classes = {plain: 0}
         for class_, lemma in self.trees.apply_all(plain):
-            # Of two trees with one result, the more specific stands for it.
             classes.setdefault(lemma or plain, class_)
+        return classes
+
+    def _lay_out(self, forms: Sequence[str]) -> tuple[Ints, Ints, Floats]:
+        """How many candidates each word has, and their classes and bonuses, end to end."""
+        classes, bonuses = zip(*map(self._candidates, forms), strict=True)
+        counts = np.fromiter(map(len, classes), np.intp) // np.dtype(np.intc).itemsize
+        return counts, np.frombuffer(b"".join(classes), "i"), np.frombuffer(b"".join(bonuses), "f")
+
+    def _find_candidates(self, form: str) -> Candidates:
+        classes = self.lemmas_of(form)
         bonuses = [KNOWN_BONUS * (lemma in self.known) for lemma in classes]
-        return Candidates(list(classes.values()), list(classes), bonuses)
+        return Candidates(array("i", classes.values()).tobytes(), array("f", bonuses).tobytes())
+
+    def _spell_lemma(self, form: str, tree: int, casing: int) -> str:
+        return CASINGS[casing](form, self.trees.apply(tree, plain_form(form)))
+
+    def _find_right_classes(self, form: str, lemma: str) -> tuple[int, int]:
+        """The place of the lemma among the candidates, and its casing."""
+        plain, found = plain_form(lemma), list(self.lemmas_of(form))
+        casings = (i for i, casing in enumerate(CASINGS) if lemma and casing(form, plain) == lemma)
+        return found.index(plain) if plain in found else UNKNOWN, next(casings, UNKNOWN)
 
 
 def plain_form(form: str) -> str:
     return plain_typography(form).lower()
-
-
-def right_classes(form: str, lemma: str, found: Candidates) -> tuple[int, int]:
-    """The place of the lemma among the candidates, and its casing."""
-    plain = plain_form(lemma)
-    casings = (i for i, casing in enumerate(CASINGS) if lemma and casing(form, plain) == lemma)
-    return found.lemmas.index(plain) if plain in found.lemmas else UNKNOWN, next(casings, UNKNOWN)
 
 
 def collect_edits(forms: Iterable[str], lemmas: Iterable[str]) -> tuple[list[list[str]], list[str]]:
@@ -133,7 +137,7 @@ def collect_edits(forms: Iterable[str], lemmas: Iterable[str]) -> tuple[list[lis
     if not tree_counts:
         return [], []
     for tree in tree_counts:
-        n_letters = sum(len(letters.text) for letters in needed_letters(trees, strings, tree))
+        n_letters = sum(len(old or "") for _, _, old, _ in flatten(trees, strings, tree))
         if n_forms[tree] < MIN_FORMS.get(n_letters, 1) and tree_counts[tree] < RARE:
             tree_counts[tree] = 0
     commonest = [identity, *(tree for tree, _ in (+tree_counts).most_common(MAX_TREES))]

@@ -29,17 +29,6 @@ def cut_pieces(
     return begins
 
 
-def boundary_doubts(
-    sent_starts: Ints, start_probability: Floats, begins: Bools
-) -> dict[str, Floats]:
-    """For each word, how likely it is that its piece should be split, or joined to another."""
-    doubt = np.where(begins, 1 - start_probability, start_probability) * (sent_starts == OPEN)
-    firsts, lengths = np.flatnonzero(begins), run_lengths(begins)
-    inside = np.maximum.reduceat(doubt * ~begins, firsts)
-    edges = np.maximum(doubt[firsts], np.append(doubt[firsts[1:]], 0))
-    return {"split_doubt": np.repeat(inside, lengths), "join_doubt": np.repeat(edges, lengths)}
-
-
 def no_words() -> Parse:
     return Parse(
         np.zeros(0, dtype=np.intp), [], dict.fromkeys(CONFIDENCES, np.zeros(0, np.float32))

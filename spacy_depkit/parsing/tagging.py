@@ -11,7 +11,8 @@ from spacy.vocab import Vocab
 
 from ..arrays import UNKNOWN, Floats, Ints, run_slices
 from ..columns import OPEN, STARTS, read_columns, write_columns
-from ..models.softmax import cross_entropy, softmax
+from ..models.rows import best_classes
+from ..models.softmax import cross_entropy
 from .gold import Gold
 from .lemmas import Lemmatizer
 
@@ -95,11 +96,12 @@ class TagSet:
 
     def decode(self, scores: Floats, forms: Sequence[str]) -> Tags:
         starts, pos, tags, fine_tags = (scores[:, group] for group in self.groups)
+        is_start, sure = best_classes(starts)
         return Tags(
-            softmax(starts)[:, 1],
-            best_classes(tags),
-            softmax(pos).max(axis=1) if self.pos_classes else np.ones(len(scores), np.float32),
-            best_classes(fine_tags),
+            np.where(is_start, sure, 1 - sure),
+            leaders(tags),
+            best_classes(pos)[1],
+            leaders(fine_tags),
             np.array(self.lemmatizer.predict(forms, scores[:, self.lemma_group]), dtype=object),
         )
 
@@ -143,7 +145,7 @@ def collect_tags(docs: Iterable[Doc]) -> tuple[list[tuple[str, str]], list[str]]
     return sorted(tags - {("", "")}), sorted(fine_tags - {""})
 
 
-def best_classes(scores: Floats) -> Ints:
+def leaders(scores: Floats) -> Ints:
     return scores.argmax(axis=1) if scores.shape[1] else np.full(len(scores), UNKNOWN)
 
 

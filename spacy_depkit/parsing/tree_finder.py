@@ -9,7 +9,7 @@ from thinc.api import Model
 from ..arrays import UNKNOWN, Floats, Ints, run_batches, run_offsets, run_slices
 from ..models.encoders.windows import BATCH_WORDS
 from ..models.linear.learners import Learner
-from ..models.softmax import softmax
+from ..models.rows import best_classes
 from ..trees.lifting import restore
 from ..trees.parse import ROOT, Parse, ScoredTree
 from .families import Family
@@ -114,10 +114,9 @@ class TreeFinder:
     def label(self, vectors: Floats, lengths: Ints, heads: Ints) -> tuple[list[str], Floats]:
         """Each arc's likeliest label, and its probability."""
         is_root, names = heads == np.arange(len(heads)), [*self.classes, ROOT]
-        probabilities = softmax(self.label_scorer.predict((vectors, lengths, heads)))
-        classes = np.where(is_root, len(self.classes), probabilities.argmax(axis=1))
-        labels = [names[class_] for class_ in classes.tolist()]
-        return labels, np.where(is_root, 1, probabilities.max(axis=1))
+        classes, probability = best_classes(self.label_scorer.predict((vectors, lengths, heads)))
+        classes[is_root], probability[is_root] = len(self.classes), 1
+        return list(map(names.__getitem__, classes.tolist())), probability
 
     def learn(
         self, vectors: Floats, lengths: Ints, heads: Ints, labels: list[str]

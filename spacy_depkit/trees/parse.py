@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -39,16 +40,20 @@ class Parse:
     @classmethod
     def concatenate(cls, parses: Sequence["Parse"]) -> "Parse":
         """The parses end to end, with the values that all of them have."""
+        if len(parses) == 1:
+            return cls(parses[0].heads, parses[0].labels, dict(parses[0].values))
         shared = [name for name in parses[0].values if all(name in p.values for p in parses)]
         offsets = run_starts(np.array([len(parse) for parse in parses]))
         return cls(
             np.concatenate([p.heads + offset for p, offset in zip(parses, offsets, strict=True)]),
-            [label for parse in parses for label in parse.labels],
+            list(chain.from_iterable(parse.labels for parse in parses)),
             {name: np.concatenate([p.values[name] for p in parses]) for name in shared},
         )
 
     def section(self, rows: slice) -> "Parse":
         """A stretch of whole sentences."""
+        if rows == slice(0, len(self)):
+            return self
         values = {name: column[rows] for name, column in self.values.items()}
         return Parse(self.heads[rows] - rows.start, self.labels[rows], values)
 

@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..arrays import Floats, Ints, run_positions, run_starts
+from .candidates import best_others
 from .parse import head_shares
 
 # For each rank, the names of the head's distance in words and of its share of the doubt.
@@ -11,8 +12,8 @@ RUNNERS_UP = [("second_offset", "second_share"), ("third_offset", "third_share")
 
 def runner_up_values(probabilities: Floats, lengths: Ints, heads: Ints) -> dict[str, Floats]:
     """From each sentence's matrix of head probabilities, flat and end to end."""
-    n_heads = np.repeat(lengths, lengths)
-    return rank_candidates(run_positions(n_heads), probabilities, n_heads, heads, lengths)
+    n_heads = lengths.repeat(lengths)
+    return as_values(*best_others(n_heads, probabilities, heads, len(RUNNERS_UP)), lengths)
 
 
 def runner_up_values_of_trees(sentences: list[list[tuple[Ints, float]]]) -> dict[str, Floats]:
@@ -27,23 +28,13 @@ def runner_up_values_of_trees(sentences: list[list[tuple[Ints, float]]]) -> dict
     lengths = np.array([len(scored[0][0]) for scored in sentences])
     counts = np.repeat([len(scored) for scored in sentences], lengths)
     chosen = np.zeros(len(counts), dtype=np.intp)
-    flat_candidates, flat_shares = np.concatenate(candidates), np.concatenate(shares)
-    return rank_candidates(flat_candidates, flat_shares, counts, chosen, lengths)
+    places, found = best_others(counts, np.concatenate(shares), chosen, len(RUNNERS_UP))
+    return as_values(np.concatenate(candidates)[run_starts(counts) + places], found, lengths)
 
 
-def rank_candidates(
-    candidates: Ints, probabilities: Floats, counts: Ints, chosen: Ints, lengths: Ints
-) -> dict[str, Floats]:
-    """Each word has a run of `counts` candidate heads, and has taken the one at `chosen`."""
-    starts, places = run_starts(counts), np.arange(len(candidates))
-    others = probabilities.copy()
-    others[starts + chosen] = 0
-    doubt = np.add.reduceat(others, starts)
+def as_values(heads: Ints, shares: Floats, lengths: Ints) -> dict[str, Floats]:
+    offsets = (heads - run_positions(lengths)).astype(np.float32)
     values = {}
-    for offset_name, share_name in RUNNERS_UP:
-        best = np.maximum.reduceat(others, starts)
-        place = np.maximum.reduceat(places * (others == np.repeat(best, counts)), starts)
-        values[offset_name] = (candidates[place] - run_positions(lengths)).astype(np.float32)
-        values[share_name] = np.divide(best, doubt, out=np.zeros_like(best), where=doubt > 0)
-        others[place] = 0
+    for rank, (offset_name, share_name) in enumerate(RUNNERS_UP):
+        values[offset_name], values[share_name] = offsets[rank], shares[rank]
     return values

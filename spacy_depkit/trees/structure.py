@@ -65,7 +65,9 @@ def roots_above(heads: Ints) -> Ints:
 
 def tree_starts(heads: Ints) -> Bools:
     """Which words are the first of a tree, in a forest of trees that stand side by side."""
-    return np.diff(roots_above(heads), prepend=-1) != 0
+    roots, starts = roots_above(heads), np.ones(len(heads), dtype=bool)
+    starts[1:] = roots[1:] != roots[:-1]
+    return starts
 
 
 def subtrees(heads: Ints) -> list[list[int]]:

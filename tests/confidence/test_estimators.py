@@ -128,9 +128,11 @@ def test_calibration_mends_overconfidence():
 def test_the_regression_recovers_numbers_and_categories():
     number, kind = np.random.normal(5, 3, 30_000), np.random.randint(1, 4, 30_000)
     truth = 1 / (1 + np.exp(2 - 0.5 * number + np.array([0, 1, -1, 0])[kind]))
-    features = Features.from_columns([number, kind.astype(np.uint64)], len(truth))
+    features = Features(number[:, None], kind[:, None])
     fitted = Regression.fit(features, np.random.random(len(truth)) < truth)
     assert np.abs(fitted.predict(features) - truth).mean() < 0.01
+    with pytest.raises(ValueError, match="not those that the weights were fitted on"):
+        fitted.predict(features._replace(buckets=features.buckets + 2**20))
 
 
 def test_a_unanimous_vote_is_calibrated_as_no_certainty():

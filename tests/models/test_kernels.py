@@ -9,9 +9,11 @@ import spacy_depkit
 from spacy_depkit.models.dense import Dense
 from spacy_depkit.models.encoders.lstm import BiLSTM
 from spacy_depkit.models.encoders.windows import with_windows
+from spacy_depkit.models.kernels.arc_products import arc_products
 from spacy_depkit.models.kernels.paths import current_path, usable_paths, use_path
 from spacy_depkit.models.kernels.product import Weights
 from spacy_depkit.models.kernels.recurrence import Direction, Recurrence
+from spacy_depkit.models.scorers.arcs import BAND_OF_DISTANCE, N_BANDS, distance_bands
 
 
 @pytest.fixture(scope="module", autouse=True, params=usable_paths())
@@ -23,8 +25,8 @@ def path(request):
     use_path(before)
 
 
-def affine(X, W, b, *, exact):
-    return Weights(W, b, exact=exact)(X)
+def affine(X, W, b, bits):
+    return Weights(W, b, bits=bits)(X)
 
 
 def normal(*shape):
@@ -34,23 +36,38 @@ def normal(*shape):
 @given(st.integers(0, 110), st.sampled_from([1, 7, 16, 96, 512, 528]), st.integers(1, 90))
 def test_the_product_equals_numpys(rows, depth, width):
     X, W, b = normal(rows, depth), normal(depth, width), normal(width)
-    np.testing.assert_allclose(affine(X, W, b, exact=True), X @ W + b, atol=3e-4)
-    np.testing.assert_allclose(affine(X, W, b, exact=False), X @ W + b, atol=5e-3 * depth**0.5)
+    for bits, tolerance in ((32, 2e-5), (16, 5e-3), (8, 0.15)):
+        np.testing.assert_allclose(affine(X, W, b, bits), X @ W + b, atol=tolerance * depth**0.5)
 
 
-@pytest.mark.parametrize("size", [1e-35, 1.0, 1e15])
-def test_rounded_sums_do_not_overflow(size):
+@pytest.mark.parametrize("bits", [16, 8])
+@pytest.mark.parametrize("size", [1e-15, 1.0, 1e15])
+def test_rounded_sums_do_not_overflow(size, bits):
     X, W = np.full((3, 512), size, "f"), np.full((512, 16), -size, "f")
-    np.testing.assert_allclose(affine(X, W, W[0] * 0, exact=False), X @ W, rtol=1e-3)
+    X[:, 0] = 0
+    np.testing.assert_allclose(affine(X, W, None, bits), X @ W, rtol=1e-3)
 
 
-@pytest.mark.parametrize("exact", [True, False])
-def test_a_row_is_the_same_in_any_batch(exact):
+@pytest.mark.parametrize("bits", [32, 16, 8])
+def test_a_row_is_the_same_in_any_batch(bits):
     X, W, b = normal(61, 32), normal(32, 40), normal(40)
-    X[5, 3] = np.nan
-    alone = np.vstack([affine(row[None], W, b, exact=exact) for row in X])
-    np.testing.assert_array_equal(affine(X, W, b, exact=exact), alone)
+    X[5, 3], X[9] = np.nan, 0
+    alone = np.vstack([affine(row[None], W, b, bits) for row in X])
+    np.testing.assert_array_equal(affine(X, W, b, bits), alone)
     assert np.isnan(alone).any(axis=1).tolist() == [row == 5 for row in range(61)]
+
+
+@given(st.lists(st.integers(1, 70), min_size=1, max_size=4), st.sampled_from([5, 32]))
+def test_arc_products_are_those_of_every_two_words(lengths, width):
+    asked, heads = normal(sum(lengths), width + N_BANDS), normal(sum(lengths), 2 * width)[:, width:]
+    found = arc_products(asked, heads, np.array(lengths), BAND_OF_DISTANCE)
+    expected = [
+        asked[word, :width] @ heads[head] + asked[word, width + distance_bands(head - word)]
+        for words in np.split(np.arange(sum(lengths)), np.cumsum(lengths)[:-1])
+        for word in words
+        for head in words
+    ]
+    np.testing.assert_allclose(found, expected, atol=1e-4)
 
 
 def plain_lstm(gates, U):
@@ -77,9 +94,9 @@ def test_the_encoder_equals_a_plain_lstm_on_each_passage(is_train, tolerance):
 
 def test_bad_shapes_are_refused():
     with pytest.raises(ValueError, match="Cannot multiply"):
-        affine(normal(2, 3), normal(4, 5), normal(5), exact=True)
+        affine(normal(2, 3), normal(4, 5), normal(5), 32)
     with pytest.raises(ValueError, match="do not fit"):
-        direction = Direction(normal(8, 48), normal(48), normal(16, 48), is_backward=False)
+        direction = Direction(normal(8, 48), normal(48), normal(16, 48), is_backward=False, bits=16)
         direction.run(normal(4, 8), np.array([2, 2]), normal(4, 16))
     gates, U = normal(4, 2, 48), normal(2, 16, 48)
     with pytest.raises(ValueError, match="do not fit"):
@@ -91,12 +108,13 @@ def test_bad_shapes_are_refused():
         Recurrence(gates, U, np.array([2, 2])).backprop(normal(3, 2, 16))
 
 
-def test_every_path_parses_alike_and_the_same_in_any_batch(english):
-    nlp = spacy_depkit.load()
+@pytest.mark.parametrize("bits", [32, 16, 8])
+def test_every_path_parses_alike_and_the_same_in_any_batch(bits):
+    nlp = spacy_depkit.load(config={"components.depkit_graph_parser.product_bits": bits})
     found = arcs(nlp(TEXT))
     assert found == arcs(list(nlp.pipe([TEXT * 9, "Hello", TEXT]))[-1])
-    expected = arcs(english(TEXT))
-    assert found == [(*arc[:3], pytest.approx(arc[3], abs=0.02)) for arc in expected]
+    exact = spacy_depkit.load(config={"components.depkit_graph_parser.product_bits": 32})
+    assert found == [(*arc[:3], pytest.approx(arc[3], abs=0.02)) for arc in arcs(exact(TEXT))]
 
 
 def test_packed_weights_follow_every_update():

@@ -5,6 +5,8 @@ from helpers import TRAIN, conllu, on_transformer, tiny_settings
 from hypothesis import given
 from hypothesis import strategies as st
 from spacy.matcher import Matcher
+from spacy.pipeline._edit_tree_internals.edit_trees import EditTrees
+from spacy.strings import StringStore
 from spacy.tokens import Doc
 
 from spacy_depkit.formats.reader import read_conllu
@@ -41,9 +43,9 @@ def test_what_is_learned_carries_over_to_new_words(lemmatizer):
 )
 def test_the_candidates_are_those_of_trying_every_tree(pairs, form):
     lemmatizer = Lemmatizer(*collect_edits(pairs, pairs.values()))
-    trees = lemmatizer.trees.trees
+    trees = EditTrees(StringStore())
     expected = {trees.apply(trees.add(*edit), form) for edit in lemmatizer.edits} - {None, ""}
-    assert sorted(lemmatizer.candidates(form).lemmas) == sorted(expected)
+    assert sorted(lemmatizer.lemmas_of(form)) == sorted(expected)
 
 
 def test_the_gradient_is_that_of_finite_differences(lemmatizer):

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from spacy.tokens import Doc
 
 from spacy_depkit.models.words import find_words
-from spacy_depkit.parsing.punctuation import settle_starts
+from spacy_depkit.parsing.boundaries import settle_starts
 from spacy_depkit.training.corpus import create_conllu_corpus
 from spacy_depkit.training.grafting import create_grafting_batcher
 

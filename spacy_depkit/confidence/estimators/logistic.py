@@ -6,8 +6,8 @@ import numpy as np
 
 from ...errors import DepkitError
 from ..protocol import Batch, Estimates, Estimator, Outcomes, estimators
-from ..regression import Features, Regression
-from .features import GROUPS, Arcs
+from ..regression import Regression
+from .features import GROUPS, extract_features
 
 
 @estimators.register("logistic")
@@ -32,11 +32,11 @@ class Logistic(Estimator):
     def predict(self, batch: Batch) -> Estimates:
         if not self.regressions:
             raise DepkitError("The logistic method has to be fitted: run `depkit calibrate`.")
-        features = self._features(batch)
+        features = extract_features(batch, self.groups)
         return Estimates(*(regression.predict(features) for regression in self.regressions))
 
     def fit(self, batch: Batch, outcomes: Outcomes) -> Estimates:
-        features, known = self._features(batch), outcomes.is_known
+        features, known = extract_features(batch, self.groups), outcomes.is_known
         held_out = np.zeros((2, len(known)))
         self.regressions = []
         for estimates, truth in zip(held_out, outcomes[1:3], strict=True):
@@ -51,11 +51,6 @@ class Logistic(Estimator):
                 Regression.fit(features.select(known), truth[known], self.wrong_weight)
             )
         return Estimates(*held_out)
-
-    def _features(self, batch: Batch) -> Features:
-        arcs = Arcs(batch)
-        columns = (column for name in self.groups for column in GROUPS[name](arcs))
-        return Features.from_columns(columns, len(batch.parse))
 
     def get_state(self) -> dict[str, Any]:
         return {"regressions": [regression._asdict() for regression in self.regressions]}

@@ -5,12 +5,13 @@ from collections.abc import Callable
 import numpy as np
 from spacy.tokens import Doc
 from spacy.util import registry
-from thinc.api import LayerNorm, Model, chain
+from thinc.api import Model, chain
 
 from ...arrays import Floats, run_lengths, run_slices
 from ...columns import STARTS
 from ...errors import DepkitError
 from ..kernels.product import PANEL_WIDTH
+from ..layer_norm import LayerNorm
 from ..weights import CPU, on_cpu
 from ..words import known_starts, without_spaces
 from .embed import SpellingEmbed

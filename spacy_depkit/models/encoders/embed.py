@@ -75,7 +75,7 @@ def row_finder(model: Model) -> RowFinder:
 def feature_rows(model: Model, docs: list[Doc]) -> Ints:
     """Each word's rows of the table."""
     rows = b"".join(map_words(row_finder(model).cache, docs))
-    return np.frombuffer(rows, dtype=np.intc).reshape(-1, N_KINDS).copy()
+    return np.frombuffer(rows, dtype=np.intc).reshape(-1, N_KINDS)
 
 
 def add_rows(model: Model, docs: list[Doc]) -> None:

@@ -71,9 +71,9 @@ def predict(model: Model, steps: Steps) -> Steps:
     return Steps(Y, steps.sizes)
 
 
-def pack(W: Floats, b: Floats, U: Floats) -> list[Direction]:
+def pack(W: Floats, b: Floats, U: Floats, bits: int) -> list[Direction]:
     halves = zip(np.hsplit(W, 2), np.split(b, 2), U, strict=True)
-    return [Direction(*own, is_backward=side == 1) for side, own in enumerate(halves)]
+    return [Direction(*own, is_backward=side == 1, bits=bits) for side, own in enumerate(halves)]
 
 
 def no_backprop(d_steps: Steps) -> Steps:

@@ -62,6 +62,9 @@ def forward(model: Model, passages: tuple[Floats, Ints], is_train: bool) -> tupl
 
 def cut_windows(lengths: Ints, size: int, margin: int) -> Ints:
     """Rows of start, end, core start and core end, with a column per window, longest first."""
+    if lengths.max() <= size:
+        ends = lengths.cumsum()
+        return np.array([ends - lengths, ends] * 2)[:, (-lengths).argsort(kind="stable")]
     counts = -(-lengths // size)
     first, length, count = np.repeat([run_starts(lengths), lengths, counts], counts, axis=1)
     number = run_positions(counts)

@@ -10,11 +10,10 @@ enum { PANEL = 16, BLOCK_ROWS = 48, MAX_ROUNDED_DEPTH = 512 };
 
 typedef struct {
     ptrdiff_t depth, n_panels;
-    /* Either the exact values, panel after panel... */
-    const float *exact;
-    /* ...or 16-bit integers with their rows in interleaved pairs, and each panel's unit. */
-    const int16_t *rounded;
-    const float *units;
+    /* Floats or integers, panel after panel. */
+    const void *values;
+    /* For each column of integers, what one of them is worth, and what all add up to. */
+    const float *units, *totals;
 } Matrix;
 
 /* With a stride of 0, every row is the same. */
@@ -26,12 +25,16 @@ typedef struct {
 /* y = start + x @ matrix, for at most BLOCK_ROWS rows. `start` may be `y`. */
 typedef void (*Product)(const Matrix *matrix, ptrdiff_t n_rows, Rows x, Rows start, Rows y);
 
+/* A product on integers, and how to pack a panel for it. Both are NULL where it gains nothing. */
+typedef struct {
+    Product multiply;
+    void (*round)(ptrdiff_t depth, const float *panel, void *packed, float *units, float *totals);
+} Rounded;
+
 typedef struct {
     const char *name;
     Product multiply;
-    /* These two are NULL where 16-bit products gain nothing. */
-    Product multiply_rounded;
-    float (*round_panel)(ptrdiff_t depth, const float *panel, int16_t *pairs);
+    Rounded shorts, bytes;
     void (*cell_forward)(ptrdiff_t n, float *gates, const float *before, float *cell, float *output);
     void (*cell_backward)(ptrdiff_t n, const float *gates, const float *before, const float *cell,
                           const float *d_output, float *d_cell, float *d_gates);

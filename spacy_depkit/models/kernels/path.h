@@ -7,16 +7,20 @@
 
 #include "lstm_cell.h"
 #include "product.h"
+#ifdef ADD_PAIR_PRODUCTS
+#include "product_16.h"
+#include "product_8.h"
+#endif
 
 static const Kernels OWN(kernels) = {
     NAME_OF(PATH),
     OWN(multiply),
 #ifdef ADD_PAIR_PRODUCTS
-    OWN(multiply_rounded),
-    OWN(round_panel),
+    {OWN(multiply_shorts), OWN(round_to_shorts)},
+    {OWN(multiply_bytes), OWN(round_to_bytes)},
 #else
-    NULL,
-    NULL,
+    {NULL, NULL},
+    {NULL, NULL},
 #endif
     OWN(cell_forward),
     OWN(cell_backward),
@@ -28,3 +32,4 @@ static const Kernels OWN(kernels) = {
 #undef TILE_ROWS
 #undef TILE_PANELS
 #undef ADD_PAIR_PRODUCTS
+#undef ADD_BYTE_PRODUCTS

@@ -31,14 +31,22 @@
 #define TILE_ROWS 6
 #define TILE_PANELS 1
 #define ADD_PAIR_PRODUCTS(sums, a, b) sums + (Ints)_mm256_madd_epi16((__m256i)a, (__m256i)b)
+#define ADD_BYTE_PRODUCTS(sums, a, b, c, d)                                                \
+    ADD_PAIR_PRODUCTS(sums, _mm256_set1_epi16(1),                                          \
+                      _mm256_add_epi16(_mm256_maddubs_epi16((__m256i)a, (__m256i)b),       \
+                                       _mm256_maddubs_epi16((__m256i)c, (__m256i)d)))
 #include "path.h"
 
 #define PATH avx512
 #define TARGET __attribute__((target("avx2,fma,avx512f,avx512bw,avx512vl")))
 #define VECTOR_BYTES 64
-#define TILE_ROWS 8
+#define TILE_ROWS 6
 #define TILE_PANELS 3
 #define ADD_PAIR_PRODUCTS(sums, a, b) sums + (Ints)_mm512_madd_epi16((__m512i)a, (__m512i)b)
+#define ADD_BYTE_PRODUCTS(sums, a, b, c, d)                                                \
+    ADD_PAIR_PRODUCTS(sums, _mm512_set1_epi16(1),                                          \
+                      _mm512_add_epi16(_mm512_maddubs_epi16((__m512i)a, (__m512i)b),       \
+                                       _mm512_maddubs_epi16((__m512i)c, (__m512i)d)))
 #include "path.h"
 
 #define PATH avx512vnni
@@ -47,6 +55,9 @@
 #define TILE_ROWS 8
 #define TILE_PANELS 3
 #define ADD_PAIR_PRODUCTS(sums, a, b) (Ints)_mm512_dpwssd_epi32((__m512i)sums, (__m512i)a, (__m512i)b)
+#define ADD_BYTE_PRODUCTS(sums, a, b, c, d)                                                \
+    (Ints)_mm512_dpbusd_epi32(_mm512_dpbusd_epi32((__m512i)sums, (__m512i)a, (__m512i)b),  \
+                              (__m512i)c, (__m512i)d)
 #include "path.h"
 
 /* The paths that this CPU can run, slowest first. NULL after the last. */

@@ -1,14 +1,13 @@
 from libc.stddef cimport ptrdiff_t
-from libc.stdint cimport int16_t
 
 cdef extern from "kernels.h" nogil:
     enum: PANEL, BLOCK_ROWS, MAX_ROUNDED_DEPTH
 
     ctypedef struct Matrix:
         ptrdiff_t depth, n_panels
-        const float *exact
-        const int16_t *rounded
+        const void *values
         const float *units
+        const float *totals
 
     ctypedef struct Rows:
         float *data
@@ -16,10 +15,16 @@ cdef extern from "kernels.h" nogil:
 
     ctypedef void (*Product)(const Matrix *, ptrdiff_t, Rows, Rows, Rows) noexcept nogil
 
+    ctypedef struct Rounded:
+        Product multiply
+        void (*round)(
+            ptrdiff_t depth, const float *panel, void *packed, float *units, float *totals
+        ) noexcept nogil
+
     ctypedef struct Kernels:
         const char *name
-        Product multiply, multiply_rounded
-        float (*round_panel)(ptrdiff_t depth, const float *panel, int16_t *pairs) noexcept nogil
+        Product multiply
+        Rounded shorts, bytes
         void (*cell_forward)(
             ptrdiff_t n, float *gates, const float *before, float *cell, float *output
         ) noexcept nogil

@@ -31,7 +31,7 @@ TARGET INLINE void OWN(exact_tile)(const int height, const int width, ptrdiff_t 
                                    ptrdiff_t panel, const Matrix *matrix, Rows x, Rows start,
                                    Rows y) {
     const ptrdiff_t depth = matrix->depth;
-    const Floats *weights = (const Floats *)(matrix->exact + panel * depth * PANEL);
+    const Floats *weights = (const Floats *)matrix->values + panel * depth * PER_PANEL;
     Floats sums[TILE_ROWS][TILE_PANELS][PER_PANEL];
     EACH_SUM sums[r][p][v] = CELL(start, row + r, panel + p, v);
     for (ptrdiff_t k = 0; k < depth; k++)
@@ -44,67 +44,3 @@ TARGET static void OWN(multiply)(const Matrix *matrix, ptrdiff_t n_rows, Rows x,
                                  Rows y) {
     ALL_TILES(OWN(exact_tile), matrix, x, start, y)
 }
-
-#ifdef ADD_PAIR_PRODUCTS
-/* Round `n` values to integers of which no sum of `depth` products overflows 32 bits. Return what
- * one unit is worth, which is NaN if any value was. */
-TARGET INLINE float OWN(round_values)(ptrdiff_t n, const float *values, ptrdiff_t depth,
-                                      int16_t *rounded) {
-    /* Without its sign, a float's bits order it like an integer, and NaN comes last. */
-    int32_t bits, top = 0x0d000000;
-    float largest, limit = floorf(__builtin_sqrtf(2e9f / depth));
-    for (ptrdiff_t i = 0; i < n; i++) {
-        memcpy(&bits, values + i, sizeof bits);
-        top = (bits & INT32_MAX) > top ? bits & INT32_MAX : top;
-    }
-    memcpy(&largest, &top, sizeof largest);
-    float scale = limit / largest;
-    for (ptrdiff_t i = 0; i < n; i++) rounded[i] = (int16_t)(int32_t)rintf(values[i] * scale);
-    return largest / limit;
-}
-
-TARGET static float OWN(round_panel)(ptrdiff_t depth, const float *panel, int16_t *pairs) {
-    int16_t rounded[MAX_ROUNDED_DEPTH * PANEL];
-    float unit = OWN(round_values)(depth * PANEL, panel, depth, rounded);
-    for (ptrdiff_t k = 0; k < depth * PANEL; k += 2 * PANEL)
-        for (int j = 0; j < PANEL; j++) {
-            pairs[k + 2 * j] = rounded[k + j];
-            pairs[k + 2 * j + 1] = rounded[k + PANEL + j];
-        }
-    return unit;
-}
-
-TARGET INLINE void OWN(rounded_tile)(const int height, const int width, ptrdiff_t row,
-                                     ptrdiff_t panel, const Matrix *matrix, const int16_t *x,
-                                     const float *x_units, Rows start, Rows y) {
-    typedef int32_t Pair __attribute__((may_alias));
-    typedef int32_t Sums __attribute__((vector_size(VECTOR_BYTES)));
-    const ptrdiff_t n_pairs = matrix->depth / 2;
-    const Ints *weights = (const Ints *)(matrix->rounded + panel * matrix->depth * PANEL);
-    const Pair *pairs = (const Pair *)x + row * n_pairs;
-    Sums sums[TILE_ROWS][TILE_PANELS][PER_PANEL];
-    EACH_SUM sums[r][p][v] = (Sums){0};
-    for (ptrdiff_t k = 0; k < n_pairs; k++)
-        EACH_SUM {
-            Sums input = (Sums){0} + pairs[r * n_pairs + k];
-            Sums weight = weights[(p * n_pairs + k) * PER_PANEL + v];
-            sums[r][p][v] = ADD_PAIR_PRODUCTS(sums[r][p][v], input, weight);
-        }
-    EACH_SUM {
-        float unit = x_units[row + r] * matrix->units[panel + p];
-        CELL(y, row + r, panel + p, v) =
-            __builtin_convertvector(sums[r][p][v], Floats) * unit + CELL(start, row + r, panel + p, v);
-    }
-}
-
-/* Each instruction multiplies twice as many 16-bit integers as it would floats. */
-TARGET static void OWN(multiply_rounded)(const Matrix *matrix, ptrdiff_t n_rows, Rows x,
-                                         Rows start, Rows y) {
-    const ptrdiff_t depth = matrix->depth;
-    _Alignas(64) int16_t rounded[BLOCK_ROWS * MAX_ROUNDED_DEPTH];
-    float units[BLOCK_ROWS];
-    for (ptrdiff_t r = 0; r < n_rows; r++)
-        units[r] = OWN(round_values)(depth, x.data + r * x.stride, depth, rounded + r * depth);
-    ALL_TILES(OWN(rounded_tile), matrix, rounded, units, start, y)
-}
-#endif

@@ -1,16 +1,15 @@
 """The matrix product of the forward pass.
 
 Unlike BLAS, it sums every row in the same order however many rows there are, so a word's result
-is the same to the last bit in any batch. It is fast on the few rows of an LSTM step. And unless it
-is to be exact, it rounds its inputs to 11 bits or more where that makes the CPU faster.
+is the same to the last bit in any batch. It is fast on the few rows of an LSTM step. And where that
+makes the CPU faster, it can round its inputs to integers of 16 or 8 `bits`.
 """
 
-from libc.stdint cimport int16_t
 from libc.string cimport memcpy, memset
 
 import numpy as np
 
-from .paths cimport BLOCK_ROWS, MAX_ROUNDED_DEPTH, PANEL, current_kernels
+from .paths cimport BLOCK_ROWS, MAX_ROUNDED_DEPTH, PANEL, Rounded, current_kernels
 
 cdef enum:
     CACHE_LINE = 64
@@ -21,27 +20,31 @@ PANEL_WIDTH = PANEL
 cdef class Weights:
     """A matrix cut into zero-padded panels, each of them contiguous, and a bias."""
 
-    def __cinit__(self, W, b=None, *, bint exact):
+    def __cinit__(self, W, b=None, *, int bits):
         if W.ndim != 2 or not W.size or (b is not None and b.shape != W.shape[1:]):
             raise ValueError(f"Cannot multiply by {W.shape} and add {np.shape(b)}.")
         cdef const float[:, ::1] given = np.ascontiguousarray(W, dtype=np.float32)
         cdef Py_ssize_t depth = given.shape[0], size = depth * PANEL, number
         cdef Py_ssize_t n_panels = (given.shape[1] + PANEL - 1) // PANEL
         self.kernels, self.width = current_kernels(), given.shape[1]
-        exact = exact or not self.kernels.round_panel or depth % PANEL or depth > MAX_ROUNDED_DEPTH
-        cdef float[::1] panels = aligned_empty(size * (n_panels if exact else 1), np.float32)
-        cdef int16_t[::1] rounded = aligned_empty(1 if exact else size * n_panels, np.int16)
-        cdef float[::1] units = np.empty(n_panels, dtype=np.float32)
+        cdef Rounded rounded = self.kernels.bytes if bits == 8 else self.kernels.shorts
+        if bits not in (8, 16) or not rounded.round or depth % PANEL or depth > MAX_ROUNDED_DEPTH:
+            bits = 32
+        cdef unsigned char[::1] values = aligned_empty(n_panels * size * bits // 8, np.uint8)
+        cdef float[::1] panel = np.empty(size, dtype=np.float32)
+        cdef float[:, :, ::1] columns = np.empty((2, n_panels, PANEL), dtype=np.float32)
+        cdef void *place
         with nogil:
             for number in range(n_panels):
-                copy_panel(given, number * PANEL, &panels[number * size if exact else 0])
-                if not exact:
-                    units[number] = self.kernels.round_panel(
-                        depth, &panels[0], &rounded[number * size]
+                place = &values[number * size * bits // 8]
+                copy_panel(given, number * PANEL, <float *>place if bits == 32 else &panel[0])
+                if bits < 32:
+                    rounded.round(
+                        depth, &panel[0], place, &columns[0, number, 0], &columns[1, number, 0]
                     )
-        self.arrays = panels, rounded, units
-        self.matrix = Matrix(depth, n_panels, &panels[0], &rounded[0], &units[0])
-        self.product = self.kernels.multiply if exact else self.kernels.multiply_rounded
+        self.arrays = values, columns
+        self.matrix = Matrix(depth, n_panels, &values[0], &columns[0, 0, 0], &columns[1, 0, 0])
+        self.product = self.kernels.multiply if bits == 32 else rounded.multiply
         bias = np.zeros(n_panels * PANEL, dtype=np.float32)
         bias[: self.width] = 0 if b is None else b
         self.bias = bias

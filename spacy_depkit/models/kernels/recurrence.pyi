@@ -1,7 +1,9 @@
 from ...arrays import Floats, Ints
 
 class Direction:
-    def __init__(self, W: Floats, b: Floats, U: Floats, *, is_backward: bool) -> None: ...
+    def __init__(
+        self, W: Floats, b: Floats, U: Floats, *, is_backward: bool, bits: int
+    ) -> None: ...
     def run(self, X: Floats, step_sizes: Ints, Y: Floats) -> None: ...
 
 class Recurrence:

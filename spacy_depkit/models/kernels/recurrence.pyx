@@ -6,6 +6,7 @@ and so on. `sizes[step]` sequences reach `step`.
 
 import numpy as np
 
+from ..rows cimport add_to
 from .paths cimport BLOCK_ROWS, PANEL, Rows
 from .product cimport Weights, aligned_empty
 
@@ -31,10 +32,10 @@ cdef class Direction:
     cdef Weights from_input, from_state
     cdef bint is_backward
 
-    def __cinit__(self, W, b, U, *, bint is_backward):
+    def __cinit__(self, W, b, U, *, bint is_backward, int bits):
         if len(U) % PANEL or U.shape != (len(U), W.shape[1]) or W.shape[1] != 3 * len(U):
             raise ValueError(f"Input weights of shape {W.shape} do not fit weights of {U.shape}.")
-        self.from_input, self.from_state = Weights(W, b, exact=False), Weights(U, exact=False)
+        self.from_input, self.from_state = Weights(W, b, bits=bits), Weights(U, bits=bits)
         self.is_backward = is_backward
 
     def run(self, const float[:, ::1] X, step_sizes, float[:, ::1] Y):
@@ -74,12 +75,6 @@ cdef class Direction:
                 carried = size
 
 
-cdef inline void add_to(float *totals, const float *values, Py_ssize_t n) noexcept nogil:
-    cdef Py_ssize_t i
-    for i in range(n):
-        totals[i] += values[i]
-
-
 cdef class Recurrence:
     """Both directions of an LSTM in training, which keeps all that the gradient needs.
 
@@ -105,8 +100,8 @@ cdef class Recurrence:
         self.zeros = np.zeros(n, dtype=np.float32)
         self.cells = np.empty((rows, 2, n), dtype=np.float32)
         self.states = self.outputs = np.empty((rows, 2, n), dtype=np.float32)
-        self.run(0, Weights(U[0], exact=True))
-        self.run(1, Weights(U[1], exact=True))
+        self.run(0, Weights(U[0], bits=32))
+        self.run(1, Weights(U[1], bits=32))
 
     cdef void run(self, int side, Weights weights) noexcept:
         cdef Py_ssize_t n = self.n, turn, step, last, row, carried, i
@@ -140,7 +135,7 @@ cdef class Recurrence:
         dU = np.empty_like(self.U)
         for side in range(2):
             before = np.zeros((len(d_states), self.n), dtype=np.float32)
-            self.unroll(side, Weights(self.U[side].T, exact=True), d_states, d_gates, before)
+            self.unroll(side, Weights(self.U[side].T, bits=32), d_states, d_gates, before)
             dU[side] = before.T @ d_gates[:, side]
         return d_gates, dU
 

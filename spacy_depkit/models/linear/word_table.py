@@ -60,7 +60,7 @@ HASHES = StringCache(packed_hashes)
 def add_base_parse(table: Ints, base_parse: Parse) -> None:
     """Enter another parser's arcs, for stacking."""
     offsets = base_parse.heads - np.arange(len(base_parse))
-    labels = np.array(label_ids(base_parse.labels), dtype=np.uint64)
+    labels = label_ids(base_parse.labels)
     reach = np.zeros_like(offsets)
     np.maximum.at(reach, base_parse.heads, -offsets)
     for column, values in enumerate((offsets, np.sign(offsets), labels, reach), GUIDE_OFFSET):

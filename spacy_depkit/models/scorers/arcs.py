@@ -8,6 +8,7 @@ from thinc.api import Model
 from ...arrays import Floats, Ints, run_positions, run_slices
 from ..dense import Dense
 from ..dropout import ByteDropout
+from ..kernels.arc_products import arc_products
 
 # Where each band of signed distance from dependent to head begins. Zero is the root's arc.
 BAND_EDGES = np.array([-20, -10, -6, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5, 7, 11, 21])
@@ -42,15 +43,13 @@ def forward(
     to_hidden, dropout, to_query = model.layers
     width = model.get_dim("width")
     linear, backprop_hidden = to_hidden(X, is_train)
-    hidden, backprop_dropout = dropout(np.maximum(linear, 0), is_train)
+    hidden, backprop_dropout = dropout(np.maximum(linear, 0, out=linear), is_train)
     asked, backprop_query = to_query(hidden[:, :width], is_train)
     queries, heads = asked[:, :width], hidden[:, width:]
-    bands = band_indices(lengths)
-    scores = asked[:, width:].ravel()[bands]
-    for words, matrix in zip(run_slices(lengths), as_matrices(scores, lengths), strict=True):
-        matrix += queries[words] @ heads[words].T
+    scores = arc_products(asked, heads, lengths, BAND_OF_DISTANCE)
 
     def backprop(d_scores: Floats) -> Floats:
+        bands = band_indices(lengths)
         d_asked, d_hidden = np.empty_like(asked), np.empty_like(hidden)
         d_asked[:, width:] = np.bincount(bands, d_scores, len(X) * N_BANDS).reshape(-1, N_BANDS)
         for words, matrix in zip(run_slices(lengths), as_matrices(d_scores, lengths), strict=True):

@@ -35,8 +35,10 @@ def forward(
     width = model.get_dim("width")
     bands = distance_bands(heads - np.arange(len(heads)))
     roles, backprop_roles = to_roles(X, is_train)
-    linear = roles[:, :width] + roles[heads, width:] + get_weights(model, "distances")[bands]
-    hidden, backprop_dropout = dropout(np.maximum(linear, 0), is_train)
+    linear = roles[heads, width:]
+    linear += roles[:, :width]
+    linear += get_weights(model, "distances").take(bands, axis=0)
+    hidden, backprop_dropout = dropout(np.maximum(linear, 0, out=linear), is_train)
     scores, backprop_output = output(hidden, is_train)
 
     def backprop(d_scores: Floats) -> Floats:

@@ -1,0 +1,3 @@
+PROBABILITIES: tuple[str, ...]
+EVIDENCE: tuple[str, ...]
+UNIVERSAL_TAGS: range

@@ -1,0 +1,81 @@
+/* The product on 8-bit integers. Both sides use only 7 of their bits, so that four products add up
+ * within 16, and every path gives the same sums. */
+
+enum { OWN(HIGHEST_INPUT) = 127, OWN(HIGHEST_WEIGHT) = 63 };
+
+/* Floats in the order of integers, with NaN beyond the ends. It is its own inverse. */
+TARGET INLINE int32_t OWN(ordered)(int32_t bits) { return bits ^ (bits >> 31 & INT32_MAX); }
+
+/* Each value becomes its number of steps above the lowest. */
+typedef struct {
+    float lowest, step;
+} OWN(Range);
+
+TARGET INLINE OWN(Range) OWN(round_row)(ptrdiff_t n, const float *values, uint8_t *rounded) {
+    int32_t bits, low = INT32_MAX, high = INT32_MIN;
+    for (ptrdiff_t i = 0; i < n; i++) {
+        memcpy(&bits, values + i, sizeof bits);
+        bits = OWN(ordered)(bits);
+        low = bits < low ? bits : low;
+        high = bits > high ? bits : high;
+    }
+    float ends[2];
+    memcpy(ends, (int32_t[]){OWN(ordered)(low), OWN(ordered)(high)}, sizeof ends);
+    const float lowest = ends[0], step = (ends[1] - lowest) / OWN(HIGHEST_INPUT) + 1e-37f;
+    const float scale = 1 / step;
+    for (ptrdiff_t i = 0; i < n; i++) rounded[i] = (uint8_t)(int32_t)((values[i] - lowest) * scale + .5f);
+    return (OWN(Range)){lowest, step};
+}
+
+/* Each column has a unit of its own, and the panel's rows are interleaved in fours. */
+TARGET static void OWN(round_to_bytes)(ptrdiff_t depth, const float *panel, void *packed,
+                                       float *units, float *totals) {
+    int8_t *fours = packed;
+    for (int j = 0; j < PANEL; j++) {
+        float largest = 1e-35f, total = 0;
+        for (ptrdiff_t k = 0; k < depth; k++) largest = fmaxf(largest, fabsf(panel[k * PANEL + j]));
+        units[j] = largest / OWN(HIGHEST_WEIGHT);
+        for (ptrdiff_t k = 0; k < depth; k++) {
+            float rounded = rintf(panel[k * PANEL + j] / units[j]);
+            fours[k / 4 * 4 * PANEL + 4 * j + k % 4] = (int8_t)(int32_t)rounded;
+            total += rounded;
+        }
+        totals[j] = total;
+    }
+}
+
+TARGET INLINE void OWN(byte_tile)(const int height, const int width, ptrdiff_t row, ptrdiff_t panel,
+                                  const Matrix *matrix, const uint8_t *x, const OWN(Range) *ranges,
+                                  Rows start, Rows y) {
+    typedef int32_t Four __attribute__((may_alias));
+    typedef int32_t Sums __attribute__((vector_size(VECTOR_BYTES)));
+    const ptrdiff_t n_fours = matrix->depth / 4;
+    const Ints *weights = (const Ints *)matrix->values + panel * n_fours * PER_PANEL;
+    const Four *fours = (const Four *)x + row * n_fours;
+    Sums sums[TILE_ROWS][TILE_PANELS][PER_PANEL];
+    EACH_SUM sums[r][p][v] = (Sums){0};
+    for (ptrdiff_t k = 0; k < n_fours; k += 2)
+        EACH_SUM {
+            const Four *inputs = fours + r * n_fours + k;
+            const Ints *own = weights + (p * n_fours + k) * PER_PANEL + v;
+            Sums first = (Sums){0} + inputs[0], second = (Sums){0} + inputs[1];
+            sums[r][p][v] = ADD_BYTE_PRODUCTS(sums[r][p][v], first, own[0], second, own[PER_PANEL]);
+        }
+    EACH_SUM {
+        const ptrdiff_t column = (panel + p) * PER_PANEL + v;
+        Floats sum = __builtin_convertvector(sums[r][p][v], Floats) * ranges[row + r].step;
+        sum += ((const Floats *)matrix->totals)[column] * ranges[row + r].lowest;
+        CELL(y, row + r, panel + p, v) =
+            sum * ((const Floats *)matrix->units)[column] + CELL(start, row + r, panel + p, v);
+    }
+}
+
+TARGET static void OWN(multiply_bytes)(const Matrix *matrix, ptrdiff_t n_rows, Rows x, Rows start,
+                                       Rows y) {
+    const ptrdiff_t depth = matrix->depth;
+    _Alignas(64) uint8_t rounded[BLOCK_ROWS * MAX_ROUNDED_DEPTH];
+    OWN(Range) ranges[BLOCK_ROWS];
+    for (ptrdiff_t r = 0; r < n_rows; r++)
+        ranges[r] = OWN(round_row)(depth, x.data + r * x.stride, rounded + r * depth);
+    ALL_TILES(OWN(byte_tile), matrix, rounded, ranges, start, y)
+}

@@ -1,0 +1,13 @@
+from collections.abc import Sequence
+from typing import Any
+
+from spacy.strings import StringStore
+
+class EditTreeIndex:
+    def __init__(self, edits: Sequence[Sequence[str]]) -> None: ...
+    def apply(self, number: int, form: str) -> str: ...
+    def apply_all(self, form: str) -> list[tuple[int, str]]: ...
+
+def flatten(
+    trees: Any, strings: StringStore, id_: int, start: int = 0, stop: int | None = None
+) -> list[tuple[int, int | None, str | None, str | None]]: ...
