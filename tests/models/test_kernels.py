@@ -10,6 +10,7 @@ from spacy_depkit.models.dense import Dense
 from spacy_depkit.models.encoders.lstm import BiLSTM
 from spacy_depkit.models.encoders.windows import with_windows
 from spacy_depkit.models.kernels.arc_products import arc_products
+from spacy_depkit.models.kernels.deep_product import DeepWeights
 from spacy_depkit.models.kernels.paths import current_path, usable_paths, use_path
 from spacy_depkit.models.kernels.product import Weights
 from spacy_depkit.models.kernels.recurrence import Direction, Recurrence
@@ -134,3 +135,13 @@ def test_packed_weights_follow_every_update():
     check()
     layer.from_bytes(Dense(20, 32).initialize().to_bytes())
     check()
+
+
+@pytest.mark.parametrize(("n_rows", "depth", "width"), [(1, 16, 5), (50, 272, 40), (100, 600, 16)])
+def test_a_deep_product_is_not_upset_by_outlying_inputs(n_rows, depth, width):
+    X, W, b = (np.random.normal(size=s).astype("f") for s in ((164, depth), (depth, width), width))
+    X[:, 3], W[3] = X[:, 3] * 50 + 500, W[3] / 50
+    weights = DeepWeights(W, b, sample=X[100:])
+    Y = weights(X[:n_rows])
+    assert np.std(Y - (X[:n_rows] @ W + b)) < 0.06 * np.sqrt(depth)
+    assert (weights(X[n_rows - 1 : n_rows]) == Y[-1]).all()

@@ -25,6 +25,8 @@ from spacy.tokens import Doc
 from thinc.api import SGD
 
 from spacy_depkit import DepkitError
+from spacy_depkit.models.kernels.deep_product import has_byte_products
+from spacy_depkit.models.packing import set_product_bits
 from spacy_depkit.models.transformer.layer import build_transformer_tok2vec
 from spacy_depkit.models.transformer.pieces import Framing, lay_out
 
@@ -93,6 +95,23 @@ def test_the_gradient_is_that_of_finite_differences(tiny_encoder, rank):
     squared = sum(float((p.grad**2).sum()) for p in shim.tuned.values() if p.grad is not None)
     tok2vec.finish_update(SGD(0.2 / squared, grad_clip=0.0, L2=0.0))
     assert loss() - before == pytest.approx(-0.1, rel=0.05)
+
+
+@transformer
+def test_8_bit_products_come_close_and_do_not_depend_on_the_batch_or_threads(tiny_encoder):
+    import torch
+
+    tok2vec = build_transformer_tok2vec(str(tiny_encoder)).initialize()
+    docs = docs_of(TEXT * 9, "We like zebras", TEXT)
+    exact, threads = np.vstack(tok2vec.predict(docs)), torch.get_num_threads()
+    set_product_bits(tok2vec, 8)
+    alone = np.vstack([tok2vec.predict([doc])[0] for doc in reversed(docs)][::-1])
+    torch.set_num_threads(2)
+    together = np.vstack(tok2vec.predict(docs))
+    torch.set_num_threads(threads)
+    assert together == pytest.approx(exact, abs=0.02)
+    if has_byte_products():
+        assert (together == alone).all() and abs(together - exact).max() > 1e-4
 
 
 @transformer

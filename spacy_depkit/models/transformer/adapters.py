@@ -1,10 +1,15 @@
 """Low-rank adapters (LoRA) on a frozen model's matrices."""
 
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from typing import Any
 
 import numpy as np
 import torch
 from torch import Tensor, nn
+
+from ..kernels.deep_product import ROWS_AT_ONCE, DeepWeights
 
 
 class AdaptedLinear(nn.Module):
@@ -16,21 +21,41 @@ class AdaptedLinear(nn.Module):
         self.weight, self.bias = frozen.weight, frozen.bias
         self.down = nn.Parameter(torch.zeros(rank, frozen.in_features))
         self.up = nn.Parameter(torch.zeros(frozen.out_features, rank))
-        self.merged: Tensor | None = None
+        self.merged: Callable[[Tensor], Tensor] | None = None
+        # If so, `merged` has 8-bit weights, scaled to suit the first inputs that it gets.
+        self.rounds = False
 
     def forward(self, X: Tensor) -> Tensor:
         if not torch.is_grad_enabled():
-            if self.merged is None:
-                self.merged = torch.addmm(self.weight, self.up, self.down)
-            return nn.functional.linear(X, self.merged, self.bias)
+            self.merged = self.merged or self._merge(X)
+            return self.merged(X)
         rows = X.reshape(-1, X.shape[-1])
         Y = nn.functional.linear(rows, self.weight, self.bias)
         return Y.addmm_(rows @ self.down.T, self.up.T).view(*X.shape[:-1], -1)
+
+    def _merge(self, X: Tensor) -> Callable[[Tensor], Tensor]:
+        weight = torch.addmm(self.weight, self.up, self.down)
+        if not self.rounds:
+            return partial(nn.functional.linear, weight=weight, bias=self.bias)
+        bias = None if self.bias is None else self.bias.numpy()
+        return partial(multiply, DeepWeights(weight.numpy().T, bias, X.flatten(0, -2).numpy()))
 
     def randomize(self) -> None:
         """The change starts at zero, and in a random subspace."""
         bound = self.down.shape[1] ** -0.5
         self.down.data.copy_(torch.from_numpy(np.random.uniform(-bound, bound, self.down.shape)))
+
+
+def multiply(weights: DeepWeights, X: Tensor) -> Tensor:
+    """On as many threads as PyTorch may use."""
+    rows = X.flatten(0, -2).contiguous().numpy()
+    n_threads = min(torch.get_num_threads(), len(rows) // ROWS_AT_ONCE)
+    if n_threads > 1:
+        with ThreadPoolExecutor(n_threads) as threads:
+            Y = weights(rows, threads.map)
+    else:
+        Y = weights(rows)
+    return torch.from_numpy(Y).unflatten(0, X.shape[:-1])
 
 
 def add_adapters(model: Any, rank: int) -> list[AdaptedLinear]:

@@ -15,9 +15,10 @@ from transformers.utils import logging
 
 from ...errors import DepkitError
 from ...progress import tell
+from .attention import WITHIN_WINDOWS
 
 DEFAULT_SHARE_OF_LAYERS = 0.75
-# These have PyTorch's fast attention, and take positions and a pairwise mask as given.
+# These take positions as given, and leave attention to any registered function.
 BERT_FAMILY = {"bert", "camembert", "electra", "roberta", "xlm-roberta"}
 
 
@@ -93,7 +94,7 @@ def read_base(name: str, layers: int | None, *, local_files_only: bool) -> Base:
 
 def model_options(config: Any) -> dict[str, Any]:
     """Left to itself, a model's config could name attention code that is fetched from the hub."""
-    attention = "sdpa" if config.model_type in BERT_FAMILY else "eager"
+    attention = WITHIN_WINDOWS if config.model_type in BERT_FAMILY else "eager"
     return {"dtype": torch.float32, "attn_implementation": attention}
 
 

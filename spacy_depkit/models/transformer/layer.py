@@ -12,6 +12,7 @@ from thinc.api import Model
 from ...arrays import Floats, run_lengths, run_slices, run_starts
 from ...columns import STARTS
 from ...errors import DepkitError
+from ..packing import Packing
 from ..weights import CPU
 from ..words import known_starts, without_spaces, word_forms
 from .pieces import lay_out
@@ -52,7 +53,15 @@ def build_transformer_tok2vec(
         ) from error
     shim = TransformerShim(Settings(name, layers, adapter_rank, learn_rate_factor, include_base))
     return without_spaces(
-        Model("transformer_tok2vec", forward, init=init, dims={"nO": None}, shims=[shim], ops=CPU)
+        Model(
+            "transformer_tok2vec",
+            forward,
+            init=init,
+            dims={"nO": None},
+            attrs={"packing": Packing()},
+            shims=[shim],
+            ops=CPU,
+        )
     )
 
 
@@ -72,6 +81,8 @@ def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[list[Floats]
     words = list(map(shim.splitter.split, word_forms(docs)))
     if not words:
         return [np.zeros((0, width), dtype=np.float32) for _ in docs], lambda _: []
+    if not is_train:
+        shim.use_bits(model.attrs["packing"].bits)
     counts = np.array(list(map(len, words)))
     passages = np.add.reduceat(counts, run_starts(run_lengths(known_starts(docs) == STARTS)))
     ids = np.array([piece for word in words for piece in word])

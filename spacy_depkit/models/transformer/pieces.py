@@ -7,13 +7,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...arrays import UNKNOWN, Ints, run_batches
+from ...arrays import UNKNOWN, Ints, run_batches, run_starts
 from ..encoders.windows import cut_windows
 from ..typography import plain_typography
 
 # Of a longer word, such as an address, only the two ends are read.
 MAX_PIECES, LAST_PIECES, MAX_CHARACTERS = 10, 3, 200
 WINDOW, MARGIN = 256, 24
+SAMPLED_PIECES, SAMPLED_PASSAGES = 192, 8
 # What usually follows its word without a space. The Doc's own spacing is not read, so that a
 # line break, or a treebank that records no spacing, changes nothing.
 UNSPACED = re.compile(r"[.,;:!?)\]}%]+$|'[a-zA-Z]{0,2}$")
@@ -27,7 +28,7 @@ class Framing(NamedTuple):
     after: list[int]
     padding: int
     max_length: int
-    # Whether windows may share a row, each with positions of its own, and hidden from the others.
+    # Whether all windows may share one row, each with positions and attention of its own.
     can_pack: bool
 
 
@@ -52,6 +53,13 @@ class Splitter:
         if len(word) > MAX_CHARACTERS:
             word = word[: MAX_CHARACTERS // 2] + word[-MAX_CHARACTERS // 2 :]
         return self._cached(word)
+
+    def sample(self) -> "PieceBatch":
+        """Pieces from all over the vocabulary. They show how large a layer's inputs get."""
+        ids = np.geomspace(1, self.tokenizer.get_vocab_size() - 1, SAMPLED_PIECES).astype(np.intp)
+        passages = np.full(SAMPLED_PASSAGES, len(ids) // SAMPLED_PASSAGES)
+        mixed = ids.reshape(-1, SAMPLED_PASSAGES).T.ravel()
+        return next(lay_out(mixed, passages, self.framing, 8 * SAMPLED_PIECES))
 
     def _split(self, word: str) -> list[int]:
         word = plain_typography(word)
@@ -93,8 +101,9 @@ def lay_out(ids: Ints, passages: Ints, framing: Framing, budget: int) -> Iterato
     lengths = windows[1] - windows[0] + n_special
     # Without packing, a batch pads all its windows to the length of the first.
     for chosen, _ in run_batches(lengths, budget if framing.can_pack else budget // 4):
-        rows, columns = pack(lengths[chosen], framing.can_pack)
-        batch = PieceBatch(*np.zeros((4, max(rows) + 1, lengths[chosen.start]), dtype=np.int64))
+        rows, columns = places(lengths[chosen], framing.can_pack)
+        shape = 4, rows[-1] + 1, (columns + lengths[chosen]).max()
+        batch = PieceBatch(*np.zeros(shape, dtype=np.int64))
         batch.ids[:], batch.sources[:] = framing.padding, UNKNOWN
         placed = zip(windows.T[chosen].tolist(), rows, columns, strict=True)
         for number, ((start, end, core_start, core_end), row, column) in enumerate(placed, 1):
@@ -107,15 +116,7 @@ def lay_out(ids: Ints, passages: Ints, framing: Framing, budget: int) -> Iterato
         yield batch
 
 
-def pack(lengths: Ints, shares_rows: bool) -> tuple[list[int], list[int]]:
-    """A row and a column for each window, by first fit. The first is the longest."""
-    filled: list[int] = []
-    rows, columns = [], []
-    for length in lengths.tolist():
-        fitting = (i for i, used in enumerate(filled) if used + length <= lengths[0])
-        row = next(fitting, len(filled)) if shares_rows else len(filled)
-        filled += [0] * (row == len(filled))
-        rows.append(row)
-        columns.append(filled[row])
-        filled[row] += length
-    return rows, columns
+def places(lengths: Ints, shares_row: bool) -> tuple[Ints, Ints]:
+    """The row and the column at which each window begins."""
+    zeros = np.zeros_like(lengths)
+    return (zeros, run_starts(lengths)) if shares_row else (np.arange(len(lengths)), zeros)

@@ -13,6 +13,7 @@ from thinc.api import Shim, get_torch_default_device, torch2xp, xp2torch
 from ...arrays import Floats
 from ...errors import DepkitError
 from ..heap import release_freed_memory
+from ..kernels.deep_product import has_byte_products
 from .adapters import AdaptedLinear, add_adapters
 from .base import BERT_FAMILY, Base, fetch_base
 from .pieces import PieceBatch, Splitter
@@ -66,17 +67,28 @@ class TransformerShim(Shim):
         can_pack = config.model_type in BERT_FAMILY
         self.splitter = Splitter(base.tokenizer, config.pad_token_id or 0, max_length, can_pack)
 
+    def use_bits(self, bits: int) -> None:
+        """Predict on 8-bit products if they are wanted and pay, and otherwise on PyTorch's."""
+        rounds = bits == 8 and self.device.type == "cpu" and has_byte_products()
+        if any(adapter.rounds != rounds or not adapter.merged for adapter in self.adapters):
+            for adapter in self.adapters:
+                adapter.rounds, adapter.merged = rounds, None
+            if rounds:
+                self(self.splitter.sample(), is_train=False)
+
     def __call__(self, batch: PieceBatch, is_train: bool) -> tuple[Floats, Callable]:
         """One vector for each place of the batch, row after row."""
         self.n_batches += 1
         if self.n_batches % BATCHES_BETWEEN_RELEASES == 0:
             release_freed_memory()
         ids, positions, windows = (torch.from_numpy(part).to(self.device) for part in batch[:3])
-        inputs = {"attention_mask": windows > 0}
+        inputs: dict[str, Any] = {"attention_mask": windows > 0}
         if self.splitter.framing.can_pack:
-            is_hidden = windows[:, None, :, None] != windows[:, None, None, :]
-            mask = is_hidden * torch.finfo(torch.float32).min
-            inputs = {"attention_mask": mask, "position_ids": positions + self.first_position}
+            inputs = {
+                "position_ids": positions + self.first_position,
+                "token_type_ids": torch.zeros_like(ids),
+                "window_lengths": windows[0].bincount()[1:].tolist(),
+            }
         with torch.set_grad_enabled(is_train):
             output = self._model(input_ids=ids, **inputs).last_hidden_state.flatten(0, 1)
 

@@ -1,0 +1,11 @@
+from collections.abc import Callable
+
+from ...arrays import Floats
+
+ROWS_AT_ONCE: int
+
+def has_byte_products() -> bool: ...
+
+class DeepWeights:
+    def __init__(self, W: Floats, b: Floats | None, sample: Floats) -> None: ...
+    def __call__(self, X: Floats, spread: Callable = ...) -> Floats: ...
