@@ -16,14 +16,16 @@ from spacy.language import Language
 from thinc.api import Config
 
 from spacy_depkit.apps.selection import least_sure
+from spacy_depkit.corpora.streams import parse_stream
 from spacy_depkit.formats.reader import read_treebanks
 from spacy_depkit.formats.sentence import EMPTY, Sentence
 from spacy_depkit.formats.writer import Thresholds, without_doubtful_arcs
 from spacy_depkit.progress import tell
 from spacy_depkit.training.calibrate import calibrate
-from spacy_depkit.training.config import read_config
+from spacy_depkit.training.config import read_config, shipped_config
+from spacy_depkit.training.curriculum import Curriculum
 from spacy_depkit.training.stage import train_parser
-from spacy_depkit.training.unlabelled import MIN_CONFIDENCE, confident_parses, second_round
+from spacy_depkit.training.train import GOLD_SHARE, MIN_CONFIDENCE, counting_word_pairs
 
 ENCODER, LINEAR = (
     "components.depkit_graph_parser.model.tok2vec",
@@ -50,9 +52,11 @@ class Parser(str, Enum):
     linear_transition = "linear_transition"
 
 
-def trained(config: Config, sentences: list[Sentence], dev: list[Sentence]) -> Language:
+def trained(
+    config: Config, gold: list[Sentence], dev: list[Sentence], text: Curriculum | None = None
+) -> Language:
     with tempfile.TemporaryDirectory() as folder:
-        train_parser(config, sentences, dev, lambda nlp, _: nlp.to_disk(folder))
+        train_parser(config, gold, dev, lambda nlp, _: nlp.to_disk(folder), curriculum=text)
         return spacy.load(folder)
 
 
@@ -74,13 +78,16 @@ def experiments(
     pool, first = sentences[len(gold) :], trained(config, gold, dev)
     yield "the labelled tenth", first
     calibrate(first, dev)
-    parsed = list(confident_parses(first, map(words_only, pool), 0))
+    parsed = [found.sentence for found in parse_stream(first, map(words_only, pool))]
     for name, threshold in (("with all arcs", 0), ("with confident arcs", MIN_CONFIDENCE)):
         kept = (without_doubtful_arcs(sentence, Thresholds(threshold)) for sentence in parsed)
         with tempfile.TemporaryDirectory() as folder:
             file = Path(folder) / "parsed.conllu"
             file.write_text("".join(sentence.serialize() for sentence in kept), encoding="utf-8")
-            yield name, trained(*second_round(first, config, gold, file), dev)
+            if counting := counting_word_pairs(first, config, file):
+                yield name, trained(counting, gold, dev)
+            else:
+                yield name, trained(config, gold, dev, Curriculum([file], GOLD_SHARE))
     if selection:
         by_line = {sentence.line: sentence for sentence in pool}
         chosen = [by_line[sentence.line] for sentence in least_sure(parsed, words=budget)]
@@ -97,7 +104,7 @@ def main(
     las = defaultdict(list)
     for seed in range(seeds):
         settings = SETTINGS[parser.value] | {"system.seed": seed}
-        config = read_config(common.CONFIGS / f"{parser.value}.cfg", settings)
+        config = read_config(shipped_config(parser.value), settings)
         shuffled = random.Random(seed).sample(sentences, len(sentences))
         for name, nlp in experiments(config, shuffled, development, selection):
             las[name].append(common.test_scores(nlp, testing)["las"])

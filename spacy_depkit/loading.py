@@ -11,11 +11,17 @@ from .atomic import is_pipeline
 from .errors import DepkitError
 
 PRETRAINED = Path(__file__).parent / "pretrained"
-BUNDLED = {"bundled": PRETRAINED / "en_ewt"}
+BUNDLED = {
+    "bundled": PRETRAINED / "en_ewt",
+    "trf": PRETRAINED / "en_ewt_trf",
+    "cascade": PRETRAINED / "en_ewt_cascade",
+}
+# A component's folder with only this file shares the weights of the bundled one that it names.
+LINK = "link"
 
 
 def load(name: str | Path | None = None, **overrides: Any) -> Language:
-    """Load the English pipeline, or any pipeline's folder or package.
+    """Load the small English pipeline, "trf", "cascade", or any pipeline's folder or package.
 
     Takes the keywords of `spacy.load`.
     """
@@ -36,6 +42,12 @@ def locate(name: str | Path | None) -> Path | str:
             f"Inside this package are: {', '.join(BUNDLED)}."
         )
     return name
+
+
+def follow_link(folder: Path) -> Path:
+    if [file.name for file in folder.glob("*")] != [LINK]:
+        return folder
+    return PRETRAINED / (folder / LINK).read_text(encoding="utf-8").strip()
 
 
 def saved_config(name: str | Path | None) -> Config:

@@ -20,6 +20,7 @@ import spacy_depkit
 from spacy_depkit.cli import main
 from spacy_depkit.training.config import read_config, shipped_config
 from spacy_depkit.training.corpus import create_conllu_corpus
+from spacy_depkit.training.run import Job
 from spacy_depkit.training.train import train
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -51,7 +52,7 @@ def trained(tmp_path_factory, request):
         if config.startswith("transformer"):
             values["training.max_steps"] = 240
             values["paths.encoder"] = str(request.getfixturevalue("tiny_encoder"))
-        train(read_config(shipped_config(config), values), (TRAIN, DEV), output)
+        train(Job(read_config(shipped_config(config), values), (TRAIN, DEV), output))
         return output
 
     return folder

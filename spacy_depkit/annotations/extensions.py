@@ -10,7 +10,7 @@ from ..trees.joint import joint_confidence
 from ..trees.runners_up import RUNNERS_UP
 from ..trees.structure import path_between
 from .matching import match_parser, tree_matches
-from .records import parser_names, read_record, tree_keys
+from .records import REPARSED, parser_names, read_record, tree_keys
 
 
 class ParserResult(NamedTuple):
@@ -88,6 +88,20 @@ def runner_up_heads(token: Token) -> list[tuple[Token, float]] | None:
     return found
 
 
+def token_parser(token: Token) -> str | None:
+    matches = tree_matches(token)
+    if matches is None:
+        return None
+    record = matches.record(token.i)
+    is_own = record.revises is None or matches.value(token.i, REPARSED)
+    return record.parser if is_own else record.revises
+
+
+def span_parser(span: Span) -> str | None:
+    names = set(map(token_parser, span))
+    return names.pop() if len(names) == 1 else None
+
+
 def doc_heads(doc: Doc) -> list[int | None] | None:
     if not tree_keys(doc):
         return None
@@ -131,7 +145,9 @@ def register_extensions() -> None:
     Token.set_extension("subtree_confidence", getter=subtree_confidence, force=True)
     Token.set_extension("path_confidence", method=path_confidence, force=True)
     Token.set_extension("runner_up_heads", getter=runner_up_heads, force=True)
+    Token.set_extension("dep_parser", getter=token_parser, force=True)
     Span.set_extension("dep_confidence", getter=span_confidence, force=True)
+    Span.set_extension("dep_parser", getter=span_parser, force=True)
     Doc.set_extension("dep_heads", getter=doc_heads, force=True)
     Doc.set_extension("dep_labels", getter=doc_labels, force=True)
     Doc.set_extension("dep_confidence", getter=doc_confidence, force=True)

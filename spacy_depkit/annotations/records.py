@@ -22,6 +22,8 @@ from ..trees.parse import Parse
 
 FORMAT = 1
 PREFIX = "depkit_parse:"
+# In the record of a parser that revises another, the value that marks its own sentences.
+REPARSED = "is_reparsed"
 TOKEN_FIELDS = [
     ("start", "<i4"),
     ("end", "<i4"),
@@ -51,10 +53,16 @@ class Record:
     offset: int = 0
     # By kind of group, how much errors cluster. Without it, arcs count as independent.
     clustering: dict[str, float] = field(default_factory=dict)
+    # The parser whose sentences stand wherever they are not REPARSED.
+    revises: str | None = None
 
     @property
     def is_word(self) -> Bools:
         return self.parse.values.get("is_space", np.zeros(len(self.parse))) == 0
+
+    @property
+    def is_own(self) -> Bools:
+        return self.parse.values.get(REPARSED, np.ones(len(self.parse))) == 1
 
     @cached_property
     def word_rows(self) -> Ints:
@@ -93,7 +101,9 @@ def parser_names(doc: Doc) -> list[str]:
     return list(dict.fromkeys(doc.user_data[key]["parser"] for key in record_keys(doc)))
 
 
-def store_parse(doc: Doc, parser: str, parse: Parse, *, is_tree: bool) -> None:
+def store_parse(
+    doc: Doc, parser: str, parse: Parse, *, is_tree: bool, revises: str | None = None
+) -> None:
     """Keep a parser's result in place of its earlier one."""
     for key in record_keys(doc, parser):
         del doc.user_data[key]
@@ -101,7 +111,8 @@ def store_parse(doc: Doc, parser: str, parse: Parse, *, is_tree: bool) -> None:
         for key in tree_keys(doc):
             doc.user_data[key] = doc.user_data[key] | {"is_tree": False}
     starts, lengths, orths = doc.to_array(["IDX", "LENGTH", "ORTH"]).T
-    write_record(doc, Record(parser, is_tree, "raw", parse, starts, starts + lengths, orths))
+    tokens = starts, starts + lengths, orths
+    write_record(doc, Record(parser, is_tree, "raw", parse, *tokens, revises=revises))
 
 
 def write_record(doc: Doc, record: Record, replacing: Any = None) -> None:
@@ -128,7 +139,7 @@ def write_record(doc: Doc, record: Record, replacing: Any = None) -> None:
         "labels": tuple(numbers),
         "values": tuple(parse.values),
         "rows": rows,
-    }
+    } | ({"revises": record.revises} if record.revises else {})
     derived.pop(doc, None)
 
 
@@ -143,7 +154,7 @@ def read_record(doc: Doc, key: Any) -> Record:
     )
     about = stored["parser"], stored["is_tree"], stored["method"]
     tokens = table["start"], table["end"], table["orth"]
-    return Record(*about, parse, *tokens, offset=key[2], clustering=stored["clustering"])
+    return Record(*about, parse, *tokens, key[2], stored["clustering"], stored.get("revises"))
 
 
 @cache

@@ -11,6 +11,7 @@ from ..errors import DepkitError
 from .calibrate import calibrate
 from .compare import compare
 from .convert import convert
+from .distill import distill
 from .evaluate import evaluate
 from .export import export
 from .extract import extract
@@ -28,7 +29,10 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 app.command()(parse)
-app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})(train)
+for command in (train, distill):
+    app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})(
+        command
+    )
 app.command()(evaluate)
 app.command()(calibrate)
 app.command()(compare)

@@ -10,7 +10,15 @@ from ..errors import DepkitError
 from ..formats.reader import read_conllu
 from ..progress import tell
 from ..training import calibrate as calibration
-from .options import Encoding, OutputFolder, SecondOpinion, SkipInvalid, json_or_text, load_pipeline
+from .options import (
+    Effort,
+    Encoding,
+    OutputFolder,
+    SecondOpinion,
+    SkipInvalid,
+    json_or_text,
+    load_pipeline,
+)
 
 
 def calibrate(
@@ -26,6 +34,13 @@ def calibrate(
         list[str] | None, typer.Option(metavar="KEY=VALUE", help="An option of the method.")
     ] = None,
     second_opinion: SecondOpinion = None,
+    revised_by: Annotated[
+        str | None,
+        typer.Option(
+            metavar="MODEL", help="Make a cascade: its parser gets the doubtful sentences."
+        ),
+    ] = None,
+    effort: Effort = None,
     encoding: Encoding = None,
     skip_invalid: SkipInvalid = False,
 ) -> None:
@@ -35,7 +50,9 @@ def calibrate(
         raise DepkitError("--option takes KEY=VALUE, as in --option k=20.")
     check_pipeline_target(output)
     sentences = read_conllu(gold, encoding, skip_invalid=skip_invalid)
-    nlp = load_pipeline(model)
+    nlp = load_pipeline(model, None if revised_by else effort)
+    if revised_by:
+        calibration.add_reviser(nlp, load_pipeline(revised_by), effort)
     if second_opinion:
         calibration.add_second_parser(nlp, load_pipeline(second_opinion))
     calibration.calibrate(nlp, sentences, method, {key: json_or_text(v) for key, _, v in pairs})

@@ -22,6 +22,7 @@ from ..formats.text_files import STANDARD_INPUT
 from ..progress import progress_bar
 from ..training.calibrate import find_scorer
 from .options import (
+    Effort,
     Encoding,
     JsonFile,
     Model,
@@ -36,6 +37,7 @@ from .options import (
 def evaluate(
     gold: Annotated[Path, typer.Argument(help="CoNLL-U with the right trees.")],
     model: Model = None,
+    effort: Effort = None,
     predicted: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Score this CoNLL-U, in place of a model.")
     ] = None,
@@ -54,8 +56,8 @@ def evaluate(
     skip_invalid: SkipInvalid = False,
 ) -> None:
     """Score trees, tags and confidence on the gold file's own words, or from its raw text."""
-    if predicted and (model or skip_invalid):
-        raise DepkitError("--predicted goes with neither --model nor --skip-invalid.")
+    if predicted and (model or effort is not None or skip_invalid):
+        raise DepkitError("--predicted goes with neither --model, --effort nor --skip-invalid.")
     if raw and not punct:
         raise DepkitError("--raw counts every word, so it does not go with --no-punct.")
     refuse_to_overwrite([gold, predicted], [json_file, report])
@@ -63,7 +65,7 @@ def evaluate(
     if predicted:
         guesses, scorer = read_predictions(predicted, encoding), None
     else:
-        nlp = load_pipeline(model)
+        nlp = load_pipeline(model, effort)
         guesses, scorer = predict(nlp, truth, raw), find_scorer(nlp)
     subtypes = not raw if subtypes is None else subtypes
     counted = f"punctuation {'in' if punct else 'out'}, subtypes {'in' if subtypes else 'out'}"
@@ -75,8 +77,8 @@ def evaluate(
     else:
         arcs = judge(truth, guesses, punctuation=punct, subtypes=subtypes)
         scores = all_scores(arcs) | tag_scores(truth, guesses)
-        if scorer and scorer.confidence.tally:
-            scores["thresholds"] = threshold_scores(arcs, scorer.confidence.tally)
+        if scorer and (tally := scorer.tally):
+            scores["thresholds"] = threshold_scores(arcs, tally)
         sections = summary_sections(scores) + detail_sections(scores)
         page = partial(report_page, description, scores, arcs, guesses)
     if json_file:

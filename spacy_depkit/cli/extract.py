@@ -12,6 +12,7 @@ from ..corpora.streams import harvest_stream
 from ..progress import progress_bar
 from .inputs import InputFormat, InputPaths, NProcess, input_is_idle, open_inputs
 from .options import (
+    Effort,
     Encoding,
     Model,
     OutputFile,
@@ -26,6 +27,7 @@ from .thresholds import check_min_confidence
 def extract(
     paths: InputPaths = None,
     model: Model = None,
+    effort: Effort = None,
     output: OutputFile = None,
     min_confidence: Annotated[
         float, typer.Option(metavar="P", help="Leave out what is less likely than this.")
@@ -35,7 +37,7 @@ def extract(
     encoding: Encoding = None,
 ) -> None:
     """Write facts, and the paths between entities, as JSON Lines with their confidence."""
-    inputs, nlp = open_inputs(paths, input_format, encoding, output), load_pipeline(model)
+    inputs, nlp = open_inputs(paths, input_format, encoding, output), load_pipeline(model, effort)
     refuse_to_overwrite(inputs.paths, [output])
     if min_confidence:
         check_min_confidence(nlp, min_confidence)

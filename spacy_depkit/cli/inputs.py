@@ -22,6 +22,7 @@ InputPaths = Annotated[
     ),
 ]
 NProcess = Annotated[int, typer.Option(metavar="N", min=1, help="Processes to use.")]
+Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")]
 SHARDS = ".shards"
 
 
@@ -36,7 +37,11 @@ def open_inputs(
     given: list[Path] | None, input_format: InputFormat, encoding: str | None, output: Path | None
 ) -> Inputs:
     # Output that lies in an input folder must not be read on the next run.
-    outputs = [file, beside(file, SHARDS)] if (file := as_file(output)) and file.name else []
+    outputs = (
+        [file, *(beside(file, end) for end in (SHARDS, ".state"))]
+        if (file := as_file(output)) and file.name
+        else []
+    )
     paths = list_files(given, INPUT_SUFFIXES, outputs)
     if paths == [STANDARD_INPUT] and sys.stdin.isatty():
         tell("Type some text, and a blank line to parse it. Ctrl-D ends.")

@@ -14,10 +14,15 @@ from ..atomic import replacing_file
 from ..errors import DepkitError
 from ..formats.text_files import STANDARD_INPUT
 from ..loading import load
+from ..training.calibrate import find_reviser
 
 Model = Annotated[
     str | None,
-    typer.Option(metavar="DIR", help="A pipeline's folder or package. Default: the English one."),
+    typer.Option(metavar="DIR", help="A folder, a package, trf or cascade. Default: bundled."),
+]
+Effort = Annotated[
+    float | None,
+    typer.Option(metavar="SHARE", help="How many of the words a cascade parses again, 0 to 1."),
 ]
 Encoding = Annotated[
     str | None, typer.Option(metavar="NAME", help="Encoding of input that is not Unicode: cp1252.")
@@ -36,14 +41,19 @@ SecondOpinion = Annotated[
 ]
 
 
-def load_pipeline(name: str | None, **overrides: Any) -> Language:
+def load_pipeline(name: str | None, effort: float | None = None, **overrides: Any) -> Language:
     try:
-        return load(name, **overrides)
+        nlp = load(name, **overrides)
     except DepkitError:
         raise
     # A damaged file can make spaCy's loaders fail in any way.
     except Exception as error:
         raise DepkitError(f"Cannot load the pipeline '{name}': {str(error).strip()}") from error
+    if effort is not None:
+        if not (reviser := find_reviser(nlp)):
+            raise DepkitError("--effort is for a cascade, such as --model cascade.")
+        reviser.effort = effort
+    return nlp
 
 
 def as_file(output: Path | None) -> Path | None:

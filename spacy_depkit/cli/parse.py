@@ -17,8 +17,16 @@ from ..corpora.streams import parse_stream
 from ..display.formats import FORMATS, Output
 from ..errors import DepkitError
 from ..progress import progress_bar
-from .inputs import SHARDS, InputFormat, InputPaths, NProcess, input_is_idle, open_inputs
-from .options import Encoding, Model, as_file, load_pipeline, refuse_to_overwrite, write_output
+from .inputs import SHARDS, InputFormat, InputPaths, NProcess, Scheduler, input_is_idle, open_inputs
+from .options import (
+    Effort,
+    Encoding,
+    Model,
+    as_file,
+    load_pipeline,
+    refuse_to_overwrite,
+    write_output,
+)
 from .thresholds import choose_threshold
 
 
@@ -32,6 +40,7 @@ class Format(str, Enum):
 def parse(
     paths: InputPaths = None,
     model: Model = None,
+    effort: Effort = None,
     output: Annotated[
         str | None,
         typer.Option(metavar="FILE", help="Write to this file, or shards to a folder: parsed/"),
@@ -57,9 +66,7 @@ def parse(
         bool, typer.Option("--per-label", help="Reach --precision for each label on its own.")
     ] = False,
     n_process: NProcess = 1,
-    scheduler: Annotated[
-        str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")
-    ] = None,
+    scheduler: Scheduler = None,
     shard_size: Annotated[
         int, typer.Option(metavar="N", min=1, help="Characters of input in a shard.")
     ] = 250_000,
@@ -70,7 +77,7 @@ def parse(
     to_folder = bool(output and target and (output.endswith(("/", os.sep)) or target.is_dir()))
     to_terminal = target is None and sys.stdout.isatty()
     format_name = output_format.value if output_format else default_format(target, to_terminal)
-    nlp, inputs = load_pipeline(model), open_inputs(paths, input_format, encoding, target)
+    nlp, inputs = load_pipeline(model, effort), open_inputs(paths, input_format, encoding, target)
     # Rows come and go so fast that Python would keep searching the whole pipeline for garbage.
     gc.freeze()
     threshold = choose_threshold(nlp, min_confidence, precision, per_label)

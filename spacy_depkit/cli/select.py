@@ -11,6 +11,7 @@ from ..formats.conllu_plus import serialize_all
 from ..progress import progress_bar
 from .inputs import InputFormat, InputPaths, NProcess, open_inputs
 from .options import (
+    Effort,
     Encoding,
     Model,
     OutputFile,
@@ -24,6 +25,7 @@ from .options import (
 def select(
     paths: InputPaths = None,
     model: Model = None,
+    effort: Effort = None,
     output: OutputFile = None,
     count: Annotated[
         int | None, typer.Option(metavar="N", min=1, help="Stop at this many sentences.")
@@ -39,7 +41,7 @@ def select(
     encoding: Encoding = None,
 ) -> None:
     """Rank sentences for annotation, least sure first, as CoNLL-U ready to correct."""
-    inputs, nlp = open_inputs(paths, input_format, encoding, output), load_pipeline(model)
+    inputs, nlp = open_inputs(paths, input_format, encoding, output), load_pipeline(model, effort)
     refuse_to_overwrite(inputs.paths, [output])
     items, columns = inputs.with_columns()
     with keeping_rejected(as_file(output)) as keep:

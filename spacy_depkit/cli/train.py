@@ -2,7 +2,7 @@
 
 from enum import Enum
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 from spacy.cli._util import import_code
@@ -10,10 +10,20 @@ from spacy.cli._util import import_code
 from ..errors import DepkitError
 from ..training import train as training
 from ..training.config import find_config, read_config, shipped_config
-from ..training.unlabelled import MIN_CONFIDENCE
+from ..training.run import Job
 from .inputs import InputFormat, open_inputs
-from .options import Encoding, OutputFolder, SkipInvalid, json_or_text
+from .options import Encoding, OutputFolder, SkipInvalid
 from .thresholds import check_min_confidence
+from .training_options import (
+    AdaptTokenizer,
+    Code,
+    ConfigFile,
+    DevFile,
+    Lang,
+    Resume,
+    TrainFile,
+    config_settings,
+)
 
 
 class ParserKind(str, Enum):
@@ -23,29 +33,18 @@ class ParserKind(str, Enum):
 
 def train(
     context: typer.Context,
-    train_path: Annotated[Path, typer.Argument(metavar="TRAIN", help="CoNLL-U to learn from.")],
-    dev_path: Annotated[
-        Path, typer.Argument(metavar="DEV", help="CoNLL-U to choose the model and calibrate on.")
-    ],
-    lang: Annotated[str, typer.Option(metavar="CODE", help="spaCy's language code, or xx.")],
+    train_path: TrainFile,
+    dev_path: DevFile,
+    lang: Lang,
     output: OutputFolder,
     parser: Annotated[ParserKind | None, typer.Option(help="Default: graph.")] = None,
-    config: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="A spaCy config, or a shipped one's name.")
-    ] = None,
+    config: ConfigFile = None,
     encoder: Annotated[
         str | None, typer.Option(metavar="NAME", help="Tune this Hugging Face model or folder.")
     ] = None,
-    resume: Annotated[
-        bool, typer.Option("--resume", help="Continue this command's unfinished run.")
-    ] = False,
-    adapt_tokenizer: Annotated[
-        bool, typer.Option(help="Fit the tokenizer's rules to TRAIN, if that helps on DEV.")
-    ] = True,
-    code: Annotated[
-        Path | None,
-        typer.Option(metavar="FILE", help="Python that registers the config's functions."),
-    ] = None,
+    resume: Resume = False,
+    adapt_tokenizer: AdaptTokenizer = True,
+    code: Code = None,
     jackknife: Annotated[
         int, typer.Option(metavar="N", help="Fit confidence on TRAIN, parsed by N further parsers.")
     ] = 0,
@@ -55,7 +54,7 @@ def train(
     ] = None,
     min_confidence: Annotated[
         float, typer.Option(metavar="P", help="The confidence that such an arc needs.")
-    ] = MIN_CONFIDENCE,
+    ] = training.MIN_CONFIDENCE,
     encoding: Encoding = None,
     skip_invalid: SkipInvalid = False,
 ) -> None:
@@ -74,34 +73,11 @@ def train(
         settings["paths.encoder"] = (
             str(Path(encoder).resolve()) if Path(encoder).is_dir() else encoder
         )
-    training.train(
-        read_config(path, settings),
-        (train_path, dev_path),
-        output,
-        encoding=encoding,
-        skip_invalid=skip_invalid,
-        jackknife=jackknife,
-        unlabelled=open_inputs(unlabelled, InputFormat.auto, encoding, output)
-        if unlabelled
-        else None,
-        min_confidence=min_confidence,
-        adapts_tokenizer=adapt_tokenizer,
-        resume=resume,
-    )
+    text = open_inputs(unlabelled, InputFormat.auto, encoding, output) if unlabelled else None
+    files, filled = (train_path, dev_path), read_config(path, settings)
+    job = Job(filled, files, output, encoding, skip_invalid, adapt_tokenizer, resume)
+    training.train(job, jackknife=jackknife, unlabelled=text, min_confidence=min_confidence)
 
 
 def default_config(parser: ParserKind, encoder: str | None) -> Path:
     return shipped_config(f"transformer_{parser.value}" if encoder else parser.value)
-
-
-def config_settings(arguments: list[str]) -> dict[str, Any]:
-    """Read `--section.key VALUE` and `--section.key=VALUE`."""
-    settings, rest = {}, iter(arguments)
-    for argument in rest:
-        name, has_value, value = argument.partition("=")
-        if not name.startswith("--") or "." not in name:
-            raise DepkitError(f"Unknown option '{name}'. Config values are set by --section.key.")
-        if not has_value and (value := next(rest, "--")).startswith("--"):
-            raise DepkitError(f"{name} needs a value.")
-        settings[name[2:]] = json_or_text(value)
-    return settings

@@ -15,21 +15,23 @@ from spacy.util import minibatch
 
 from ..annotations.records import parser_names, record_keys, tree_keys, write_record
 from ..arrays import run_batches, run_slices
-from ..confidence.evidence import Stored, judge_batch, make_batch
+from ..confidence.efforts import EffortTallies
+from ..confidence.evidence import Stored, judge_batch, make_batch, opinions
 from ..confidence.model import ConfidenceModel
 from ..confidence.protocol import Batch, Estimates, Outcomes, Reparser
 from ..confidence.reparsers import OwnReparser, SpacyReparser
+from ..confidence.thresholds import Tally
 from ..errors import DepkitError
 from ..models.files import Files
 from ..parsing.annotator import BATCH_TOKENS
+from ..parsing.sentences import CONFIDENCES
 from ..parsing.spacy_parser import import_trees
 from .parser import Parser
-from .pipeline import PipelineMember, Pipelines, last_tree_setter
+from .pipeline import PipelineMember, Pipelines, last_tree_setter, scorer_of
 from .saving import Saveable
 from .scoring import score_confidence, score_parser
-from .voter import Voter
 
-SETTINGS = ("second_parser", "is_for_own_parser", "awaits_fitting")
+SETTINGS = ("other_parsers", "is_for_own_parser", "awaits_fitting")
 
 
 @Language.factory(
@@ -57,7 +59,7 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
         self.pipelines = Pipelines(nlp)
         self.name, self.confidence, self.parser = name, confidence, parser
         # The pipeline's parsers at the time of fitting.
-        self.second_parser: str | None = None
+        self.other_parsers: list[str] = []
         self.is_for_own_parser = False
         # Inside `spacy train` the parser is still changing, so there is nothing to fit on yet.
         self.awaits_fitting = False
@@ -88,16 +90,22 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
                 f"{advice} Until then the parser's raw probabilities stand.", stacklevel=2
             )
             return
+        if self.confidence.effort_tallies:
+            # With the cascade's second parser disabled, the first one's scorer has done the work.
+            stored = [item for item in stored if item.record.revises]
         with_words = [item for item in stored if len(item.words)]
         estimates = Estimates(np.zeros(0), np.zeros(0))
         if with_words:
             estimates = self.confidence.predict(self._make_batch(with_words))
-        lengths = np.array([len(item.words) for item in stored])
+        self._write_all(stored, estimates)
+
+    def _write_all(self, stored: Sequence[Stored], estimates: Estimates) -> None:
+        lengths = np.array([len(item.words) for item in stored], dtype=np.intp)
         for item, rows in zip(stored, run_slices(lengths), strict=True):
             self._write(item, Estimates(estimates.head[rows], estimates.arc[rows]))
 
     def _write(self, item: Stored, estimates: Estimates) -> None:
-        head, arc = np.ones((2, len(item.is_word)), dtype=np.float32)
+        arc, head = (item.record.parse.values[name].copy() for name in CONFIDENCES)
         # An arc that only joins the pieces of a long sentence is nothing the estimator knows.
         is_predicted = item.words.values.get("head_probability", estimates.head) > 0
         head[item.is_word], arc[item.is_word] = np.array(estimates) * is_predicted
@@ -110,10 +118,13 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
         )
         write_record(item.doc, record, replacing=item.key)
 
+    def scored_parser(self, nlp: Language) -> str | None:
+        return self.parser or last_tree_setter(nlp, before=self)
+
     def _read_parses(self, docs: Sequence[Doc]) -> list[Stored]:
         if docs and not self.is_for_own_parser:
             nlp, _ = self.place(docs[0])
-            import_trees(nlp, self.parser or last_tree_setter(nlp, before=self), docs)
+            import_trees(nlp, self.scored_parser(nlp), docs)
         return [Stored.read(doc, key) for doc in docs for key in self._keys(doc)]
 
     def _keys(self, doc: Doc) -> list[Any]:
@@ -132,45 +143,79 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
 
         With `jackknifed` Examples the estimator learns from those, and `examples` only calibrate.
         """
+        self._fit(examples, jackknifed)
+
+    def fit_and_score(self, examples: Sequence[Example]) -> None:
+        """Fit, and give the predicted Docs the confidence that they would get as new text."""
+        self._write_all(*self._fit(examples, ()))
+
+    def _fit(
+        self, examples: Sequence[Example], jackknifed: Sequence[Example]
+    ) -> tuple[list[Stored], Estimates]:
         self.is_for_own_parser = False
         for item in self._read_parses([example.predicted for example in examples[:1]]):
-            name, parser = item.record.parser, self._parser_of(item)
-            self.is_for_own_parser = not isinstance(parser, DependencyParser)
-            others = [other for other in parser_names(item.doc) if other != name]
-            is_wanted = others and self.confidence.estimator.uses_agreement
-            # A vote is best checked against its leading parser.
-            place = 0 if isinstance(parser, Voter) else -1
-            self.second_parser = others[place] if is_wanted else None
+            self.is_for_own_parser = not isinstance(self._parser_of(item), DependencyParser)
+            others = [name for name in parser_names(item.doc) if name != item.record.parser]
+            others = others if self.confidence.estimator.uses_agreement else []
+            self.confidence.is_taught &= others == self.other_parsers
+            self.other_parsers = others
         training = self.judged_batch(jackknifed) if jackknifed else None
-        self.confidence.fit(*self.judged_batch(examples), training=training)
+        stored = self._read_for_judging(examples)
+        outcomes = judge_batch(stored, examples)
+        estimates = self.confidence.fit(self._make_batch(stored), outcomes, training)
+        if revised := stored[0].record.revises:
+            first: Any = scorer_of(self.place(stored[0].doc)[0], revised)
+            if not (first and first.confidence.bounds):
+                raise DepkitError(f"Fit a scorer for '{revised}' first, or run `depkit calibrate`.")
+            both = opinions(stored, examples, estimates.arc)
+            self.confidence.effort_tallies = EffortTallies.of(*both, first.confidence.bounds)
+        return stored, estimates
 
     def judged_batch(self, examples: Sequence[Example]) -> tuple[Batch, Outcomes]:
-        stored = self._read_parses([example.predicted for example in examples])
-        stored = [item for item in stored if len(item.words) and item.has_same_tokens]
+        stored = self._read_for_judging(examples)
         outcomes = judge_batch(stored, examples)
         return self._make_batch(stored), outcomes
 
+    def _read_for_judging(self, examples: Sequence[Example]) -> list[Stored]:
+        stored = self._read_parses([example.predicted for example in examples])
+        if not all(item.record.is_own.all() for item in stored):
+            raise DepkitError("To fit a cascade's scorer, parse the Examples with an effort of 1.")
+        return [item for item in stored if len(item.words) and item.has_same_tokens]
+
     def _make_batch(self, stored: Sequence[Stored]) -> Batch:
-        return make_batch(
-            stored, self.second_parser, find_reparser(self._parser_of(stored[0]), stored)
-        )
+        reparser = find_reparser(self._parser_of(stored[0]), stored)
+        return make_batch(stored, self.other_parsers, reparser)
 
     def _parser_of(self, item: Stored) -> object:
         return dict(self.place(item.doc)[0].components).get(item.record.parser)
 
+    @property
+    def tally(self) -> Tally | None:
+        """In a cascade, it is that of the present effort."""
+        if by_effort := self.confidence.effort_tallies:
+            nlp, _ = self.place()
+            parser: Any = dict(nlp.components).get(self.scored_parser(nlp) or "")
+            return by_effort.at(parser.effort if getattr(parser, "revises", None) else 0)
+        return self.confidence.tally
+
+    def _require_tally(self) -> Tally:
+        if (tally := self.tally) is None:
+            raise DepkitError("Thresholds come from held-out data. Run `depkit calibrate` first.")
+        return tally
+
     def threshold(self, precision: float, label: str | None = None) -> float:
         """The confidence from which arcs, all or those of one label, are at least this precise."""
-        return self.confidence.require_tally().threshold(precision, label)
+        return self._require_tally().threshold(precision, label)
 
     def thresholds(self, precision: float) -> dict[str, float | None]:
         """Each label's own threshold, or None where the precision cannot be promised."""
-        return self.confidence.require_tally().by_label(precision)
+        return self._require_tally().by_label(precision)
 
     def initialize(
         self, get_examples: Callable[[], Iterable[Example]], *, nlp: Language | None = None
     ) -> None:
         self.confidence.forget()
-        self.second_parser, self.is_for_own_parser, self.awaits_fitting = None, False, True
+        self.other_parsers, self.is_for_own_parser, self.awaits_fitting = [], False, True
 
     def score(self, examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
         """Our parsers' own scores cover the confidence, whoever wrote it last."""
@@ -193,7 +238,7 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
 
 
 def find_reparser(parser: object, stored: Sequence[Stored]) -> Reparser | None:
-    if not all(item.has_same_tokens for item in stored):
+    if not all(item.has_same_tokens and not item.record.revises for item in stored):
         return None
     docs = [item.doc for item in stored]
     if isinstance(parser, DependencyParser):

@@ -10,6 +10,7 @@ from ..models.encoders.bilstm import DEFAULT_TOK2VEC
 from ..models.packing import set_product_bits
 from ..parsing.families import family_of
 from ..parsing.graph.search import GraphSearch
+from .cascade import DEFAULT_EFFORT
 from .parser import ASSIGNS, SCORE_WEIGHTS, Parser
 from .scoring import DEFAULT_SCORER
 
@@ -22,6 +23,8 @@ from .scoring import DEFAULT_SCORER
         "learner": "maxent",
         "max_updates": None,
         "stacked_on": None,
+        "revises": None,
+        "effort": DEFAULT_EFFORT,
         "set_tree": True,
         "max_length": 200,
         "tag_weight": 1.0,
@@ -44,6 +47,8 @@ def make_graph_parser(
     learner: str,
     max_updates: int | None,
     stacked_on: str | None,
+    revises: str | None,
+    effort: float,
     set_tree: bool,
     max_length: int,
     tag_weight: float,
@@ -63,4 +68,6 @@ def make_graph_parser(
         scorer=scorer,
         max_updates=max_updates,
         stacked_on=stacked_on,
+        revises=revises,
+        effort=effort,
     )

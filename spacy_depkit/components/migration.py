@@ -15,6 +15,8 @@ def migrate(settings: dict[str, Any], version: int, nlp: Language) -> dict[str, 
         if "finds_sentences" in settings:
             finds_sentences = settings.pop("finds_sentences")
             settings["start_threshold"] = FORMAT_1_START_THRESHOLD if finds_sentences else None
+    if "second_parser" in settings:
+        settings["other_parsers"] = list(filter(None, [settings.pop("second_parser")]))
     # A user's own config may still be written as the first shipped ones were.
     spell_out_schedule(nlp.config["training"])
     return settings

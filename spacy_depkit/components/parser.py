@@ -23,15 +23,18 @@ from ..models.words import find_words, listeners_in
 from ..parsing import sentences
 from ..parsing.annotator import Annotation, Annotator
 from ..parsing.combination.earlier_parses import EarlierParser
+from ..parsing.combination.revision import Reviser
 from ..parsing.combination.stacking import make_fold_parsers, update_fold_parsers
 from ..parsing.encoders.protocol import Encoder
 from ..parsing.encoders.word_pairs import add_word_pairs
 from ..parsing.gold import Gold, align_gold, reveal_boundaries
 from ..parsing.inventory import Inventory
+from ..parsing.tagging import GIVEN_TAGS
 from ..parsing.trainer import Trainer
 from ..parsing.tree_finder import Encoding, Search, TreeFinder
 from ..trees.lifting import plain_label
 from ..trees.parse import ROOT, Parse, ScoredTree
+from .cascade import check_effort, error_bound
 from .pipeline import PipelineMember, Pipelines, run_upstream
 from .saving import Saveable
 
@@ -64,6 +67,8 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
         scorer: Callable | None,
         max_updates: int | None,
         stacked_on: str | None,
+        revises: str | None,
+        effort: float,
         joint_with: str | None = None,
     ) -> None:
         if max_length < 2:
@@ -78,6 +83,7 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
         self.search, self.set_tree, self.max_length = search, set_tree, max_length
         self.stacked_on, self.joint_with, self.tag_weight = stacked_on, joint_with, tag_weight
         self.max_updates, self.n_updates = max_updates, 0
+        self.revises, self._effort = revises, check_effort(effort)
         self.fold_parsers: list[Parser] = []
         # `nlp.resume_training` puts a copy of the model here.
         self._rehearsal_model: Model | None = None
@@ -91,6 +97,18 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
     @property
     def label_data(self) -> dict[str, Any]:
         return vars(self.inventory).copy()
+
+    @property
+    def effort(self) -> float:
+        return self._effort
+
+    @effort.setter
+    def effort(self, effort: float) -> None:
+        self._effort = check_effort(effort)
+        # Saved pipelines and copies for other machines are built from their config.
+        for nlp in self.pipelines.latest_first():
+            for name in (name for name, pipe in nlp.components if pipe is self):
+                nlp.get_pipe_config(name)["effort"] = effort
 
     @property
     def tree_finder(self) -> TreeFinder:
@@ -110,16 +128,26 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
 
     def predict(self, docs: Iterable[Doc]) -> list[Annotation]:
         docs = list(docs)
+        if docs and self.revises:
+            nlp, name = self.place(docs[0])
+            earlier = EarlierParser(nlp, self.revises, name)
+            bound = error_bound(earlier, self.effort)
+            reviser = Reviser(self.annotator(docs[0]), earlier, bound, self._run_earlier_steps)
+            return list(reviser.annotate(docs))
         return self.annotator(docs[0]).annotate(docs) if docs else []
 
     def set_annotations(self, docs: Iterable[Doc], annotations: Sequence[Annotation]) -> None:
         for doc, found in zip(docs, annotations, strict=True):
             if self.set_tree and len(doc):
                 self._write(doc, found)
-            store_parse(doc, self.place(doc)[1], found.parse, is_tree=self.set_tree)
+            name = self.place(doc)[1]
+            store_parse(doc, name, found.parse, is_tree=self.set_tree, revises=self.revises)
 
     def _write(self, doc: Doc, found: Annotation) -> None:
-        self.encoder.tag_set.annotate(doc, found.word_indices, found.tags)
+        tag_set = self.encoder.tag_set
+        given = tag_set.annotate(doc, found.word_indices, found.tags, found.replaced_tags)
+        if given.any():
+            found.parse.values[GIVEN_TAGS] = given.astype(np.float32)
         write_tree(doc, found.parse, found.sentence_starts)
         if self._is_universal:
             use_universal_chunker(doc)
@@ -143,7 +171,6 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
     def encode_sentence(self, sentence: Doc | Span) -> tuple[Encoding, Ints]:
         """The encoded words of one sentence, and their indices among its tokens."""
         doc = sentence[:].as_doc()
-        annotator = self.annotator(doc)
         write_columns(doc, SENT_START=np.full(len(doc), CONTINUES))
         indices = find_words(doc).indices
         if not 0 < len(indices) <= self.max_length:
@@ -151,12 +178,17 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
                 f"The sentence has {len(indices)} words. It needs from 1 to {self.max_length}, "
                 "the parser's max_length."
             )
+        self._run_earlier_steps(doc)
+        return self.annotator(doc).encode([doc]), indices
+
+    def _run_earlier_steps(self, doc: Doc) -> None:
+        """Give a Doc that has not come down the pipeline all that this parser builds on."""
+        annotator = self.annotator(doc)
         earlier = [p.component for p in (annotator.stacked_on, annotator.joint_with) if p]
         models = [pipe.model for pipe in (self, *earlier) if hasattr(pipe, "model")]
         run_upstream(self.place(doc)[0], [n for m in models for n in listeners_in(m)], doc)
         for component in earlier:
             component(doc)
-        return annotator.encode([doc]), indices
 
     def update(
         self,

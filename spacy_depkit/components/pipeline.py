@@ -49,9 +49,10 @@ class PipelineMember:
     def join(self, nlp: Language) -> None:
         self.pipelines.add(nlp)
 
-    def place(self, doc: Doc) -> tuple[Language, str]:
-        """The pipeline that is processing the Doc, and this component's name there."""
-        for nlp in sorted(self.pipelines.latest_first(), key=lambda p: p.vocab is not doc.vocab):
+    def place(self, doc: Doc | None = None) -> tuple[Language, str]:
+        """The pipeline that is processing the Doc, or else the latest, and the name there."""
+        vocab = None if doc is None else doc.vocab
+        for nlp in sorted(self.pipelines.latest_first(), key=lambda p: p.vocab is not vocab):
             for name, component in nlp.components:
                 if component is self:
                     return nlp, name
@@ -73,6 +74,14 @@ def parsers_before(nlp: Language, before: object = None) -> list[str]:
 def last_tree_setter(nlp: Language, before: object = None) -> str | None:
     names = reversed(parsers_before(nlp, before))
     return next((name for name in names if getattr(nlp.get_pipe(name), "set_tree", True)), None)
+
+
+def scorer_of(nlp: Language, parser: str) -> object:
+    """The first scorer, enabled or not, that reads this parser's parse."""
+    for _, component in nlp.components:
+        if getattr(component, "scored_parser", lambda _: None)(nlp) == parser:
+            return component
+    return None
 
 
 def run_upstream(nlp: Language, listeners: list[Any], doc: Doc) -> None:

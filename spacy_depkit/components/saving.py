@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 import srsly
 
 from ..errors import DepkitError
+from ..loading import follow_link
 from ..models.files import Files
 from .migration import migrate
 from .pipeline import Pipelines
@@ -49,7 +50,7 @@ class Saveable:
             (Path(path) / name).write_bytes(content)
 
     def from_disk(self: Self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
-        files = Path(path).glob("*")
+        files = follow_link(Path(path)).glob("*")
         return self._from_files({file.name: file.read_bytes() for file in files if file.is_file()})
 
     def _to_files(self) -> Files:

@@ -9,6 +9,7 @@ from ..models.encoders.bilstm import DEFAULT_TOK2VEC
 from ..models.packing import set_product_bits
 from ..parsing.families import family_of
 from ..parsing.transition.search import TransitionSearch
+from .cascade import DEFAULT_EFFORT
 from .parser import ASSIGNS, SCORE_WEIGHTS, Parser
 from .scoring import DEFAULT_SCORER
 
@@ -25,6 +26,8 @@ from .scoring import DEFAULT_SCORER
         "stacked_on": None,
         "joint_with": None,
         "joint_weight": 1.0,
+        "revises": None,
+        "effort": DEFAULT_EFFORT,
         "set_tree": True,
         "max_length": 2000,
         "tag_weight": 1.0,
@@ -51,6 +54,8 @@ def make_transition_parser(
     stacked_on: str | None,
     joint_with: str | None,
     joint_weight: float,
+    revises: str | None,
+    effort: float,
     set_tree: bool,
     max_length: int,
     tag_weight: float,
@@ -70,5 +75,7 @@ def make_transition_parser(
         scorer=scorer,
         max_updates=max_updates,
         stacked_on=stacked_on,
+        revises=revises,
+        effort=effort,
         joint_with=joint_with,
     )

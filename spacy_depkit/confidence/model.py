@@ -7,9 +7,11 @@ from typing import Any
 import numpy as np
 
 from ..errors import DepkitError, check_choice
+from ..parsing.combination.revision import expected_errors
 from . import estimators as built_in  # noqa: F401 (they register)
 from .calibration import Calibration
 from .clustering import fit_clustering
+from .efforts import EffortTallies, fit_bounds
 from .estimators.arcs import EVIDENCE
 from .protocol import PARSER, VARIANCES, Batch, Estimates, Estimator, Outcomes, estimators
 from .thresholds import Tally
@@ -50,6 +52,11 @@ class ConfidenceModel:
         self.calibration: Calibration | None = None
         self.clustering: dict[str, float] = {}
         self.tally: Tally | None = None
+        # For a parser that revises this one, and for the cascade that this one ends.
+        self.bounds: list[float] = []
+        self.effort_tallies: EffortTallies | None = None
+        # Whether the estimator has learned from more than the calibration set.
+        self.is_taught = False
         # The names of the parser's evidence at the time of fitting.
         self.evidence: list[str] = []
 
@@ -72,24 +79,29 @@ class ConfidenceModel:
 
     def fit(
         self, batch: Batch, outcomes: Outcomes, training: tuple[Batch, Outcomes] | None = None
-    ) -> None:
-        """The estimator learns from `training` if there is any. All else is fitted on `batch`."""
+    ) -> Estimates:
+        """The estimator learns from `training` if there is any, and keeps what it has once learned
+        in that way. All else is fitted on `batch`. Returns the estimates for it, as held out."""
         self._check_method(batch)
+        evidence = [name for name in EVIDENCE if name in batch.parse.values]
+        taught = self.estimator if self.is_taught and evidence == self.evidence else None
         self.forget()
         if training:
             self.estimator.fit(*training)
-        estimates = (
-            self.estimator.predict(batch) if training else self.estimator.fit(batch, outcomes)
+        elif taught:
+            self.estimator = taught
+        self.is_taught, self.evidence = bool(training or taught), evidence
+        raw = (
+            self.estimator.predict(batch) if self.is_taught else self.estimator.fit(batch, outcomes)
         )
         if self.calibrates:
-            self.calibration = Calibration.fit(estimates, outcomes)
-        confidence, known = self.calibrated(estimates).arc, outcomes.is_known
-        self.clustering = fit_clustering(batch.parse.heads, confidence, outcomes)
-        labels = np.array(batch.parse.labels)[known].tolist()
-        self.tally = Tally.of(
-            labels, confidence[known], outcomes.is_right[known], outcomes.weights[known]
-        )
-        self.evidence = [name for name in EVIDENCE if name in batch.parse.values]
+            self.calibration = Calibration.fit(raw, outcomes)
+        estimates = self.calibrated(raw)
+        self.clustering = fit_clustering(batch.parse.heads, estimates.arc, outcomes)
+        self.tally = Tally.of(outcomes.judge(batch.parse.labels, estimates.arc))
+        scored = replace(batch.parse, values={"confidence": estimates.arc})
+        self.bounds = fit_bounds(expected_errors(scored, np.ones(len(scored), dtype=bool)))
+        return estimates
 
     def calibrated(self, estimates: Estimates) -> Estimates:
         if self.calibration is not None:
@@ -109,11 +121,6 @@ class ConfidenceModel:
                 f"The method '{self.method}' {cause}. These fit: {', '.join(fitting)}."
             )
 
-    def require_tally(self) -> Tally:
-        if self.tally is None:
-            raise DepkitError("Thresholds come from held-out data. Run `depkit calibrate` first.")
-        return self.tally
-
     def get_state(self) -> dict[str, Any]:
         return {
             "method": self.method,
@@ -122,6 +129,9 @@ class ConfidenceModel:
             "clustering": self.clustering,
             "tally": self.tally and self.tally._asdict(),
             "evidence": self.evidence,
+            "bounds": self.bounds,
+            "effort_tallies": self.effort_tallies and self.effort_tallies._asdict(),
+            "is_taught": self.is_taught,
         }
 
     def set_state(self, state: dict[str, Any]) -> None:
@@ -132,6 +142,10 @@ class ConfidenceModel:
         fitted = state["calibration"] if self.calibrates else None
         self.calibration = fitted and Calibration.from_state(fitted)
         self.tally = state["tally"] and Tally(**state["tally"])
+        self.bounds, self.is_taught = list(state.get("bounds", ())), state.get("is_taught", False)
+        self.effort_tallies = (by_effort := state.get("effort_tallies")) and EffortTallies(
+            **by_effort
+        )
 
 
 def requirements(method: str) -> frozenset[str]:

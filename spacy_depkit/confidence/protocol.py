@@ -1,13 +1,15 @@
 """What an estimator is given, what it returns, and where it is registered."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, Protocol
 
 import catalogue
+import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..trees.parse import Parse, ScoredTree
+from .thresholds import Judged
 
 # Functions that make an Estimator. Other packages add theirs with a decorator, or through the
 # entry point group `spacy_depkit_estimators`.
@@ -41,9 +43,11 @@ class Batch:
     parse: Parse
     # The hash of each word's text.
     forms: Ints
-    # What another parser made of the same words.
+    # The last of `others`.
     second: Parse | None = None
     reparser: Reparser | None = None
+    # What the pipeline's other parsers made of the same words.
+    others: Sequence[Parse] = ()
 
 
 class Outcomes(NamedTuple):
@@ -56,6 +60,11 @@ class Outcomes(NamedTuple):
     folds: Ints
     # How much of an observation each arc is: a half, if its sentence was parsed twice.
     weights: Floats
+
+    def judge(self, labels: Sequence[str], confidence: Floats) -> Judged:
+        """The arcs of which the truth is known."""
+        columns = np.array(labels), confidence, self.is_right, self.weights
+        return Judged._make(column[self.is_known] for column in columns)
 
 
 class Estimates(NamedTuple):
@@ -70,7 +79,7 @@ class Estimator:
 
     # Names in `batch.parse.values` that it reads, and PARSER if it uses `batch.reparser`.
     requires: frozenset[str] = frozenset()
-    # Whether it wants `batch.second`, where the pipeline has a second parser.
+    # Whether it wants `batch.others`, where the pipeline has other parsers.
     uses_agreement = False
 
     def predict(self, batch: Batch) -> Estimates:

@@ -14,6 +14,15 @@ GRID = np.unique(np.round(np.append(0, 1 / (1 + np.exp(-np.linspace(-2, 8, 101))
 MARGIN = 3.0
 
 
+class Judged(NamedTuple):
+    """Held-out arcs, and how much of an observation each is."""
+
+    labels: np.ndarray
+    confidence: Floats
+    is_right: Bools
+    weights: Floats
+
+
 class Tally(NamedTuple):
     """By label, how many held-out arcs reach each threshold, and how many of those are right."""
 
@@ -22,9 +31,8 @@ class Tally(NamedTuple):
     right: Floats
 
     @classmethod
-    def of(
-        cls, labels: Sequence[str], confidence: Floats, is_right: Bools, weights: Floats
-    ) -> "Tally":
+    def of(cls, arcs: Judged) -> "Tally":
+        labels, confidence, is_right, weights = arcs
         names, rows = np.unique(labels, return_inverse=True)
         cells = rows * len(GRID) + np.searchsorted(GRID, confidence, side="right") - 1
 

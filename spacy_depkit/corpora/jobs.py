@@ -58,8 +58,8 @@ def choose_runner(nlp: Language, n_process: int, scheduler: str | None) -> Runne
 
 def run_job(
     job: ShardedJob, nlp: Language, items: Iterable[Item], runner: Runner, file: Path | None
-) -> None:
-    """With a `file`, the shards are joined into it and then removed."""
+) -> list[Path]:
+    """Return the shards. With a `file`, they are joined into it and then removed."""
     shards = job.run(nlp, items, runner)
     rejected = rejected_files(shards)
     if file is not None:
@@ -72,3 +72,4 @@ def run_job(
     if rejected:
         place = beside(file, REJECTED) if file else job.folder / f"*{REJECTED}"
         tell(f"The records that were set aside are in {place}")
+    return shards

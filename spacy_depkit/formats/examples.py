@@ -140,12 +140,18 @@ def with_stock_tokens(
     for number, example in enumerate(examples):
         yield example
         if int((number + 1) * share) > int(number * share):
-            own, cut = example.predicted, stock_pipeline(nlp.lang).make_doc(example.text)
-            if not np.array_equal(own.to_array("ORTH"), cut.to_array("ORTH")):
-                stock = Doc(own.vocab, [t.text for t in cut], [bool(t.whitespace_) for t in cut])
+            own, stock = example.predicted, cut_by_stock_tokenizer(example.predicted, nlp.lang)
+            if not np.array_equal(own.to_array("ORTH"), stock.to_array("ORTH")):
                 presets = dict(own.to_array(["IDX", "SENT_START"]).astype(np.int64).tolist())
                 write_columns(stock, SENT_START=[presets.get(token.idx, OPEN) for token in stock])
                 yield Example(stock, example.reference)
+
+
+def cut_by_stock_tokenizer(doc: Doc, lang: str) -> Doc:
+    with (nlp := stock_pipeline(lang)).memory_zone():
+        cut = nlp.make_doc(doc.text)
+        words, spaces = [token.text for token in cut], [bool(token.whitespace_) for token in cut]
+    return Doc(doc.vocab, words, spaces)
 
 
 @cache

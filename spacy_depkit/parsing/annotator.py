@@ -32,6 +32,8 @@ class Annotation(NamedTuple):
     sentence_starts: Bools
     word_indices: Ints
     tags: Tags
+    # For each token, a bit for each of the TAG_COLUMNS whose present value is to give way.
+    replaced_tags: Ints | None = None
 
 
 class ParsedWords(NamedTuple):

@@ -18,6 +18,10 @@ from .lemmas import Lemmatizer
 
 NO_FEATURES = "_"
 SPACE_TAG = "_SP"
+TAG_COLUMNS = ("POS", "MORPH", "TAG", "LEMMA")
+COLUMN_BITS = 1 << np.arange(len(TAG_COLUMNS))
+# A parse's value with the bits of those columns that a token had before, if any token had one.
+GIVEN_TAGS = "given_tags"
 # The part of speech, features and fine tag of whitespace, as in spaCy.
 OF_SPACES = np.array([POS_IDS["SPACE"], *map(get_string_id, (NO_FEATURES, SPACE_TAG))], np.uint64)
 
@@ -67,6 +71,8 @@ class TagSet:
         sizes = [2, len(self.pos_classes), len(tags), len(fine_tags), lemmatizer.n_outputs]
         *self.groups, self.lemma_group = run_slices(np.array(sizes))
         self.n_outputs = sum(sizes)
+        # The bits of the columns that are predicted.
+        self.columns = int(COLUMN_BITS @ list(map(bool, (tags, tags, fine_tags, lemmatizer.edits))))
 
     def targets(self, gold: Gold, sent_starts: Ints) -> list[Ints]:
         """Each group's right classes. Boundaries that are given are not learned from."""
@@ -111,26 +117,25 @@ class TagSet:
         for tag in (SPACE_TAG, *self.fine_tags):
             vocab.strings.add(tag)
 
-    def annotate(self, doc: Doc, indices: Ints, tags: Tags) -> None:
-        """Fill in what the Doc lacks. `indices` are those of its words among its tokens."""
-        *present, orths = read_columns(doc, "POS", "MORPH", "TAG", "LEMMA", "ORTH")
-        strings = doc.vocab.strings
+    def annotate(self, doc: Doc, indices: Ints, tags: Tags, replaced: Ints | None = None) -> Ints:
+        """Fill in what the words at `indices` and whitespace lack, or have in a `replaced` column.
+        Return the bits of the columns that each token had."""
+        table, strings = read_columns(doc, *TAG_COLUMNS, "ORTH", "IS_SPACE"), doc.vocab.strings
+        present, orths, is_space = table[:-2], *table[-2:]
         lemmas = np.array(list(map(strings.add, tags.lemmas)), dtype=np.uint64)
-        of_words = np.array([*self.ids[tags.classes].T, self.fine_ids[tags.fine_classes], lemmas])
-        if not all(id_ in strings for id_ in set(of_words[1:3].ravel().tolist())):
+        ours = np.array([*self.ids[tags.classes].T, self.fine_ids[tags.fine_classes], lemmas])
+        if not all(id_ in strings for id_ in set(ours[1:3].ravel().tolist())):
             self.add_to(doc.vocab)
-        predicted = np.empty((4, len(doc)), dtype=np.uint64)
-        predicted[:3].T[:], predicted[3] = OF_SPACES, orths
-        predicted[:, indices] = of_words
-        predicts = [self.tags, self.tags, self.fine_tags, self.lemmatizer.edits]
-        columns = zip(("POS", "MORPH", "TAG", "LEMMA"), predicts, present, predicted, strict=True)
-        filled = {
-            name: np.where(own, own, ours)
-            for name, is_predicted, own, ours in columns
-            if is_predicted and not own.all()
-        }
-        if filled:
-            write_columns(doc, **filled)
+        if len(indices) < len(doc):
+            of_words, ours = ours, np.vstack([np.outer(OF_SPACES, is_space), orths * is_space])
+            ours[:, indices] = of_words
+        stays = given = present != 0
+        if replaced is not None:
+            stays = given & ((replaced & COLUMN_BITS[:, None] == 0) | (ours == 0))
+        if self.columns and not stays.all():
+            columns = zip(TAG_COLUMNS, COLUMN_BITS, np.where(stays, present, ours), strict=True)
+            write_columns(doc, **{name: row for name, bit, row in columns if bit & self.columns})
+        return COLUMN_BITS @ given
 
 
 def collect_tags(docs: Iterable[Doc]) -> tuple[list[tuple[str, str]], list[str]]:

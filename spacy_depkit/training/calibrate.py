@@ -9,7 +9,7 @@ from spacy.vectors import Vectors
 
 from ..components.confidence_scorer import ConfidenceScorer
 from ..components.parser import Parser
-from ..components.pipeline import parsers_before
+from ..components.pipeline import last_tree_setter, parsers_before, scorer_of
 from ..errors import DepkitError
 from ..formats.examples import make_examples
 from ..formats.sentence import Sentence
@@ -17,6 +17,7 @@ from ..progress import progress_bar
 
 SCORER = "depkit_confidence"
 SECOND_PARSER = "depkit_second_parser"
+FIRST_SCORER, REVISER = "depkit_first_confidence", "depkit_reviser"
 
 
 def calibrate(
@@ -29,7 +30,33 @@ def calibrate(
 ) -> None:
     """Fit the pipeline's scorer, adding one if need be. With no `method`, it keeps its own."""
     scorer = place_scorer(nlp, method, options)
-    scorer.fit(parse_both_ways(nlp, sentences), jackknifed=jackknifed)
+    if reviser := find_reviser(nlp):
+        scorer.fit(parse_by_cascade(nlp, reviser, sentences))
+    else:
+        scorer.fit(parse_both_ways(nlp, sentences), jackknifed=jackknifed)
+
+
+def parse_by_cascade(
+    nlp: Language, reviser: Parser, sentences: Sequence[Sentence]
+) -> list[Example]:
+    """At full effort. The first parser's scorer is fitted on the way."""
+    first: Any = scorer_of(nlp, str(reviser.revises))
+    first = first or nlp.add_pipe(SCORER, FIRST_SCORER, after=reviser.revises)
+    nlp.enable_pipe(first.name)
+    examples = parse_both_ways(nlp, sentences, until=first)
+    first.fit_and_score(examples)
+    names, effort = nlp.component_names, reviser.effort
+    rest = names[names.index(first.name) + 1 : names.index(require_parsers(nlp)[-1]) + 1]
+    reviser.effort = 1.0
+    try:
+        return parse_examples(nlp, examples, [name for name in names if name not in rest])
+    finally:
+        reviser.effort = effort
+
+
+def find_reviser(nlp: Language) -> Parser | None:
+    parsers = (pipe for _, pipe in nlp.pipeline if isinstance(pipe, Parser))
+    return next((parser for parser in parsers if parser.revises), None)
 
 
 def find_scorer(nlp: Language) -> ConfidenceScorer | None:
@@ -49,7 +76,14 @@ def place_scorer(
 ) -> ConfidenceScorer:
     """A scorer with these settings, right after the last parser."""
     parsers, name, config = require_parsers(nlp), SCORER, {}
-    if earlier := find_scorer(nlp):
+    earlier, reviser = find_scorer(nlp), find_reviser(nlp)
+    if earlier and reviser and earlier is scorer_of(nlp, str(reviser.revises)):
+        # It stays with the cascade's first parser.
+        if earlier.name == SCORER:
+            nlp.rename_pipe(SCORER, FIRST_SCORER)
+            earlier.name = FIRST_SCORER
+        earlier = None
+    if earlier:
         name, config = earlier.name, dict(nlp.get_pipe_config(earlier.name))
         del config["factory"]
         nlp.remove_pipe(name)
@@ -58,27 +92,51 @@ def place_scorer(
     config["options"] = {**config.get("options", {}), **(options or {})}
     scorer = nlp.add_pipe(SCORER, name, config=config, after=parsers[-1])
     assert isinstance(scorer, ConfidenceScorer)
+    if earlier and earlier.confidence.is_taught and not (method or options):
+        scorer.set_state(*earlier.get_state())
     return scorer
 
 
 def add_second_parser(nlp: Language, source: Language) -> None:
     """Add the parser of `source` as a second opinion that leaves the tree alone."""
-    names = [name for name, pipe in source.pipeline if isinstance(pipe, Parser)]
+    add_parser(nlp, source, SECOND_PARSER)
+
+
+def add_reviser(nlp: Language, source: Language, effort: float | None = None) -> None:
+    """Add the parser of `source` for the sentences that the pipeline is in doubt about."""
+    if find_reviser(nlp):
+        raise DepkitError("The pipeline is a cascade already.")
+    last, scorer = require_parsers(nlp)[-1], find_scorer(nlp)
+    settings = {"set_tree": True, "revises": last_tree_setter(nlp)}
+    settings |= {} if effort is None else {"effort": effort}
+    add_parser(nlp, source, REVISER, settings, after=scorer.name if scorer else last)
+
+
+def add_parser(
+    nlp: Language,
+    source: Language,
+    name: str,
+    settings: dict[str, Any] | None = None,
+    after: str | None = None,
+) -> str:
+    """Add a copy of the last parser of `source`. By default it keeps its trees to itself."""
+    names = [own for own, pipe in source.pipeline if isinstance(pipe, Parser)]
     if not names:
-        raise DepkitError("The second opinion must come from a pipeline with a depkit parser.")
+        raise DepkitError("A further parser must come from a pipeline with a depkit parser.")
     for upstream, pipe in source.pipeline:
         if names[-1] in getattr(pipe, "listening_components", []):
             source.replace_listeners(upstream, names[-1], ["model.tok2vec"])
-    if SECOND_PARSER in nlp.component_names:
-        nlp.remove_pipe(SECOND_PARSER)
-    config = source.config.interpolate()["components"][names[-1]] | {"set_tree": False}
-    second = nlp.add_pipe(
-        config.pop("factory"), SECOND_PARSER, config=config, after=require_parsers(nlp)[-1]
-    )
+    if name in nlp.component_names:
+        nlp.remove_pipe(name)
+    config = source.config.interpolate()["components"][names[-1]]
+    config |= {"set_tree": False, "revises": None, **(settings or {})}
+    after = after or require_parsers(nlp)[-1]
+    second = nlp.add_pipe(config.pop("factory"), name, config=config, after=after)
     assert isinstance(second, Parser)
     second.set_state(*source.get_pipe(names[-1]).get_state())  # type: ignore[attr-defined]
     if any(node.name == "static_vectors" for node in second.model.walk()):
         share_vectors(nlp, source)
+    return name
 
 
 def share_vectors(nlp: Language, source: Language) -> None:
@@ -93,21 +151,30 @@ def share_vectors(nlp: Language, source: Language) -> None:
         )
 
 
-def parse_both_ways(nlp: Language, sentences: Sequence[Sentence]) -> list[Example]:
+def parse_both_ways(
+    nlp: Language, sentences: Sequence[Sentence], until: ConfidenceScorer | None = None
+) -> list[Example]:
     """Parse the gold words with their sentence boundaries and, as in raw text, without."""
-    with_boundaries = parse_gold_words(nlp, sentences, segmented=True)
-    return with_boundaries + parse_gold_words(nlp, sentences, segmented=False)
+    with_boundaries = parse_gold_words(nlp, sentences, until, segmented=True)
+    return with_boundaries + parse_gold_words(nlp, sentences, until, segmented=False)
 
 
 def parse_gold_words(
-    nlp: Language, sentences: Sequence[Sentence], *, segmented: bool
+    nlp: Language,
+    sentences: Sequence[Sentence],
+    until: ConfidenceScorer | None = None,
+    *,
+    segmented: bool,
 ) -> list[Example]:
+    """Run the pipeline up to a scorer, by default its last. What follows might retokenize."""
     # Cross-validation goes by Doc, so there have to be several.
     per_doc = max(1, min(10, len(sentences) // 10))
     examples = list(make_examples(nlp, sentences, per_doc=per_doc, segmented=segmented))
-    scorer = find_scorer(nlp)
-    # What follows the scorer might retokenize.
-    unwanted = nlp.component_names[nlp.component_names.index(scorer.name) :] if scorer else []
-    docs = nlp.pipe((example.predicted for example in examples), disable=unwanted)
+    scorer, names = until or find_scorer(nlp), nlp.component_names
+    return parse_examples(nlp, examples, names[names.index(scorer.name) :] if scorer else [])
+
+
+def parse_examples(nlp: Language, examples: list[Example], disable: list[str]) -> list[Example]:
+    docs = nlp.pipe((example.predicted for example in examples), disable=disable)
     parsed = progress_bar(docs, "Parsing", "docs", len(examples))
     return [Example(doc, example.reference) for doc, example in zip(parsed, examples, strict=True)]

@@ -8,9 +8,16 @@ from spacy.language import Language
 
 from ..confidence.measures import calibration_error, confidence_scores, midpoint_rmse
 from ..confidence.model import MethodDoesNotFit, method_names
+from ..errors import DepkitError
 from ..formats.sentence import Sentence
 from ..progress import tell
-from .calibrate import parse_both_ways, parse_gold_words, place_scorer, require_parsers
+from .calibrate import (
+    find_reviser,
+    parse_both_ways,
+    parse_gold_words,
+    place_scorer,
+    require_parsers,
+)
 
 LEFT_OUT_IN_TURN = ("text", "parse", "agreement", "neighbours", "probabilities")
 
@@ -19,6 +26,10 @@ def compare_methods(
     nlp: Language, dev: Sequence[Sentence], test: Sequence[Sentence]
 ) -> dict[str, dict[str, Any]]:
     """By method: its scores on `test`, those before calibration as `raw_*`, and its cost."""
+    if find_reviser(nlp):
+        raise DepkitError(
+            "Methods are compared on one parser, so name a pipeline that is no cascade."
+        )
     has_second = len(require_parsers(nlp)) > 1
     place_scorer(nlp, None, None)
     fitting, testing = parse_both_ways(nlp, dev), parse_gold_words(nlp, test, segmented=True)

@@ -37,8 +37,11 @@ def find_config(given: Path) -> Path:
     )
 
 
-def read_config(path: Path, settings: dict[str, Any]) -> Config:
-    """The config with the language's defaults under it and `settings`, by dotted name, over it."""
+def read_config(path: Path, settings: dict[str, Any], start: Language | None = None) -> Config:
+    """The config with the language's defaults under it and `settings`, by dotted name, over it.
+
+    To go on from the pipeline `start`, the file says only how to train.
+    """
     text = "\n".join(read_lines(path))
     try:
         config = Config().from_str(text, interpolate=False)
@@ -51,6 +54,11 @@ def read_config(path: Path, settings: dict[str, Any]) -> Config:
         # The language's own block takes its place, so that its values can be set.
         del config["nlp"]["tokenizer"]
     config = language.default_config.merge(config)
+    if start:
+        own = start.config.interpolate()
+        config.update(nlp=own["nlp"], components=own["components"])
+        if changed := [name for name in settings if name.startswith("components.")]:
+            raise DepkitError(f"Cannot set --{changed[0]}: with --init, the components are given.")
     for split in ("train", "dev"):
         # spaCy's stock reader takes only its own binary format.
         if config["corpora"].get(split, {}).get("@readers") == "spacy.Corpus.v1":

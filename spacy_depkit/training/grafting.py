@@ -65,7 +65,8 @@ class Nursery:
         self.examples = examples
         self.sentences: dict[Example, list[tuple[Tree, list[Phrase]]]] = {}
         self.by_role: dict[Hashable, list[Phrase]] = defaultdict(list)
-        for example in filter(is_plain, examples):
+        # A resumed run has to graft as an unbroken one, whichever epoch's order it meets first.
+        for example in filter(is_plain, sorted(dict.fromkeys(examples), key=in_fixed_order)):
             spans = list(example.reference.sents)
             trees = list(read_trees(example.reference, spans))
             if all(is_tree(tree.heads) for tree in trees):
@@ -84,6 +85,10 @@ class Nursery:
                 tree = graft(old, random.choice(self.by_role[old.role]))
             trees.append(tree)
         return derived_from(example, as_example(trees, example))
+
+
+def in_fixed_order(example: Example) -> bytes:
+    return example.reference.to_array(["ORTH", "HEAD", "DEP"]).tobytes()
 
 
 def is_plain(example: Example) -> bool:

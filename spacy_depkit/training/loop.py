@@ -3,8 +3,8 @@
 import random
 import sys
 import time
-from collections.abc import Callable, Iterator
-from itertools import islice
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, count, islice, repeat
 from typing import Any
 
 from spacy.language import Language
@@ -13,8 +13,10 @@ from spacy.training import Example, loop
 from spacy.util import registry, resolve_dot_names
 from thinc.api import constant
 
+from ..errors import DepkitError
 from ..progress import progress_bar, tell
 from .config import set_max_steps
+from .curriculum import Curriculum
 from .snapshot import restore_snapshot, take_snapshot
 from .state import Progress, RunState
 
@@ -22,15 +24,20 @@ from .state import Progress, RunState
 class Loop:
     """Trains an initialized pipeline as its config says, from where `progress` left off."""
 
-    def __init__(self, nlp: Language, progress: Progress, state: RunState | None) -> None:
-        self.nlp, self.progress, self.state = nlp, progress, state
+    def __init__(
+        self, nlp: Language, progress: Progress, state: RunState | None, text: Curriculum | None
+    ) -> None:
+        self.nlp, self.progress, self.state, self.text = nlp, progress, state, text
         settings = resolve_training(nlp)
         names = [settings["train_corpus"], settings["dev_corpus"]]
         self.corpus, dev_corpus = resolve_dot_names(nlp.config.interpolate(), names)
+        self.is_streamed = settings["max_epochs"] < 0 and not text
+        self.gold = [] if self.is_streamed else list(self.corpus(nlp))
+        self.shuffled: list[Example] = []
+        self.parts_per_epoch = text.n_parts if text else 1
         if settings["max_epochs"] > 0:
-            examples = list(self.corpus(nlp))
-            self.corpus = lambda _: examples
-            steps = settings["max_epochs"] * sum(1 for _ in settings["batcher"](examples))
+            steps = sum(1 for _ in settings["batcher"](self._examples(0, settings["seed"])))
+            steps *= settings["max_epochs"] * self.parts_per_epoch
             set_max_steps(nlp.config, min(steps, settings["max_steps"] or steps))
             settings = resolve_training(nlp)
         self.settings, self.optimizer = settings, settings["optimizer"]
@@ -67,25 +74,48 @@ class Loop:
             self.state.save()
 
     def _remaining_steps(self) -> Iterator[tuple[int, list[Example], float]]:
-        """The earlier steps' batches are drawn again and dropped, so that the rest are the same."""
-        settings, done = self.settings, self.progress.steps
-        random.seed(settings["seed"])
-        batches = loop.create_train_batches(
-            self.nlp, self.corpus, settings["batcher"], settings["max_epochs"]
-        )
+        """The part's earlier batches are drawn again and dropped, so that the rest are the same."""
+        settings, done, first = self.settings, self.progress.steps, self.progress.part_start
         dropout = settings["dropout"]
         dropouts = iter(constant(dropout) if isinstance(dropout, float) else dropout)
-        # As in spaCy, steps count from 0 up to and including max_steps.
-        total = settings["max_steps"] + 1 if settings["max_steps"] else None
         if self.progress.snapshot:
             tell(f"Resuming at step {done}.")
             restore_snapshot(self.nlp, self.optimizer, self.progress.snapshot)
-        steps = progress_bar(islice(batches, total), "Training", "steps", total)
-        for step, (epoch, batch) in enumerate(steps):
+        # As in spaCy, steps count from 0 up to and including max_steps.
+        total = settings["max_steps"] + 1 if settings["max_steps"] else None
+        batches = islice(chain(repeat((0, []), first), self._batches()), total)
+        for step, (epoch, batch) in enumerate(progress_bar(batches, "Training", "steps", total)):
             rate = next(dropouts)
             if step >= done:
                 yield epoch, batch, rate
             self.optimizer.step_schedules()
+
+    def _batches(self) -> Iterator[tuple[int, list[Example]]]:
+        """From the start of the present part on, each with its epoch."""
+        progress, settings, step = self.progress, self.settings, self.progress.part_start
+        for part in count(progress.part):
+            if 0 < settings["max_epochs"] <= (epoch := part // self.parts_per_epoch):
+                return
+            progress.part, progress.part_start = part, step
+            for batch in settings["batcher"](self._examples(part, settings["seed"])):
+                yield epoch, batch
+                step += 1
+            if step == progress.part_start:
+                raise DepkitError("The training corpus gave no batch.")
+
+    def _examples(self, part: int, seed: int) -> Iterable[Example]:
+        random.seed(f"{seed} {part}")
+        if self.is_streamed:
+            return self.corpus(self.nlp)
+        if self.text:
+            # The last part's Examples go before the next one's come.
+            self.shuffled.clear()
+            self.shuffled = self.text.part(self.nlp, self.gold, part)
+        else:
+            # A batcher may keep what it has worked out from the same list.
+            self.shuffled[:] = self.gold
+        random.shuffle(self.shuffled)
+        return self.shuffled
 
     def _update(self, step: int, epoch: int, batch: list[Example], dropout: float) -> None:
         settings, frozen = self.settings, self.settings["frozen_components"]

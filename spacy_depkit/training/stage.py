@@ -5,15 +5,22 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from spacy.language import Language
+from spacy.pipeline import TrainablePipe
 from spacy.training.initialize import init_nlp
 from spacy.training.loop import create_before_to_disk_callback
-from thinc.api import Config
+from spacy.util import dot_to_object, walk_dict
+from thinc.api import Config, Model, fix_random_seed
 
 from ..errors import DepkitError
 from ..formats.sentence import Sentence
+from ..models.encoders import bilstm, embed
 from .calibrate import find_scorer, require_parsers
+from .curriculum import Curriculum
 from .loop import Loop
 from .state import Progress, RunState
+
+# The room that a pipeline's embeddings get for the words of another domain.
+NEW_ROWS = 20_000
 
 
 def train_parser(
@@ -25,8 +32,13 @@ def train_parser(
     prepare: Callable[[Language], None] = lambda nlp: None,
     state: RunState | None = None,
     stage: str = "",
+    curriculum: Curriculum | None = None,
+    start: Language | None = None,
 ) -> None:
-    """`prepare` gets the initialized pipeline, and `on_best` each one to save, with its score."""
+    """`prepare` gets the initialized pipeline, and `on_best` each one to save, with its score.
+
+    A `curriculum` adds a teacher's parses. The pipeline `start` takes the place of a new one.
+    """
     progress = state.stage(stage) if state else Progress()
     if progress.is_finished:
         return
@@ -34,13 +46,21 @@ def train_parser(
         # The config's readers get the sentences as clean files.
         config = config.copy()
         given_paths = dict(config["paths"])
-        for split, sentences in (("train", train_sentences), ("dev", dev_sentences)):
-            file = Path(folder) / f"{split}.conllu"
-            file.write_text("".join(s.serialize() for s in sentences), encoding="utf-8-sig")
-            config["paths"][split] = str(file)
-        nlp = initialize(config)
+        train_file, dev_file = Path(folder) / "train.conllu", Path(folder) / "dev.conllu"
+        config["paths"].update(train=str(train_file), dev=str(dev_file))
+        write_treebank(dev_file, dev_sentences)
+        write_treebank(train_file, [*train_sentences, *(curriculum.sample() if curriculum else ())])
+        nlp = go_on_from(start, config) if start else initialize(config)
+        require_parsers(nlp)
+        if scorer := find_scorer(nlp):
+            # It is fitted once the parser is done.
+            nlp.disable_pipe(scorer.name)
         prepare(nlp)
-        loop = Loop(nlp, progress, state)
+        if curriculum:
+            write_treebank(train_file, train_sentences)
+            for layer in embeddings_in(nlp):
+                embed.offer_words(layer, curriculum.words_by_frequency(train_sentences))
+        loop = Loop(nlp, progress, state, curriculum)
         before_to_disk = create_before_to_disk_callback(loop.settings["before_to_disk"])
 
         def report_best(score: float) -> None:
@@ -59,8 +79,25 @@ def initialize(config: Config) -> Language:
     except (OSError, TypeError, ValueError) as error:
         raise DepkitError(f"Cannot set up the pipeline: {str(error).strip()}") from error
     nlp.config["training"]["max_epochs"] = max_epochs
-    require_parsers(nlp)
-    if scorer := find_scorer(nlp):
-        # It is fitted once the parser is done.
-        nlp.disable_pipe(scorer.name)
     return nlp
+
+
+def go_on_from(nlp: Language, config: Config) -> Language:
+    """The pipeline, set to train as the config says, and with room for new words."""
+    fix_random_seed(config["system"]["seed"])
+    nlp.config = config
+    for keys, value in list(walk_dict(config)):
+        if value == bilstm.SPARSE:
+            dot_to_object(config, ".".join(keys[:-1]))["embed_rows"] += NEW_ROWS
+    for layer in filter(lambda layer: layer.shims, embeddings_in(nlp)):
+        layer.set_dim("nV", layer.get_dim("nV") + NEW_ROWS, force=True)
+    return nlp
+
+
+def embeddings_in(nlp: Language) -> list[Model]:
+    models = (pipe.model for _, pipe in nlp.pipeline if isinstance(pipe, TrainablePipe))
+    return [layer for model in models for layer in model.walk() if layer.name == embed.NAME]
+
+
+def write_treebank(file: Path, sentences: Sequence[Sentence]) -> None:
+    file.write_text("".join(sentence.serialize() for sentence in sentences), encoding="utf-8-sig")

@@ -21,6 +21,9 @@ class Progress:
     """How far the training of one pipeline has come."""
 
     steps: int = 0
+    # The epoch under way, or the part of one, and the step at which it began.
+    part: int = 0
+    part_start: int = 0
     words: int = 0
     seconds: float = 0.0
     # The dev score and the step of each evaluation.

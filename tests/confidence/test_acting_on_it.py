@@ -9,13 +9,13 @@ from helpers import TEXT
 
 from spacy_depkit import DepkitError, Outcomes
 from spacy_depkit.confidence.clustering import fit_clustering
-from spacy_depkit.confidence.thresholds import Tally
+from spacy_depkit.confidence.thresholds import Judged, Tally
 
 
 def simulated_tally(n):
     confidence = np.random.beta(2, 0.3, n)
     labels = np.where(np.arange(n) < 20, "rare", "common").tolist()
-    return Tally.of(labels, confidence, np.random.random(n) < confidence, np.ones(n))
+    return Tally.of(Judged(labels, confidence, np.random.random(n) < confidence, np.ones(n)))
 
 
 @pytest.mark.parametrize("precision", [0.9, 0.98])

@@ -25,7 +25,7 @@ from spacy_depkit.formats.reader import read_conllu
 from spacy_depkit.models.encoders.bilstm import DEFAULT_TOK2VEC
 from spacy_depkit.training.calibrate import calibrate
 from spacy_depkit.training.corpus import create_conllu_corpus
-from spacy_depkit.training.train import Run
+from spacy_depkit.training.run import Run
 
 GRAPH, TRANSITION = "depkit_graph_parser", "depkit_transition_parser"
 ENCODER = DEFAULT_TOK2VEC | {"width": 64, "depth": 1, "embed_width": 32, "embed_rows": 1500}
@@ -220,7 +220,7 @@ def test_the_shipped_configs_train(depkit, config, tmp_path):
     assert_valid(doc := nlp(TEXT))
     assert las(nlp) > 0.6 and doc._.dep_confidence_method == "logistic"
     if config == "accurate":
-        assert nlp.get_pipe("depkit_confidence").second_parser == GRAPH
+        assert nlp.get_pipe("depkit_confidence").other_parsers == nlp.pipe_names[:3]
 
 
 @pytest.mark.parametrize("config", ["graph", "linear_transition"])

@@ -12,6 +12,7 @@ from spacy.tokens import Doc
 from spacy_depkit.formats.reader import read_conllu
 from spacy_depkit.parsing.lemmas import Lemmatizer, collect_edits
 from spacy_depkit.training.config import read_config, shipped_config
+from spacy_depkit.training.run import Job
 from spacy_depkit.training.train import train
 
 PAIRS = {
@@ -82,6 +83,6 @@ def test_only_what_the_doc_lacks_is_filled(trained):
 def test_a_treebank_without_lemmas_gives_none(tmp_path):
     (path := tmp_path / "bare.conllu").write_text(conllu("Dogs/2/nsubj bark/0/root") * 3)
     config = read_config(shipped_config("graph"), tiny_settings(steps=2))
-    train(config, (path, path), tmp_path / "model")
+    train(Job(config, (path, path), tmp_path / "model"))
     doc = spacy.load(tmp_path / "model")("Dogs \n bark")
     assert not any(map(doc.has_annotation, ("LEMMA", "TAG", "POS")))

@@ -105,7 +105,7 @@ def test_both_parsers_share_one_encoder(encoder, tmp_path):
     learn(nlp, read(nlp))
     assert min(training_las(nlp), training_las(nlp, "depkit_transition_parser_dep_las")) > 0.9
     calibrate(nlp, read_conllu(DEV))
-    assert nlp.get_pipe("depkit_confidence").second_parser == "depkit_transition_parser"
+    assert nlp.get_pipe("depkit_confidence").other_parsers == ["depkit_transition_parser"]
     doc = nlp(f"\n{TEXT}")
     assert_valid(doc)
     for name in ("depkit_graph_parser", "depkit_transition_parser"):

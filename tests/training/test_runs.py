@@ -71,6 +71,21 @@ def test_a_resumed_run_ends_as_an_unbroken_one(
     assert sorted(path.name for path in tmp_path.iterdir()) == ["a", "b"]
 
 
+def test_a_resumed_distillation_ends_as_an_unbroken_one(depkit, tmp_path, monkeypatch):
+    values = tiny_settings(steps=12) | {"training.batcher.size": 150}
+    del values["training.batcher.batcher.size"]
+    whole, broken = (
+        ["distill", *command("student", tmp_path / name, values)[1:], "--teacher", "bundled"]
+        for name in ("a", "b")
+    )
+    depkit(*whole, "--text", DEV)
+    stop_at(monkeypatch, 8)
+    with pytest.raises(Killed):
+        depkit(*broken, "--text", DEV)
+    assert "Resuming at step 6" in depkit(*broken, "--text", DEV, "--resume").err
+    assert saved_files(tmp_path / "a") == saved_files(tmp_path / "b") != {}
+
+
 def test_a_worse_second_round_never_replaces_the_first(depkit, tmp_path, monkeypatch):
     values = tiny_settings(steps=40)
     depkit(*command("graph", tmp_path / "first", values))

@@ -58,7 +58,7 @@ cdef class Arcs:
             self.unknown = Doubts(self, column("is_unknown"))
         self.opinions = [
             Opinion(self, same, other.values[name])
-            for other in ([batch.second] if batch.second else [])
+            for other in batch.others or filter(None, [batch.second])
             for same, name in zip(parse.agreement(other), ("head_confidence", "confidence"))
         ]
 

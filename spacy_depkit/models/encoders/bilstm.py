@@ -20,6 +20,7 @@ from .spelling import N_KINDS
 from .static_vectors import with_static_vectors
 from .windows import with_windows
 
+SPARSE = "spacy-depkit.BiLSTMTok2Vec.v2"
 DEFAULT_TOK2VEC = {
     "@architectures": "spacy-depkit.BiLSTMTok2Vec.v1",
     "width": 256,
@@ -40,7 +41,15 @@ def build_bilstm_tok2vec(
     embed_width: Size of a word's embedding.
     embed_rows: Most spelling features that get a vector of their own.
     """
-    return BiLSTMTok2Vec(width, depth, embed_width, embed_rows, lambda embed: embed)
+    return BiLSTMTok2Vec(width, depth, embed_width, embed_rows)
+
+
+@registry.architectures(SPARSE)
+def build_sparse_bilstm_tok2vec(
+    width: int, depth: int, embed_width: int, embed_rows: int
+) -> Model[list[Doc], list[Floats]]:
+    """The same encoder for a large vocabulary: rows cost neither time nor space until used."""
+    return BiLSTMTok2Vec(width, depth, embed_width, embed_rows, is_sparse=True)
 
 
 @registry.architectures("spacy-depkit.StaticBiLSTMTok2Vec.v1")
@@ -48,11 +57,17 @@ def build_static_bilstm_tok2vec(
     width: int, depth: int, embed_width: int, embed_rows: int
 ) -> Model[list[Doc], list[Floats]]:
     """The same encoder, with the Vocab's static vectors projected into each word's embedding."""
-    return BiLSTMTok2Vec(width, depth, embed_width, embed_rows, with_static_vectors)
+    return BiLSTMTok2Vec(width, depth, embed_width, embed_rows, enrich=with_static_vectors)
 
 
 def BiLSTMTok2Vec(
-    width: int, depth: int, embed_width: int, embed_rows: int, enrich: Callable[[Model], Model]
+    width: int,
+    depth: int,
+    embed_width: int,
+    embed_rows: int,
+    *,
+    enrich: Callable[[Model], Model] = lambda embed: embed,
+    is_sparse: bool = False,
 ) -> Model[list[Doc], list[Floats]]:
     if width < 1 or width % (2 * PANEL_WIDTH):
         raise DepkitError(f"The encoder's width must be a multiple of {2 * PANEL_WIDTH}.")
@@ -68,7 +83,7 @@ def BiLSTMTok2Vec(
             forward,
             init=init,
             layers=[
-                enrich(on_cpu(SpellingEmbed(embed_width, embed_rows))),
+                enrich(on_cpu(SpellingEmbed(embed_width, embed_rows, is_sparse=is_sparse))),
                 on_cpu(LayerNorm(embed_width)),
                 on_cpu(encoder),
             ],

@@ -1,7 +1,8 @@
 """Word vectors summed from the vectors of a word's spelling features."""
 
 from array import array
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, cast
 
 import numpy as np
 from spacy.tokens import Doc
@@ -12,6 +13,7 @@ from ...caches import StringCache
 from ..rows import gather_sum, scatter_sum
 from ..weights import add_gradient, get_weights, set_random_weights
 from ..words import map_words
+from .row_updates import RowUpdates
 from .spelling import N_KINDS, spelling_features
 
 NAME = "spelling_embed"
@@ -19,33 +21,41 @@ NAME = "spelling_embed"
 UNKNOWN_ROWS = np.arange(N_KINDS, dtype=np.int32)
 # How often even a common feature is hidden in training, relative to the dropout rate.
 HIDING_BY_KIND = np.array([0.8] + [0.4] * (N_KINDS - 1))
+# The share of the rows that a word list leaves for what training brings beyond it.
+SPARE_ROWS = 0.03
 
 
-def SpellingEmbed(nO: int, n_rows: int) -> Model[list[Doc], Floats]:
+def SpellingEmbed(nO: int, n_rows: int, *, is_sparse: bool = False) -> Model[list[Doc], Floats]:
     """Each feature gets a row of its own when training first meets it, while rows last.
 
     Unlike hashing, this tells unknown features from known ones. Unlike a vocabulary that is
     fixed at initialisation, it works with streamed corpora, shared encoders and further training.
+
+    A sparse one has only the rows that are taken, and an update costs only those that it uses.
     """
+    attrs = {"rows": {}, "counts": np.zeros(0, dtype=np.float32), "dropout_rate": 0.0}
     return Model(
         NAME,
         forward,
         init=init,
         dims={"nO": nO, "nV": n_rows},
         params={"E": None},
-        attrs={"rows": {}, "counts": np.zeros(0, dtype=np.float32), "dropout_rate": 0.0},
+        attrs=attrs | ({"squares": attrs["counts"], "n_updates": 0} if is_sparse else {}),
+        shims=[RowUpdates()] if is_sparse else [],
     )
 
 
 def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[Floats, Callable]:
-    table = get_weights(model, "E")
     if not is_train:
-        return gather_sum(table, feature_rows(model, docs)), lambda _: []
-    add_rows(model, docs)
-    rows = hide_rare_features(model, feature_rows(model, docs))
+        return gather_sum(get_weights(model, "E"), feature_rows(model, docs)), lambda _: []
+    add_rows(model, new_words(model, docs), model.get_dim("nV"))
+    table, rows = get_weights(model, "E"), hide_rare_features(model, feature_rows(model, docs))
 
     def backprop(dY: Floats) -> list[Doc]:
-        add_gradient(model, "E", scatter_sum(dY, rows, len(table)))
+        if model.shims:
+            cast(RowUpdates, model.shims[0]).add(model, rows, dY)
+        else:
+            add_gradient(model, "E", scatter_sum(dY, rows, len(table)))
         return []
 
     return gather_sum(table, rows), backprop
@@ -78,17 +88,39 @@ def feature_rows(model: Model, docs: list[Doc]) -> Ints:
     return np.frombuffer(rows, dtype=np.intc).reshape(-1, N_KINDS)
 
 
-def add_rows(model: Model, docs: list[Doc]) -> None:
-    finder, n_rows = row_finder(model), model.get_dim("nV") - N_KINDS
-    known, size = finder.known, len(finder.known)
-    for doc in docs if size < n_rows else ():
-        for orth in sorted(set(doc.to_array("ORTH").tolist()) - finder.offered):
-            finder.offered.add(orth)
-            for feature in spelling_features(doc.vocab.strings[orth]):
-                if len(known) < n_rows:
-                    known.setdefault(feature, N_KINDS + len(known))
-    if len(known) > size:
+def new_words(model: Model, docs: list[Doc]) -> Iterator[str]:
+    offered = row_finder(model).offered
+    for doc in docs:
+        for orth in sorted(set(doc.to_array("ORTH").tolist()) - offered):
+            offered.add(orth)
+            yield doc.vocab.strings[orth]
+
+
+def offer_words(model: Model, words: Iterable[str]) -> None:
+    """Give rows to these words' features, ahead of any that training would meet first."""
+    add_rows(model, words, int((1 - SPARE_ROWS) * model.get_dim("nV")))
+
+
+def add_rows(model: Model, words: Iterable[str], n_rows: int) -> None:
+    finder, room = row_finder(model), n_rows - N_KINDS
+    known, kinds = finder.known, []
+    for word in words if len(known) < room else ():
+        for kind, feature in enumerate(spelling_features(word)):
+            if len(known) < room and feature not in known:
+                known[feature] = N_KINDS + len(known)
+                kinds.append(kind)
+    if kinds:
         finder.cache.clear()
+        if model.shims:
+            extend(model, kinds)
+
+
+def extend(model: Model, kinds: list[int]) -> None:
+    """A new row starts as what stood for its feature while that was unknown."""
+    table = get_weights(model, "E")
+    model.set_param("E", cast(Any, np.vstack([table, table[kinds]])))
+    for name in model.attrs.keys() & {"counts", "squares"}:
+        model.attrs[name] = np.pad(model.attrs[name], (0, len(kinds)))
 
 
 def unknown_words(embed: Model, docs: list[Doc]) -> Floats:
@@ -98,7 +130,7 @@ def unknown_words(embed: Model, docs: list[Doc]) -> Floats:
 
 def hide_rare_features(model: Model, rows: Ints) -> Ints:
     """Make features unknown at random, rare ones most often, as they will be in new text."""
-    counts = model.attrs["counts"] + np.bincount(rows.ravel(), minlength=model.get_dim("nV"))
+    counts = model.attrs["counts"] + np.bincount(rows.ravel(), minlength=len(model.attrs["counts"]))
     model.attrs["counts"] = counts = counts.astype(np.float32)
     # Most features occur once in a corpus, so a low quantile of the counts is the epoch.
     occurrences = counts[rows] / np.quantile(counts[counts > 0], 0.25)
@@ -108,6 +140,8 @@ def hide_rare_features(model: Model, rows: Ints) -> Ints:
 
 
 def init(model: Model, X: list[Doc] | None = None, Y: Floats | None = None) -> None:
-    n_rows = model.get_dim("nV")
+    n_rows = N_KINDS if model.shims else model.get_dim("nV")
     set_random_weights(model, "E", (n_rows, model.get_dim("nO")), 0.05)
     model.attrs.update(rows={}, counts=np.zeros(n_rows, dtype=np.float32))
+    if model.shims:
+        model.attrs.update(squares=np.zeros(n_rows, dtype=np.float32), n_updates=0)

@@ -9,7 +9,7 @@ from spacy.language import Language
 from spacy.pipeline import DependencyParser
 from spacy.tokens import Doc
 
-from ...annotations.records import read_record, record_keys
+from ...annotations.records import Record, read_record, record_keys
 from ...arrays import Floats
 from ...errors import DepkitError
 from ...trees.parse import Parse
@@ -43,27 +43,32 @@ class EarlierParser:
         is_spacys = isinstance(self.component, DependencyParser)
         return doc.has_annotation("DEP") if is_spacys else bool(record_keys(doc, self.name))
 
+    def record(self, doc: Doc) -> Record:
+        if not record_keys(doc, self.name):
+            import_trees(self.nlp, self.name, [doc])
+        for key in record_keys(doc, self.name):
+            record = read_record(doc, key)
+            if np.array_equal(record.orths, doc.to_array("ORTH")):
+                return record
+        raise DepkitError(
+            f"'{self.reader}' builds on the parser '{self.name}', which has not parsed these "
+            "tokens. Put that parser before it in the pipeline."
+        )
+
     def read(self, docs: Sequence[Doc]) -> Parse:
         """What it has made of the Docs' words."""
         import_trees(self.nlp, self.name, [doc for doc in docs if not record_keys(doc, self.name)])
-        return Parse.concatenate([read_parse(doc, self.name, self.reader) for doc in docs])
+        return Parse.concatenate([parse_of_words(doc, self.record(doc)) for doc in docs])
 
 
-def read_parse(doc: Doc, parser: str, reader: str) -> Parse:
-    for key in record_keys(doc, parser):
-        record = read_record(doc, key)
-        if np.array_equal(record.orths, doc.to_array("ORTH")):
-            parse, values = record.parse, record.parse.values
-            if record.method == "raw":
-                best = next(values[name] for name in HEAD_PROBABILITIES if name in values)
-                parse = replace(parse, values=values | {"head_confidence": best})
-            # spaCy's parser does not mark whitespace.
-            is_word = doc.to_array("IS_SPACE") == 0
-            return parse if is_word.all() else parse.select(is_word)
-    raise DepkitError(
-        f"'{reader}' builds on the parser '{parser}', which has not parsed these tokens. "
-        "Put that parser before it in the pipeline."
-    )
+def parse_of_words(doc: Doc, record: Record) -> Parse:
+    parse, values = record.parse, record.parse.values
+    if record.method == "raw":
+        best = next(values[name] for name in HEAD_PROBABILITIES if name in values)
+        parse = replace(parse, values=values | {"head_confidence": best})
+    # spaCy's parser does not mark whitespace.
+    is_word = doc.to_array("IS_SPACE") == 0
+    return parse if is_word.all() else parse.select(is_word)
 
 
 def likely_heads(parse: Parse) -> Floats:
