@@ -5,14 +5,14 @@ from pathlib import Path
 import common
 import numpy as np
 import typer
+from spacy.language import Language
 
 from spacy_depkit import Fact, extract_facts
 from spacy_depkit.cli.options import load_pipeline
-from spacy_depkit.confidence.measures import Ranking
 from spacy_depkit.formats.examples import make_examples
 from spacy_depkit.formats.reader import read_conllu
 
-THRESHOLDS = (0, 0.5, 0.7, 0.8, 0.85, 0.9, 0.95)
+THRESHOLDS = (0, 0.5, 0.7, 0.85, 0.95)
 N_RESAMPLES = 200
 
 
@@ -23,21 +23,29 @@ def identity(fact: Fact, whole_phrases: bool) -> tuple:
     return (*map(place, fact[:4]), fact.negated)
 
 
-def best_recall(predicted: list[list[Fact]], gold: list[list[Fact]], precision: float) -> float:
-    """With hindsight, over every threshold."""
+def both_facts(nlp: Language, treebank: Path) -> tuple[list[list[Fact]], list[list[Fact]]]:
+    """For each sentence, those of the predicted tree and those of the gold one."""
+    examples = list(make_examples(nlp, read_conllu(treebank), per_doc=1, segmented=True))
+    predicted = list(map(extract_facts, nlp.pipe(example.predicted for example in examples)))
+    return predicted, [extract_facts(example.reference) for example in examples]
+
+
+def lowest_threshold(
+    predicted: list[list[Fact]], gold: list[list[Fact]], precision: float
+) -> float:
     wanted = {(i, identity(fact, True)) for i, facts in enumerate(gold) for fact in facts}
     found = {(i, identity(f, True)): f.confidence for i, own in enumerate(predicted) for f in own}
-    ranking = Ranking.of(np.array([key in wanted for key in found]), np.array([*found.values()]))
-    return ranking.right[ranking.precision >= precision].max(initial=0) / len(wanted)
+    is_right, confidence = np.array([key in wanted for key in found]), np.array([*found.values()])
+    grid = np.arange(100) / 100
+    return next(float(t) for t in grid if is_right[confidence >= t].mean() >= precision)
 
 
-def main(treebank: Path, model: str | None = None) -> None:
+def main(dev: Path, test: Path, model: str | None = None) -> None:
     """A fact is right if its parts and its negation are a gold fact's: to the last word of each
     phrase, or in the phrases' head words. The spread is over resamplings of the sentences."""
     nlp = load_pipeline(model)
-    examples = list(make_examples(nlp, read_conllu(treebank), per_doc=1, segmented=True))
-    predicted = list(map(extract_facts, nlp.pipe(example.predicted for example in examples)))
-    gold = [extract_facts(example.reference) for example in examples]
+    chosen = lowest_threshold(*both_facts(nlp, dev), precision=0.95)
+    predicted, gold = both_facts(nlp, test)
     chances = np.full(len(gold), 1 / len(gold))
     resamples = np.random.default_rng(0).multinomial(len(gold), chances, N_RESAMPLES)
 
@@ -51,10 +59,11 @@ def main(treebank: Path, model: str | None = None) -> None:
         errors = np.std(resampled[:, :1] / resampled, axis=0)
         return [f"{100 * total[0] / total[i]:.1f} ± {100 * errors[i]:.1f}" for i in (1, 2)]
 
-    recall = best_recall(predicted, gold, precision=0.95)
-    print(f"{sum(map(len, gold))} gold facts; at best {recall:.1%} are found at 95% precision")
+    print(f"{sum(map(len, gold))} gold facts. On dev, {chosen} gives 95% precision.")
     header = ["threshold", "precision", "recall", "precision, head words", "recall, head words"]
-    common.markdown(header, ([t, *scores(t, True), *scores(t, False)] for t in THRESHOLDS))
+    common.markdown(
+        header, ([t, *scores(t, True), *scores(t, False)] for t in (chosen, *THRESHOLDS))
+    )
 
 
 if __name__ == "__main__":

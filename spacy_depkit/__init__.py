@@ -2,8 +2,10 @@
 
 from .annotations.extensions import register_extensions
 from .apps.arcs import Arc, confident_arcs, word_pairs
-from .apps.facts import EntityPath, Fact, entity_paths, extract_facts
+from .apps.facts.extraction import extract_facts
+from .apps.facts.fact import Fact
 from .apps.matcher import ConfidenceMatcher, Match
+from .apps.paths import EntityPath, entity_paths
 from .components import confidence_scorer, graph_parser, transition_parser, voter  # noqa: F401
 from .confidence.protocol import Batch, Estimates, Estimator, Outcomes, estimators
 from .display.trees import render

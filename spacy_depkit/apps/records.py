@@ -1,35 +1,51 @@
 """Facts and paths as the JSON objects that `depkit extract` writes."""
 
+from collections.abc import Callable
 from typing import Any
 
 from spacy.tokens import Doc, Span
 
 from ..formats.inputs import Passage
 from ..formats.sentence import Sentence
-from .facts import EntityPath, Fact, entity_paths, extract_facts
+from .facts.fact import Fact
+from .paths import EntityPath
 
 
 def extraction_records(
-    min_confidence: float, item: Passage | Sentence, doc: Doc
+    find_facts: Callable[[Doc], list[Fact]],
+    find_paths: Callable[[Doc], list[EntityPath]],
+    item: Passage | Sentence,
+    doc: Doc,
 ) -> list[dict[str, Any]]:
     """Offsets count from the start of a passage's document, or of a CoNLL-U sentence."""
     offset = item.offset if isinstance(item, Passage) else 0
     id_ = item.document if isinstance(item, Passage) else item.comment("sent_id")
 
-    def as_json(value: Any) -> Any:
-        if isinstance(value, Span):
-            return {
-                "text": value.text,
-                "start": offset + value.start_char,
-                "end": offset + value.end_char,
-            }
-        return round(value, 4) if isinstance(value, float) else value
+    def record(kind: str, fields: dict[str, Any]) -> dict[str, Any]:
+        first = next(v for v in fields.values() if isinstance(v, Span) and v.doc is doc)
 
-    def record(kind: str, found: Fact | EntityPath) -> dict[str, Any]:
-        fields = {k: as_json(v) for k, v in found._asdict().items() if k != "tokens"}
-        return {"type": kind, "id": id_, **fields, "sentence": as_json(found[0].root.sent)}
+        def as_json(value: Any) -> Any:
+            if not isinstance(value, Span):
+                return round(value, 4) if isinstance(value, float) else value
+            # An implied word takes no room in the text.
+            edges = (
+                (value.start_char, value.end_char) if value.doc is doc else [first.start_char] * 2
+            )
+            return {"text": value.text, "start": offset + edges[0], "end": offset + edges[1]}
+
+        fields = {**fields, "sentence": first.root.sent}
+        return {"type": kind, "id": id_} | {name: as_json(v) for name, v in fields.items()}
 
     return [
-        *(record("fact", fact) for fact in extract_facts(doc, min_confidence)),
-        *(record("path", path) for path in entity_paths(doc, min_confidence)),
+        *(record("fact", fact_fields(fact)) for fact in find_facts(doc)),
+        *(record("path", path_fields(path)) for path in find_paths(doc)),
     ]
+
+
+def fact_fields(fact: Fact) -> dict[str, Any]:
+    about = {"stance": fact.stance, "source": fact.source, "lemmas": list(fact.lemmas)}
+    return fact._asdict() | about
+
+
+def path_fields(path: EntityPath) -> dict[str, Any]:
+    return {name: value for name, value in path._asdict().items() if name != "tokens"}

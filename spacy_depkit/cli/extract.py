@@ -1,11 +1,14 @@
 """`depkit extract`"""
 
 import json
+from enum import Enum
 from functools import partial
 from typing import Annotated
 
 import typer
 
+from ..apps.facts.extraction import extract_facts
+from ..apps.paths import entity_paths
 from ..apps.records import extraction_records
 from ..corpora.jobs import keeping_rejected
 from ..corpora.streams import harvest_stream
@@ -24,6 +27,11 @@ from .options import (
 from .thresholds import check_min_confidence
 
 
+class Phrases(str, Enum):
+    core = "core"
+    full = "full"
+
+
 def extract(
     paths: InputPaths = None,
     model: Model = None,
@@ -32,6 +40,12 @@ def extract(
     min_confidence: Annotated[
         float, typer.Option(metavar="P", help="Leave out what is less likely than this.")
     ] = 0.0,
+    phrases: Annotated[
+        Phrases, typer.Option(help="full: whole arguments, and facts from every kind of clause.")
+    ] = Phrases.core,
+    asserted_only: Annotated[
+        bool, typer.Option("--asserted-only", help="Keep only facts that the text stands behind.")
+    ] = False,
     input_format: InputFormat = InputFormat.auto,
     n_process: NProcess = 1,
     encoding: Encoding = None,
@@ -41,7 +55,13 @@ def extract(
     refuse_to_overwrite(inputs.paths, [output])
     if min_confidence:
         check_min_confidence(nlp, min_confidence)
-    harvest, is_idle = partial(extraction_records, min_confidence), partial(input_is_idle, inputs)
+    facts = partial(extract_facts, phrases=phrases.value, asserted_only=asserted_only)
+    harvest = partial(
+        extraction_records,
+        partial(facts, min_confidence=min_confidence),
+        partial(entity_paths, min_confidence=min_confidence),
+    )
+    is_idle = partial(input_is_idle, inputs)
     with keeping_rejected(as_file(output)) as keep:
         records = harvest_stream(nlp, inputs, harvest, n_process, is_idle, keep)
         counted = progress_bar(records, "Extracting", "records", hidden=as_file(output) is None)

@@ -57,4 +57,4 @@ class Regression(NamedTuple):
         return cls(float(model.intercept_[0] - weights @ mean), weights, bucket_weights)
 
     def predict(self, features: Features) -> Floats:
-        return logistic_sums(*features, *self)
+        return logistic_sums(features.numbers, features.buckets, *self)

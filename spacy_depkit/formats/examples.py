@@ -140,7 +140,8 @@ def with_stock_tokens(
     for number, example in enumerate(examples):
         yield example
         if int((number + 1) * share) > int(number * share):
-            own, stock = example.predicted, cut_by_stock_tokenizer(example.predicted, nlp.lang)
+            own = example.predicted
+            stock = cut_by_stock_tokenizer(own, nlp.lang or "xx")
             if not np.array_equal(own.to_array("ORTH"), stock.to_array("ORTH")):
                 presets = dict(own.to_array(["IDX", "SENT_START"]).astype(np.int64).tolist())
                 write_columns(stock, SENT_START=[presets.get(token.idx, OPEN) for token in stock])

@@ -107,7 +107,7 @@ def add_reviser(nlp: Language, source: Language, effort: float | None = None) ->
     if find_reviser(nlp):
         raise DepkitError("The pipeline is a cascade already.")
     last, scorer = require_parsers(nlp)[-1], find_scorer(nlp)
-    settings = {"set_tree": True, "revises": last_tree_setter(nlp)}
+    settings: dict[str, Any] = {"set_tree": True, "revises": last_tree_setter(nlp)}
     settings |= {} if effort is None else {"effort": effort}
     add_parser(nlp, source, REVISER, settings, after=scorer.name if scorer else last)
 

@@ -22,8 +22,8 @@ def restyle(sentences: list[Sentence]) -> list[Sentence]:
     if any(len(s.rows) > len(s.words) or EMPTY in (w["head"] for w in s.words) for s in sentences):
         return sentences
     sentences = [end_at_abbreviation(sentence) for sentence in sentences]
-    (style,) = random.choices([*STYLES, list], [*STYLES.values(), 1 - sum(STYLES.values())])
-    return style(sentences)
+    (style,) = random.choices([*STYLES, None], [*STYLES.values(), 1 - sum(STYLES.values())])
+    return style(sentences) if style else sentences
 
 
 def in_capitals(sentences: list[Sentence]) -> list[Sentence]:

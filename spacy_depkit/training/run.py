@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import spacy
 from spacy.language import Language
@@ -106,8 +107,8 @@ class Run:
         if "tokenizer" not in self.state.notes:
             stock = nlp.tokenizer
             adapt_tokenizer(nlp, self.sentences, self.dev)
-            is_adapted = nlp.tokenizer is not stock
-            self.state.notes["tokenizer"] = is_adapted and nlp.tokenizer.to_bytes(exclude=["vocab"])  # type: ignore[attr-defined]
+            own: Any = nlp.tokenizer
+            self.state.notes["tokenizer"] = own is not stock and own.to_bytes(exclude=["vocab"])
         elif rules := self.state.notes["tokenizer"]:
             nlp.tokenizer = create_tokenizer()(nlp).from_bytes(rules, exclude=["vocab"])
             nlp.config["nlp"]["tokenizer"] = {"@tokenizers": ADAPTED_TOKENIZER}

@@ -1,20 +1,29 @@
 import json
+from pathlib import Path
 
+import numpy as np
 import pytest
 import spacy
-from helpers import conllu, treebank
+import srsly
+from helpers import conllu, treebank, trees
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from spacy.tokens import Doc, Span
 
-from spacy_depkit import DepkitError, entity_paths, extract_facts
+from spacy_depkit import DepkitError, Fact, entity_paths, extract_facts
+from spacy_depkit.annotations.records import store_parse
 from spacy_depkit.formats.examples import make_examples
 from spacy_depkit.formats.reader import read_conllu
+from spacy_depkit.parsing.spacy_parser import read_tree
+
+VOCAB = spacy.blank("en").vocab
 
 
 def tree(text):
     """From words like `Dogs/2/nsubj`. A star marks a verb, and a capital a name."""
     words, heads, labels = zip(*(word.split("/") for word in text.split()), strict=True)
     return Doc(
-        spacy.blank("en").vocab,
+        VOCAB,
         words=[word.rstrip("*") for word in words],
         heads=[int(head) - 1 if int(head) else i for i, head in enumerate(heads)],
         deps=list(labels),
@@ -89,6 +98,114 @@ def summary(fact):
 )
 def test_facts(text, expected):
     assert list(map(summary, extract_facts(tree(text)))) == expected
+
+
+CASES = srsly.read_yaml(Path(__file__).with_name("facts.yml"))
+
+
+def tagged_tree(text):
+    """From words like `Dogs/NOUN/2/nsubj`, where the tag IMP marks an imperative."""
+    words, tags, heads, labels = zip(*(word.split("/") for word in text.split()), strict=True)
+    return Doc(
+        VOCAB,
+        words=list(words),
+        heads=[int(head) - 1 for head in heads],
+        deps=list(labels),
+        pos=[tag.replace("IMP", "VERB") for tag in tags],
+        morphs=["Mood=Imp" * (tag == "IMP") for tag in tags],
+    )
+
+
+def with_stance(fact):
+    parts = fact.subject, fact.predicate, fact.preposition, fact.object
+    notes = dict.fromkeys(
+        [fact.stance, fact.negated and "negated", fact.source and f"by {fact.source}"]
+    )
+    text = ", ".join(note for note in notes if note and note != "asserted")
+    return " | ".join(part.text for part in parts if part) + f" ({text})" * bool(text)
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["text"])
+def test_facts_of_each_kind(case):
+    doc = tagged_tree(case["tree"])
+    assert list(map(with_stance, extract_facts(doc))) == case["core"]
+    full = extract_facts(doc, phrases="full")
+    assert list(map(with_stance, full)) == case.get("full", case["core"])
+    plain = [fact for fact in full if "(" not in with_stance(fact)]
+    asserted = extract_facts(doc, phrases="full", asserted_only=True)
+    assert list(map(with_stance, asserted)) == list(map(with_stance, plain))
+
+
+@pytest.mark.parametrize(("verb", "is_shared"), [("bought", True), ("stopped", False)])
+def test_an_object_is_shared_only_with_a_verb_that_usually_has_one(verb, is_shared):
+    doc = tree(f"Ann/2/nsubj {verb}*/0/ROOT and/4/cc sold*/2/conj tea/4/obj")
+    store_parse(doc, "sure", read_tree(doc, {"confidence": np.ones(len(doc))}), is_tree=True)
+    *guessed, sold = extract_facts(doc)
+    assert len(guessed) == is_shared and all(
+        0.5 < f.confidence < 0.9 < sold.confidence for f in guessed
+    )
+
+
+def test_a_fact_is_still_a_tuple_of_seven():
+    doc = tree("Ann/3/nsubj never/3/advmod eats*/0/ROOT figs/3/obj")
+    for token, lemma in zip(doc, ["Ann", "never", "eat", "fig"], strict=True):
+        token.lemma_ = lemma
+    (fact,) = extract_facts(doc)
+    assert len(fact) == len(fact._asdict()) == 7 and fact == Fact(*fact)
+    assert (fact._replace(kind="").stance, fact.lemmas) == ("negated", ("Ann", "eat", "fig"))
+
+
+def test_the_command_writes_full_facts(depkit):
+    text = "The plane crashed. Ann Lee, the mayor, may close the airport."
+    crashed, is_mayor, closes = (
+        record
+        for record in map(
+            json.loads, depkit("extract", "--phrases", "full", stdin=text.encode()).out.splitlines()
+        )
+        if record["type"] == "fact"
+    )
+    assert (crashed["object"], closes["stance"]) == (None, "possible")
+    assert is_mayor["predicate"] == {"text": "be", "start": 19, "end": 19}
+    assert "airport" not in depkit("extract", "--asserted-only", stdin=text.encode()).out
+
+
+@settings(max_examples=300)
+@given(trees(), st.data())
+def test_any_tree_gives_well_formed_facts(heads, data):
+    words = [
+        "not",
+        "but",
+        "and",
+        '"',
+        ",",
+        "who",
+        "said",
+        "by",
+        "of",
+        "if",
+        "July",
+        "12",
+        "Mayor",
+        "from",
+        "prevents",
+        "almost",
+        "rather",
+    ]
+    labels = "nsubj nsubj:outer csubj obj iobj obl obl:agent nmod xcomp ccomp advcl acl acl:relcl"
+    labels += " conj cc cop aux mark case advmod appos flat nmod:desc parataxis punct det"
+
+    def draw(options):
+        return [data.draw(st.sampled_from(options)) for _ in heads]
+
+    doc = Doc(
+        VOCAB,
+        draw(words),
+        heads=heads.tolist(),
+        deps=draw(labels.split()),
+        pos=draw(["VERB", "PROPN", "NOUN", "NUM"]),
+    )
+    for phrases in ("core", "full"):
+        assert all(fact.subject and fact.predicate for fact in extract_facts(doc, phrases=phrases))
 
 
 def test_a_phrase_has_no_whitespace_at_its_edges(english):

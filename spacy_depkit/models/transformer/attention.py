@@ -16,8 +16,8 @@ def attend_within_windows(
     """Unlike a mask, this needs no padding, and gives a window the same sums in any batch."""
     split = (part.split(options["window_lengths"], dim=2) for part in (query, key, value))
     outputs = [
-        scaled_dot_product_attention(*window, scale=options.get("scaling")).transpose(1, 2)
-        for window in zip(*split, strict=True)
+        scaled_dot_product_attention(q, k, v, scale=options.get("scaling")).transpose(1, 2)
+        for q, k, v in zip(*split, strict=True)
     ]
     return torch.cat(outputs, dim=1), None
 

@@ -78,7 +78,7 @@ def excerpt(doc: Doc, parse: Parse, rows: Ints) -> Doc:
     starts = np.where(tree_starts(parse.heads)[rows], STARTS, CONTINUES)
     copy = words_only(doc, Words(rows, starts, orths, spaces == 0))
     if len(doc.tensor) == len(doc):
-        copy.tensor = doc.tensor[rows]  # type: ignore[index]
+        copy.tensor = doc.tensor[rows]
     return copy
 
 

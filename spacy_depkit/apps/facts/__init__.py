@@ -1,0 +1,1 @@
+"""Facts from English trees with Universal Dependencies labels."""

@@ -1,0 +1,74 @@
+"""Runs the rules, and gives their facts a negation, a stance and a confidence."""
+
+import math
+from collections.abc import Callable
+
+from spacy.tokens import Doc, Span, Token
+
+from ...annotations.extensions import group_confidence
+from ...errors import check_choice
+from ..arcs import check_filter, is_trusted
+from .appositions import APPOSITION
+from .clauses import is_clause
+from .core import core_drafts
+from .fact import Draft, Fact, Lemmas
+from .full import full_drafts
+from .full_phrases import full_phrase
+from .negation import is_correction, is_denied, negators
+from .phrases import noun_phrase, spanning
+from .stance import ASSERTED, NEGATED, REPORTED, STANCES, holdings
+
+RULES = {"core": (core_drafts, noun_phrase), "full": (full_drafts, full_phrase)}
+
+
+def extract_facts(
+    text: Doc | Span,
+    min_confidence: float = 0.0,
+    *,
+    phrases: str = "core",
+    asserted_only: bool = False,
+) -> list[Fact]:
+    """The facts of an English tree with Universal Dependencies labels."""
+    check_filter(text, min_confidence)
+    check_choice("phrases", phrases, list(RULES))
+    drafts_of, phrase_of = RULES[phrases]
+    facts: dict[tuple, Fact] = {}
+    for fact in (finish(draft, phrase_of) for word in text for draft in drafts_of(word)):
+        # Two words of one date would give the same fact twice.
+        facts.setdefault(tuple(part and (part.start, part.text) for part in fact[:4]), fact)
+    trusted = (fact for fact in facts.values() if is_trusted(fact.confidence, min_confidence))
+    return [fact for fact in trusted if fact.stance == ASSERTED or not asserted_only]
+
+
+def finish(draft: Draft, phrase_of: Callable[[Token], Span]) -> Fact:
+    parts = [part for part in (draft.subject, draft.target) if part]
+    words, predicate = [part.found.word for part in parts], draft.predicate
+    held, denials = list(holdings(draft.clause)), negators(draft.clause)
+    denials += [word for link in draft.links for word in negators(link)]
+    if draft.kind == APPOSITION:
+        # It holds whatever the clause around it does.
+        held, denials = [holding for holding in held if holding.stance == REPORTED], []
+    if denials and any(map(is_correction, words)):
+        denials, predicate = [], spanning([draft.verb])
+    stances = {holding.stance for holding in held}
+    # A clause that is an argument keeps its negation to itself.
+    nouns = [
+        w for w in words if not is_clause(w) or (w == draft.clause and draft.kind == "copular")
+    ]
+    is_negated = bool(denials) or NEGATED in stances or any(map(is_denied, nouns))
+    target = draft.target.span if draft.target else None
+    fields = draft.subject.span, predicate, target, draft.preposition, is_negated, draft.kind
+    fact = Fact(*fields, confidence_of(draft, denials))
+    fact.stance = min({*stances, NEGATED if is_negated else ASSERTED}, key=STANCES.index)
+    fact.source = next((phrase_of(holding.source) for holding in held if holding.source), None)
+    subject, verb, *others = (word.lemma_ or None for word in (words[0], draft.verb, *words[1:]))
+    fact.lemmas = Lemmas(subject, verb, others[0] if others else None)
+    return fact
+
+
+def confidence_of(draft: Draft, denials: list[Token]) -> float | None:
+    """Arcs inside the phrases are left out: a mistake there seldom moves a phrase's edges."""
+    found = [part.found for part in (draft.subject, draft.target) if part]
+    arcs = {*denials, *(draft.preposition or [])[:1], *(arc for own in found for arc in own.arcs)}
+    confidence = group_confidence(sorted(arcs or {draft.clause}), "path")
+    return confidence and confidence * draft.reliability * math.prod(own.chance for own in found)

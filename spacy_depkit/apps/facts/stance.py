@@ -1,0 +1,136 @@
+"""How the text holds a clause: whether it stands behind it, and if not, who does."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from spacy.tokens import Token
+
+from . import lexicon
+from .clauses import first_conjunct, subjects
+from .negation import is_denied, negators
+from .words import dependents, forms_of, has_label, is_among
+
+# Of several that apply, the first counts.
+STANCES = ("questioned", "conditional", "commanded", "reported", "possible", "negated", "asserted")
+QUESTIONED, CONDITIONAL, COMMANDED, REPORTED, POSSIBLE, NEGATED, ASSERTED = STANCES
+
+
+class Holding(NamedTuple):
+    stance: str
+    source: Token | None = None
+
+
+def holdings(clause: Token) -> Iterator[Holding]:
+    """All that the clause itself and those above it say of it, from the inside out."""
+    is_taken_for_granted = False
+    while True:
+        for holding in (*own_holdings(clause), *embedding(clause)):
+            if holding.stance == REPORTED or not is_taken_for_granted:
+                yield holding
+        if clause.head == clause:
+            return
+        is_taken_for_granted |= not depends_on_head(clause)
+        if is_independent_conjunct(clause):
+            # It stands beside the first conjunct, and so under whatever is above that.
+            clause = clause.head
+            yield from (h for h in embedding(clause) if not is_taken_for_granted)
+            if clause.head == clause:
+                return
+            is_taken_for_granted |= not depends_on_head(clause)
+        clause = clause.head
+
+
+def is_independent_conjunct(clause: Token) -> bool:
+    return clause.dep_ == "conj" and bool(dependents(clause, "nsubj", "aux", "cop"))
+
+
+def depends_on_head(clause: Token) -> bool:
+    """A relative clause or a "because" holds even inside a question or a condition."""
+    is_bare = has_label(clause, "advcl") and not dependents(clause, "nsubj")
+    return is_bare or has_label(clause, "ccomp", "xcomp", "csubj", "conj")
+
+
+def own_holdings(clause: Token) -> Iterator[Holding]:
+    auxiliaries, adverbs = forms_of(clause, "aux"), forms_of(clause, "advmod")
+    if any("?" in mark.text for mark in dependents(clause, "punct")):
+        yield Holding(QUESTIONED)
+    if "would" in auxiliaries or any(map(is_condition, dependents(clause, "advcl"))):
+        yield Holding(CONDITIONAL)
+    if auxiliaries & lexicon.MODALS_OF_DUTY or is_imperative(clause):
+        yield Holding(COMMANDED)
+    # "Cannot" rules a thing out, where "may not" leaves it open.
+    is_ruled_out = bool(auxiliaries & {"can", "could"} and negators(clause))
+    if auxiliaries & lexicon.MODALS_OF_POSSIBILITY and not is_ruled_out:
+        yield Holding(POSSIBLE)
+    if adverbs & lexicon.ADVERBS_OF_POSSIBILITY:
+        yield Holding(POSSIBLE)
+    if adverbs & lexicon.ADVERBS_OF_HEARSAY:
+        yield Holding(REPORTED)
+    for oblique in dependents(clause, "obl"):
+        if "according" in forms_of(oblique, "case"):
+            yield Holding(REPORTED, oblique)
+    for aside in dependents(clause, "parataxis"):
+        if is_among(aside, lexicon.SPEECH) and not dependents(aside, "ccomp", "obj"):
+            yield Holding(REPORTED, speaker(aside))
+
+
+def embedding(clause: Token) -> Iterator[Holding]:
+    """What follows from the way in which it hangs from its head."""
+    marks = forms_of(clause, "mark")
+    if is_condition(clause):
+        yield Holding(CONDITIONAL)
+    elif marks & {"if", "whether"}:
+        yield Holding(QUESTIONED)
+    elif marks & {"without", "instead", "rather"}:
+        yield Holding(NEGATED)
+    elif has_label(clause, "ccomp", "csubj") or (clause.dep_ == "acl" and "that" in marks):
+        yield from complement_holdings(clause, clause.head)
+    elif has_label(clause, "xcomp") or marks & {"to", "from", "so"}:
+        yield from infinitive_holdings(clause, clause.head)
+
+
+def complement_holdings(clause: Token, head: Token) -> Iterator[Holding]:
+    is_negated = bool(negators(head)) or any(is_denied(s.word) for s in subjects(head))
+    if is_among(head, lexicon.FULFILMENT) and head.pos_ != "VERB":
+        yield Holding(NEGATED if is_negated else ASSERTED)
+    elif is_among(head, lexicon.DOUBT) or is_negated:
+        yield Holding(POSSIBLE)
+    elif is_among(head, lexicon.DENIAL):
+        yield from (
+            Holding(NEGATED),
+            Holding(REPORTED if head.pos_ == "VERB" else NEGATED, speaker(head)),
+        )
+    elif is_among(head, lexicon.DEMAND) and not is_among(head, lexicon.SPEECH):
+        yield Holding(COMMANDED, speaker(head))
+    elif not has_label(clause, "csubj") or is_among(head, lexicon.SPEECH):
+        yield Holding(REPORTED, speaker(head))
+
+
+def infinitive_holdings(clause: Token, head: Token) -> Iterator[Holding]:
+    if is_among(head, lexicon.PREVENTION) and forms_of(clause, "mark"):
+        yield Holding(POSSIBLE if negators(head) else NEGATED)
+    elif is_among(head, lexicon.DEMAND):
+        yield Holding(COMMANDED, speaker(head))
+    elif negators(head) or not is_among(head, lexicon.FULFILMENT):
+        yield Holding(POSSIBLE)
+
+
+def is_condition(clause: Token) -> bool:
+    """With "if" and its kin, or turned round as in "had I known"."""
+    first = clause.left_edge
+    is_turned = first.lower_ in ("had", "should", "were") and has_label(first, "aux", "cop")
+    is_marked = bool(forms_of(clause, "mark") & lexicon.CONDITIONS)
+    return has_label(clause, "advcl") and (is_marked or is_turned)
+
+
+def is_imperative(verb: Token) -> bool:
+    first = first_conjunct(verb).word
+    return any("Mood=Imp" in word.morph for word in (first, *dependents(first, "aux", "cop")))
+
+
+def speaker(head: Token) -> Token | None:
+    """Of a verb, or of a noun such as "claim"."""
+    if dependents(head, "nsubj:pass", "csubj:pass", "aux:pass"):
+        return next(iter(dependents(head, "obl:agent")), None)
+    found = [subject.word for subject in subjects(head)] + dependents(head, "nmod:poss")
+    return found[0] if found else None
