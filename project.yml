@@ -14,6 +14,9 @@ vars:
   config: "graph"
   method: "logistic"
   encoder: "FacebookAI/roberta-base"
+  # For distillation: a pipeline, and a file or folder of text with a paragraph on each line.
+  teacher: "trf"
+  text: "assets/text"
   # For the sentiment experiment: the treebank's path up to "-train.conllu", and the reviews.
   chinese: "assets/zh_gsd/zh_gsd-ud"
   reviews: "assets/ChnSentiCorp_htl_all.csv"
@@ -32,6 +35,8 @@ workflows:
   all: [convert, train, calibrate, evaluate, package]
   transition: [convert, train-transition, evaluate-transition]
   pretrained: [convert, train, calibrate, evaluate, bundle]
+  pretrained-trf: [convert, train-transformer, evaluate-transformer, bundle-trf, bundle-cascade]
+  student: [convert, distill, evaluate-student]
   transformer: [convert, train-transformer, evaluate-transformer]
   sentiment: [train-chinese, classify-reviews]
   demo: [demo-train, demo-evaluate]
@@ -168,6 +173,55 @@ commands:
     outputs:
       - "metrics/${vars.prefix}-transformer.json"
       - "metrics/${vars.prefix}-transformer-raw.json"
+
+  - name: bundle-trf
+    help: "Make that parser the package's `trf`"
+    script:
+      - "python scripts/bundle.py trf training/en_ewt/transformer metrics/en_ewt-transformer.json"
+    deps:
+      - "training/en_ewt/transformer"
+      - "metrics/en_ewt-transformer.json"
+
+  - name: bundle-cascade
+    help: "Calibrate the cascade of the package's two parsers, and make it the package's `cascade`"
+    script:
+      - >-
+        python scripts/depkit.py calibrate bundled corpus/en_ewt/dev.conllu --revised-by trf
+        --output training/en_ewt/cascade
+      - >-
+        python scripts/depkit.py evaluate corpus/en_ewt/test.conllu
+        --model training/en_ewt/cascade --json metrics/en_ewt-cascade.json
+      - "python scripts/bundle.py cascade training/en_ewt/cascade metrics/en_ewt-cascade.json"
+    deps:
+      - "corpus/en_ewt"
+      - "spacy_depkit/pretrained"
+
+  - name: distill
+    help: "Have the teacher label the text and train a small parser, or go on with that after a stop"
+    script:
+      - >-
+        python scripts/depkit.py distill
+        corpus/${vars.prefix}/train.conllu corpus/${vars.prefix}/dev.conllu
+        --lang ${vars.lang} --teacher ${vars.teacher} --text ${vars.text} --paragraph-per-line
+        --labelled corpus/${vars.prefix}-labelled --resume --output training/${vars.prefix}/student
+    deps:
+      - "corpus/${vars.prefix}"
+      - "${vars.text}"
+      - "configs/student.cfg"
+    outputs:
+      - "training/${vars.prefix}/student"
+
+  - name: evaluate-student
+    help: "Score the student on the test set"
+    script:
+      - >-
+        python scripts/depkit.py evaluate corpus/${vars.prefix}/test.conllu
+        --model training/${vars.prefix}/student --json metrics/${vars.prefix}-student.json
+    deps:
+      - "corpus/${vars.prefix}"
+      - "training/${vars.prefix}/student"
+    outputs:
+      - "metrics/${vars.prefix}-student.json"
 
   - name: train-chinese
     help: "Train a greedy linear parser for Chinese text (needs `pip install jieba`)"

@@ -16,6 +16,7 @@ from spacy_depkit.evaluation.scores import all_scores
 from spacy_depkit.formats.reader import read_conllu
 from spacy_depkit.models.kernels.paths import usable_paths, use_path
 from spacy_depkit.models.kernels.product import Weights
+from spacy_depkit.models.packing import set_product_bits
 
 # One direction's gates, for one sentence's step, a batch's step, and a block of inputs.
 W, ROWS = np.random.normal(size=(256, 384)).astype("f"), (1, 16, 96)
@@ -32,15 +33,20 @@ def main(treebank: Path, model: str | None = None) -> None:
     gold = read_conllu(treebank)
 
     def rows() -> Iterator[list[str]]:
-        yield ["NumPy's BLAS", "", "", *billions_a_second(lambda X: X @ W)]
-        for path in usable_paths():
+        yield ["NumPy's BLAS", 32, "", "", *billions_a_second(lambda X: X @ W)]
+        rounding = [
+            (path, bits) for path in usable_paths() for bits in (16, 8) if path != "portable"
+        ]
+        for path, bits in [("portable", 32), *rounding]:
             use_path(path)
-            parsed = parse_stream(load_pipeline(model), gold, sentence_confidence=False)
+            nlp = load_pipeline(model)
+            set_product_bits(nlp.pipeline[0][1].model, bits)
+            parsed = parse_stream(nlp, gold, sentence_confidence=False)
             scores = all_scores(judge(gold, [found.sentence for found in parsed]))
             figures = f"{scores['las']:.2f}", f"{scores['ece']:.4f}"
-            yield [path, *figures, *billions_a_second(Weights(W, bits=16))]
+            yield [path, bits, *figures, *billions_a_second(Weights(W, bits=bits))]
 
-    common.markdown(["kernels", "LAS", "ECE", *(f"{n} rows" for n in ROWS)], rows())
+    common.markdown(["kernels", "bits", "LAS", "ECE", *(f"{n} rows" for n in ROWS)], rows())
 
 
 if __name__ == "__main__":

@@ -87,7 +87,7 @@ class ConfidenceModel:
         taught = self.estimator if self.is_taught and evidence == self.evidence else None
         self.forget()
         if training:
-            self.estimator.fit(*training)
+            self.estimator.learn(*training)
         elif taught:
             self.estimator = taught
         self.is_taught, self.evidence = bool(training or taught), evidence

@@ -90,6 +90,10 @@ class Estimator:
         model that did not see that arc's outcome."""
         return self.predict(batch)
 
+    def learn(self, batch: Batch, outcomes: Outcomes) -> None:
+        """The same where no estimates are wanted, which may save a cross-validation."""
+        self.fit(batch, outcomes)
+
     def get_state(self) -> dict[str, Any]:
         """What `fit` learned, as numbers, strings, lists, dicts and numeric arrays."""
         return {}

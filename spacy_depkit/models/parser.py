@@ -1,6 +1,7 @@
 """The frame that every parser's network shares."""
 
 from collections.abc import Callable
+from itertools import accumulate
 
 import numpy as np
 from spacy.tokens import Doc
@@ -10,7 +11,7 @@ from ..arrays import Floats
 from .dense import Dense
 from .dropout import ByteDropout
 from .weights import CPU, on_cpu
-from .words import without_spaces
+from .words import find_words, without_spaces
 
 
 def ParserModel(tok2vec: Model, **scorers: Model) -> Model[list[Doc], Floats]:
@@ -34,7 +35,9 @@ def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[Floats, Call
     encode, dropout = model.layers[:2]
     by_doc, backprop_encode = encode(docs, is_train)
     lengths = [len(doc) for doc in docs]
-    is_word = np.concatenate([doc.to_array("IS_SPACE") for doc in docs]) == 0
+    is_word = np.zeros(sum(lengths), dtype=bool)
+    for doc, start in zip(docs, accumulate(lengths, initial=0), strict=False):
+        is_word[start:][find_words(doc).indices] = True
     by_token = np.concatenate(by_doc) if len(docs) > 1 else by_doc[0]
     vectors, backprop_dropout = dropout(by_token if is_word.all() else by_token[is_word], is_train)
 

@@ -1,6 +1,8 @@
 """A Doc as the models see it: its words, without whitespace tokens, and known sentence starts."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
@@ -36,8 +38,24 @@ class Words(NamedTuple):
         return Words._make(column[rows] for column in self)
 
 
+# By a Doc's id. Several layers ask for its words, and reading them from spaCy is slow.
+remembered: ContextVar[dict[int, Words] | None] = ContextVar("remembered", default=None)
+
+
+@contextmanager
+def remembering(docs: Sequence[Doc], words: Sequence[Words]) -> Iterator[None]:
+    """The Docs must not change meanwhile."""
+    earlier = remembered.set(dict(zip(map(id, docs), words, strict=True)))
+    try:
+        yield
+    finally:
+        remembered.reset(earlier)
+
+
 def find_words(doc: Doc) -> Words:
     """Read the preset sentence starts. Where they leave it open, the text's layout may decide."""
+    if known := (remembered.get() or {}).get(id(doc)):
+        return known
     is_space, presets, orths, spaces = read_columns(doc, "IS_SPACE", "SENT_START", "ORTH", "SPACY")
     indices, starts, touches = (is_space == 0).nonzero()[0], presets.view(np.int64), spaces == 0
     if len(indices) < len(doc):
@@ -61,8 +79,7 @@ def map_words(cache: "StringCache[Value]", docs: Sequence[Doc]) -> list[Value]:
     """The cache's value for the text of each of the Docs' words."""
     values: list[Value] = []
     for doc in docs:
-        orths, is_space = read_columns(doc, "ORTH", "IS_SPACE")
-        values += cache(orths[is_space == 0], doc.vocab.strings)
+        values += cache(find_words(doc).orths, doc.vocab.strings)
     return values
 
 
@@ -96,7 +113,8 @@ def without_spaces(tok2vec: Model, ops: Ops | None = None) -> Model[list[Doc], l
 
 def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[list[Floats], Callable]:
     tok2vec = model.layers[0]
-    spaced = {i: find_words(doc) for i, doc in enumerate(docs) if doc.to_array("IS_SPACE").any()}
+    found = enumerate(map(find_words, docs))
+    spaced = {i: words for i, words in found if len(words.indices) < len(docs[i])}
     if spaced and listeners_in(tok2vec):
         spaced = {}
     visible = [words_only(doc, spaced[i]) if i in spaced else doc for i, doc in enumerate(docs)]

@@ -9,7 +9,7 @@ from spacy.tokens import Doc
 
 from ..arrays import Bools, Floats, Ints, run_batches, run_lengths, run_slices
 from ..columns import STARTS
-from ..models.words import Words, find_words, words_only
+from ..models.words import Words, find_words, remembering, words_only
 from ..trees.parse import Parse
 from . import sentences
 from .boundaries import boundary_doubts, settle_starts
@@ -90,7 +90,7 @@ class Annotator:
         elif is_long:
             parsed = ParsedWords.concatenate(list(self._parse_sections(inputs[0], words[0])))
         else:
-            parsed = self._parse_words(inputs, Words.concatenate(words), self._joint_heads(inputs))
+            parsed = self._parse_words(inputs, words, self._joint_heads(inputs))
         for doc, own, rows in zip(docs, words, run_slices(lengths), strict=True):
             pieces, begins, tags = parsed.section(rows)
             yield Annotation(*sentences.fit_to_tokens(doc, own, pieces, begins), own.indices, tags)
@@ -108,7 +108,7 @@ class Annotator:
             section = words.section(rows)
             copy = words_only(doc, section)
             parsed = self._parse_words(
-                [copy], find_words(copy), None if joint_heads is None else joint_heads[rows]
+                [copy], [find_words(copy)], None if joint_heads is None else joint_heads[rows]
             )
             size = len(section.indices)
             if rows.stop < len(words.indices):
@@ -119,9 +119,11 @@ class Annotator:
             start += size
 
     def _parse_words(
-        self, docs: list[Doc], words: Words, joint_heads: Floats | None
+        self, docs: list[Doc], by_doc: list[Words], joint_heads: Floats | None
     ) -> ParsedWords:
-        rows, tags, evidence = self._encode(docs)
+        with remembering(docs, by_doc):
+            rows, tags, evidence = self._encode(docs)
+        words = Words.concatenate(by_doc)
         known = words.sent_starts
         probability = settle_starts(words, tags.start_probability * bool(self.start_threshold))
         begins = sentences.cut_pieces(

@@ -120,13 +120,13 @@ class TagSet:
     def annotate(self, doc: Doc, indices: Ints, tags: Tags, replaced: Ints | None = None) -> Ints:
         """Fill in what the words at `indices` and whitespace lack, or have in a `replaced` column.
         Return the bits of the columns that each token had."""
-        table, strings = read_columns(doc, *TAG_COLUMNS, "ORTH", "IS_SPACE"), doc.vocab.strings
-        present, orths, is_space = table[:-2], *table[-2:]
+        present, strings = read_columns(doc, *TAG_COLUMNS), doc.vocab.strings
         lemmas = np.array(list(map(strings.add, tags.lemmas)), dtype=np.uint64)
         ours = np.array([*self.ids[tags.classes].T, self.fine_ids[tags.fine_classes], lemmas])
         if not all(id_ in strings for id_ in set(ours[1:3].ravel().tolist())):
             self.add_to(doc.vocab)
         if len(indices) < len(doc):
+            orths, is_space = read_columns(doc, "ORTH", "IS_SPACE")
             of_words, ours = ours, np.vstack([np.outer(OF_SPACES, is_space), orths * is_space])
             ours[:, indices] = of_words
         stays = given = present != 0

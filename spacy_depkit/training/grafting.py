@@ -120,7 +120,9 @@ def find_phrases(sentence: Span, tree: Tree) -> list[Phrase]:
 def role_of(token: Token) -> Hashable:
     """Phrases that agree in all of this can replace each other, in grammar if not in sense."""
     markers = tuple(child.lower for child in token.children if child.pos_ in MARKERS)
-    return token.dep, token.pos, str(token.morph), token.head.pos, token.head.i > token.i, markers
+    attachment = token.dep, token.head.pos, token.head.i > token.i
+    # Another Vocab might lack the phrase's strings.
+    return *attachment, token.pos, str(token.morph), markers, id(token.vocab)
 
 
 def graft(old: Phrase, new: Phrase) -> Tree:

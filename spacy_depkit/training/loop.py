@@ -94,7 +94,8 @@ class Loop:
         """From the start of the present part on, each with its epoch."""
         progress, settings, step = self.progress, self.settings, self.progress.part_start
         for part in count(progress.part):
-            if 0 < settings["max_epochs"] <= (epoch := part // self.parts_per_epoch):
+            epoch = part // self.parts_per_epoch
+            if 0 < settings["max_epochs"] <= epoch:
                 return
             progress.part, progress.part_start = part, step
             for batch in settings["batcher"](self._examples(part, settings["seed"])):

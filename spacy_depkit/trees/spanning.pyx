@@ -32,9 +32,10 @@ def best_spanning_trees(scores, lengths):
     with nogil:
         for sentence in range(sizes.shape[0]):
             n = sizes[sentence]
-            graph.load(matrix, n)
-            graph.contract()
-            graph.expand(head_of)
+            if not graph.take_best_heads(matrix, n, head_of):
+                graph.load(matrix, n)
+                graph.contract()
+                graph.expand(head_of)
             for word in range(n):
                 is_forbidden |= matrix[word * n + head_of[word]] == -INFINITY
             matrix, head_of = matrix + n * n, head_of + n
@@ -64,6 +65,26 @@ cdef class Contraction:
         self.arc = np.empty((n, n), dtype=np.intp)
         self.group, self.place, self.path = rows[0], rows[1], rows[2]
         self.parent, self.chosen = rows[3], rows[4]
+
+    cdef bint take_best_heads(
+        self, const double *scores, Py_ssize_t n, Py_ssize_t *heads
+    ) noexcept nogil:
+        """Give each word its best head, and tell whether that makes a tree, as it mostly does."""
+        cdef Py_ssize_t word, head, n_roots = 0
+        for word in range(n):
+            heads[word], self.place[word] = 0, -1
+            for head in range(n):
+                if scores[word * n + head] > scores[word * n + heads[word]]:
+                    heads[word] = head
+            n_roots += heads[word] == word
+        # A climb that meets its own trail anywhere but at the root has found a cycle.
+        for word in range(n):
+            head = word
+            while self.place[head] < 0:
+                self.place[head], head = word, heads[head]
+            if self.place[head] == word and heads[head] != head:
+                return False
+        return n_roots == 1
 
     cdef void load(self, const double *scores, Py_ssize_t n) noexcept nogil:
         cdef Py_ssize_t dependent, head, group

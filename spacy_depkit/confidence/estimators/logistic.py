@@ -1,13 +1,19 @@
 """`logistic`: a regression on the parser's probabilities, the text, the parse and agreement."""
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
+from ...arrays import Bools, run_batches, run_lengths
 from ...errors import DepkitError
+from ...trees.structure import tree_starts
 from ..protocol import Batch, Estimates, Estimator, Outcomes, estimators
-from ..regression import Regression
+from ..regression import Features, Regression
 from .features import GROUPS, extract_features
+
+# Features take over a kilobyte a word.
+SECTION_WORDS = 20_000
 
 
 @estimators.register("logistic")
@@ -32,28 +38,39 @@ class Logistic(Estimator):
     def predict(self, batch: Batch) -> Estimates:
         if not self.regressions:
             raise DepkitError("The logistic method has to be fitted: run `depkit calibrate`.")
-        features = extract_features(batch, self.groups)
-        return Estimates(*(regression.predict(features) for regression in self.regressions))
+        sections = (extract_features(section, self.groups) for section in in_sections(batch))
+        found = [[regression.predict(own) for regression in self.regressions] for own in sections]
+        return Estimates(*(found[0] if len(found) == 1 else np.hstack(found)))
 
     def fit(self, batch: Batch, outcomes: Outcomes) -> Estimates:
-        features, known = extract_features(batch, self.groups), outcomes.is_known
-        held_out = np.zeros((2, len(known)))
-        self.regressions = []
-        for estimates, truth in zip(held_out, outcomes[1:3], strict=True):
-            for fold in np.unique(outcomes.folds):
-                inside = outcomes.folds == fold
-                others = known & ~inside
-                regression = Regression.fit(
-                    features.select(others), truth[others], self.wrong_weight
-                )
-                estimates[inside] = regression.predict(features.select(inside))
-            self.regressions.append(
-                Regression.fit(features.select(known), truth[known], self.wrong_weight)
-            )
+        features, held_out = extract_features(batch, self.groups), np.zeros((2, len(batch.parse)))
+        for fold in np.unique(outcomes.folds):
+            inside = outcomes.folds == fold
+            regressions = self._regress(features, outcomes, ~inside)
+            held_out[:, inside] = [each.predict(features.select(inside)) for each in regressions]
+        self.learn(batch, outcomes)
         return Estimates(*held_out)
+
+    def learn(self, batch: Batch, outcomes: Outcomes) -> None:
+        features = extract_features(batch, self.groups)
+        self.regressions = self._regress(features, outcomes, outcomes.is_known)
+
+    def _regress(self, features: Features, outcomes: Outcomes, words: Bools) -> list[Regression]:
+        words = words & outcomes.is_known
+        own, truths = features.select(words), (outcomes.has_right_head, outcomes.is_right)
+        return [Regression.fit(own, truth[words], self.wrong_weight) for truth in truths]
 
     def get_state(self) -> dict[str, Any]:
         return {"regressions": [regression._asdict() for regression in self.regressions]}
 
     def set_state(self, state: dict[str, Any]) -> None:
         self.regressions = [Regression(**fields) for fields in state["regressions"]]
+
+
+def in_sections(batch: Batch) -> Iterator[Batch]:
+    if len(batch.parse) <= SECTION_WORDS:
+        yield batch
+        return
+    for _, rows in run_batches(run_lengths(tree_starts(batch.parse.heads)), SECTION_WORDS):
+        others = [other.section(rows) for other in batch.others]
+        yield Batch(batch.parse.section(rows), batch.forms[rows], others=others)

@@ -65,7 +65,7 @@ def forward(model: Model, steps: Steps, is_train: bool) -> tuple[Steps, Callable
 
 def predict(model: Model, steps: Steps) -> Steps:
     X, to_gates, width = np.ascontiguousarray(steps.data), model.layers[1], model.get_dim("nO")
-    Y = X.copy() if X.shape[1] == width else np.zeros((len(X), width), dtype=np.float32)
+    Y = np.empty((len(X), width), dtype=np.float32)
     for direction in packed(model, pack, (to_gates, "W"), (to_gates, "b"), (model, "U")):
         direction.run(X, steps.sizes, Y)
     return Steps(Y, steps.sizes)

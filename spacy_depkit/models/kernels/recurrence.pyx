@@ -4,6 +4,8 @@ Rows are in step order: every sequence's first word, longest sequence first, the
 and so on. `sizes[step]` sequences reach `step`.
 """
 
+from libc.string cimport memcpy
+
 import numpy as np
 
 from ..rows cimport add_to
@@ -39,7 +41,7 @@ cdef class Direction:
         self.is_backward = is_backward
 
     def run(self, const float[:, ::1] X, step_sizes, float[:, ::1] Y):
-        """Add its states to its half of each row of `Y`."""
+        """Fill its half of each row of `Y` with its states, plus `X` if that is as wide."""
         cdef Py_ssize_t n = self.from_state.matrix.depth, n_rows = X.shape[0]
         if (X.shape[1], Y.shape[0], Y.shape[1]) != (self.from_input.matrix.depth, n_rows, 2 * n):
             raise ValueError("The inputs or the outputs do not fit the weights.")
@@ -51,7 +53,7 @@ cdef class Direction:
         cdef float *states = gates + 3 * room * n
         cdef float *cells = states + sizes[1] * n
         cdef Py_ssize_t first = 0, end = 0, row = n_rows if self.is_backward else 0
-        cdef Py_ssize_t turn, size, carried = 0, i
+        cdef Py_ssize_t turn, size, carried = 0, i, half = n * self.is_backward
         cdef Rows step
         with nogil:
             scratch[3 * room * n :] = 0
@@ -71,7 +73,9 @@ cdef class Direction:
                     self.from_state.kernels.cell_forward(
                         n, step.data + i * 3 * n, cells + i * n, cells + i * n, states + i * n
                     )
-                    add_to(&Y[row + i, n * self.is_backward], states + i * n, n)
+                    memcpy(&Y[row + i, half], states + i * n, n * sizeof(float))
+                    if X.shape[1] == Y.shape[1]:
+                        add_to(&Y[row + i, half], &X[row + i, half], n)
                 carried = size
 
 
