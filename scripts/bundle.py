@@ -9,9 +9,11 @@ import typer
 from jinja2 import Environment, FileSystemLoader
 
 from spacy_depkit.atomic import save_pipeline
-from spacy_depkit.loading import BUNDLED, LINK
+from spacy_depkit.loading import BUNDLED, LINK, load
+from spacy_depkit.training.calibrate import REVISER
 
 CHECKOUT = Path(__file__).parent.parent
+GRAPH_PARSER = "depkit_graph_parser"
 CARDS = Environment(loader=FileSystemLoader(CHECKOUT / "scripts" / "cards"))
 SOURCE = {
     "name": "UD English-EWT 2.16",
@@ -42,23 +44,16 @@ def bundle(name: str, trained: Path, metrics: Path) -> None:
     )
     save_pipeline(nlp, output)
     if name == "cascade":
-        for component in nlp.pipe_names:
-            link_if_shared(output / component)
+        for component, other in ((GRAPH_PARSER, "bundled"), (REVISER, "trf")):
+            if nlp.get_pipe(component).to_bytes() != load(other).get_pipe(GRAPH_PARSER).to_bytes():
+                raise SystemExit(f"The cascade's '{component}' is not the parser of '{other}'.")
+            shutil.rmtree(output / component)
+            (output / component).mkdir()
+            (output / component / LINK).write_text(f"{BUNDLED[other].name}/{GRAPH_PARSER}\n")
     scores = json.loads(metrics.read_text(encoding="utf-8"))
     (promise,) = (row for row in scores["thresholds"] if row["asked"] == 0.98)
     card = CARDS.get_template(f"{name}.md").render(**scores, **promise, source=SOURCE)
     (output / "README.md").write_text(card, encoding="utf-8")
-
-
-def link_if_shared(folder: Path) -> None:
-    """A component's `cfg` has the checksums of its weights."""
-    pretrained, cfg = folder.parent.parent, (folder / "cfg").read_bytes()
-    for other in (file.parent for file in pretrained.glob("*/*/cfg") if file.read_bytes() == cfg):
-        if other != folder:
-            shutil.rmtree(folder)
-            folder.mkdir()
-            (folder / LINK).write_text(f"{other.relative_to(pretrained).as_posix()}\n")
-            return
 
 
 if __name__ == "__main__":

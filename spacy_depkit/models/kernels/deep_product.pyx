@@ -50,7 +50,7 @@ cdef class DeepWeights:
         return Y[:, : self.width]
 
     cdef fill(self, const float[:, ::1] X, float[:, ::1] Y, Py_ssize_t first):
-        cdef Py_ssize_t n_rows = min(X.shape[0] - first, <Py_ssize_t>BLOCK_ROWS), number, row, k, i
+        cdef Py_ssize_t n_rows = min(X.shape[0] - first, <Py_ssize_t>BLOCK_ROWS), number, row, k
         cdef float scaled[BLOCK_ROWS * STRETCH]
         cdef Rows y = Rows(&Y[first, 0], Y.shape[1]), start
         cdef PyObject *part
@@ -58,9 +58,17 @@ cdef class DeepWeights:
             for number in range(self.addresses.shape[0]):
                 part, k = <PyObject *>self.addresses[number], number * STRETCH
                 for row in range(n_rows):
-                    for i in range(min(X.shape[1] - k, <Py_ssize_t>STRETCH)):
-                        scaled[row * STRETCH + i] = (
-                            X[first + row, k + i] - self.centres[k + i]
-                        ) * self.scales[k + i]
+                    standardize(
+                        min(X.shape[1] - k, <Py_ssize_t>STRETCH), &X[first + row, k],
+                        &self.centres[k], &self.scales[k], &scaled[row * STRETCH],
+                    )
                 start = y if number else (<Weights>part).biases()
                 (<Weights>part).multiply(n_rows, Rows(&scaled[0], STRETCH), start, y)
+
+
+cdef inline void standardize(
+    Py_ssize_t n, const float *values, const float *centres, const float *scales, float *scaled
+) noexcept nogil:
+    cdef Py_ssize_t i
+    for i in range(n):
+        scaled[i] = (values[i] - centres[i]) * scales[i]
