@@ -1,28 +1,76 @@
-"""The English pipeline on the real EWT test set."""
+"""The English pipelines, and their accuracy on the real EWT test set."""
+
+import os
+from importlib.util import find_spec
 
 import numpy as np
-from helpers import treebank
+import pytest
+import spacy
+from helpers import TEXT, arcs, assert_valid, treebank
 
+import spacy_depkit
 from spacy_depkit.confidence.measures import calibration_error
 from spacy_depkit.corpora.streams import parse_stream
 from spacy_depkit.evaluation.arcs import judge
 from spacy_depkit.evaluation.scores import all_scores
 from spacy_depkit.formats.reader import read_conllu
+from spacy_depkit.loading import BUNDLED
+
+needs_hub = pytest.mark.skipif(not os.environ.get("DEPKIT_HUB"), reason="DEPKIT_HUB is not set")
 
 
 def test_accuracy_confidence_and_thresholds(english):
     gold = read_conllu(treebank("en_ewt", "test"))
     parsed, sentence_confidence, _ = zip(*parse_stream(english, gold), strict=True)
-    arcs = judge(gold, parsed)
-    scores = all_scores(arcs)
+    judged = judge(gold, parsed)
+    scores = all_scores(judged)
     assert scores["las"] >= 85.5
     assert scores["ece"] <= 0.012
     assert scores["auroc"] >= 0.90
     assert scores["kept_at_98"] >= 0.63
 
     for precision in (0.95, 0.98):
-        kept = arcs.confidence >= english.get_pipe("depkit_confidence").threshold(precision)
-        assert kept.mean() > 0.5 and arcs.is_right[kept].mean() >= precision
+        kept = judged.confidence >= english.get_pipe("depkit_confidence").threshold(precision)
+        assert kept.mean() > 0.5 and judged.is_right[kept].mean() >= precision
 
-    is_all_right = np.bincount(arcs.sentences, ~arcs.is_right) == 0
+    is_all_right = np.bincount(judged.sentences, ~judged.is_right) == 0
     assert calibration_error(is_all_right, np.array(sentence_confidence)) <= 0.05
+
+
+@pytest.mark.parametrize(("name", "megabytes"), [("bundled", 25), ("trf", 15), ("cascade", 3)])
+def test_a_bundled_pipeline_is_small_and_has_its_card(name, megabytes):
+    assert sum(file.stat().st_size for file in BUNDLED[name].rglob("*")) < megabytes * 1e6
+    assert "CC BY-SA 4.0" in (BUNDLED[name] / "README.md").read_text(encoding="utf-8")
+
+
+@pytest.mark.skipif(bool(find_spec("transformers")), reason="the extra is installed")
+@pytest.mark.parametrize("name", ["trf", "cascade"])
+def test_without_the_extra_the_large_pipelines_say_what_to_install(depkit, name):
+    assert "[transformers]" in depkit("parse", "--model", name, fails=True).error
+
+
+@pytest.mark.transformer
+@needs_hub
+def test_trf_and_the_cascade(english, tmp_path):
+    trf, cascade = spacy_depkit.load("trf"), spacy_depkit.load("cascade")
+    assert_valid(doc := trf("The firms bought ships. We DON'T accept cheques."))
+    assert [[t.lemma_ for t in s if t.pos_ != "PUNCT"] for s in doc.sents] == [
+        ["the", "firm", "buy", "ship"],
+        ["we", "do", "not", "accept", "cheque"],
+    ]
+    for effort, alone in ((0, english), (1, trf)):
+        cascade.get_pipe("depkit_reviser").effort = effort
+        assert cascade(TEXT)._.dep_heads == alone(TEXT)._.dep_heads
+    cascade.to_disk(tmp_path)
+    assert arcs(spacy.load(tmp_path)(TEXT)) == arcs(cascade(TEXT))
+
+
+@pytest.mark.transformer
+@needs_hub
+@pytest.mark.parametrize(("name", "las"), [("trf", 92), ("cascade", 89)])
+def test_the_large_pipelines_are_accurate(name, las):
+    gold, nlp = read_conllu(treebank("en_ewt", "test"))[::5], spacy_depkit.load(name)
+    judged = judge(gold, [parsed.sentence for parsed in parse_stream(nlp, gold)])
+    kept = judged.confidence >= nlp.get_pipe("depkit_confidence").threshold(0.98)
+    assert 100 * judged.is_right.mean() > las
+    assert kept.mean() > 0.6 and judged.is_right[kept].mean() >= 0.98
