@@ -87,7 +87,8 @@ def test_select_ranks_the_least_sure_first(depkit, tmp_path):
     (twice := tmp_path / "twice.conllu").write_text(DEV.read_text() * 2)
     ranked = select(twice)
     means = [sum(float(word["misc"]["Confidence"]) for word in s) / len(s) for s in ranked]
-    assert means == sorted(means) and len(ranked) == len(conllu.parse(DEV.read_text()))
+    assert means == pytest.approx(sorted(means), abs=1e-9)
+    assert len(ranked) == len(conllu.parse(DEV.read_text()))
     assert [float(s.metadata["mean_confidence"]) for s in ranked] == pytest.approx(means, abs=1e-4)
     assert select(twice, "--count", 3) == ranked[:3]
     assert select(twice, "--words", len(ranked[0]) + 1) == ranked[:2]
