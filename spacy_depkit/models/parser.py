@@ -1,13 +1,12 @@
 """The frame that every parser's network shares."""
 
 from collections.abc import Callable
-from itertools import accumulate
 
 import numpy as np
 from spacy.tokens import Doc
 from thinc.api import Model
 
-from ..arrays import Floats
+from ..arrays import Floats, run_slices
 from .dense import Dense
 from .dropout import ByteDropout
 from .weights import CPU, on_cpu
@@ -36,8 +35,8 @@ def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[Floats, Call
     by_doc, backprop_encode = encode(docs, is_train)
     lengths = [len(doc) for doc in docs]
     is_word = np.zeros(sum(lengths), dtype=bool)
-    for doc, start in zip(docs, accumulate(lengths, initial=0), strict=False):
-        is_word[start:][find_words(doc).indices] = True
+    for doc, rows in zip(docs, run_slices(np.array(lengths)), strict=True):
+        is_word[rows][find_words(doc).indices] = True
     by_token = np.concatenate(by_doc) if len(docs) > 1 else by_doc[0]
     vectors, backprop_dropout = dropout(by_token if is_word.all() else by_token[is_word], is_train)
 

@@ -1,7 +1,7 @@
 """The stretches of text that stand for a fact's parts."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from spacy.tokens import Span, Token
 
@@ -14,8 +14,8 @@ BREAKS = {",", ";", ":", "(", "[", "--", "–", "—"}
 DAY, YEAR = re.compile(r"[0-3]?\d(st|nd|rd|th)?"), re.compile(r"[12]\d{3}")
 
 
-def spanning(words: Iterable[Token]) -> Span:
-    first, *_, last = sorted(words) * 2
+def spanning(words: Sequence[Token]) -> Span:
+    first, last = min(words), max(words)
     return first.doc[first.i : last.i + 1]
 
 

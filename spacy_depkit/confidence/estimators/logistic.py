@@ -48,7 +48,7 @@ class Logistic(Estimator):
             inside = outcomes.folds == fold
             regressions = self._regress(features, outcomes, ~inside)
             held_out[:, inside] = [each.predict(features.select(inside)) for each in regressions]
-        self.learn(batch, outcomes)
+        self.regressions = self._regress(features, outcomes, outcomes.is_known)
         return Estimates(*held_out)
 
     def learn(self, batch: Batch, outcomes: Outcomes) -> None:
