@@ -16,7 +16,7 @@ from .phrases.brackets import read_brackets
 from .phrases.grammar import Grammar
 from .phrases.phrase import Phrase
 from .tokenization import tokenizer  # noqa: F401
-from .training import corpus, grafting, logger  # noqa: F401
+from .training import corpus, grafting, logger, soap  # noqa: F401
 
 __all__ = [
     "Arc",

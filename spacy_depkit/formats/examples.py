@@ -31,7 +31,7 @@ def bare_doc(vocab: Vocab, sentences: Sequence[Sentence], *, segmented: bool = T
     doc = Doc(vocab, words=words, spaces=spaces)
     if segmented:
         return mark_boundaries(doc, sentences)
-    starts = [s.starts_paragraph and not i for s in sentences for i in range(len(s.words))]
+    starts = [not i and s.starts_paragraph for s in sentences for i in range(len(s.words))]
     return write_columns(doc, SENT_START=np.where(starts, STARTS, OPEN))
 
 

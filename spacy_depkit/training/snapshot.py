@@ -9,9 +9,10 @@ from thinc.api import Model, Optimizer, get_current_ops, to_numpy
 
 from ..components.parser import Parser
 from ..models.linear import learners
+from . import soap
 
-# The optimizer's tables of arrays, by parameter.
-MOMENTS = ("mom1", "mom2", "averages")
+# The optimizer's tables of arrays, by parameter: Thinc's, and those that SOAP adds.
+MOMENTS = ("mom1", "mom2", "averages", *soap.TABLES)
 
 
 def take_snapshot(nlp: Language, optimizer: Optimizer) -> dict[str, Any]:
@@ -60,7 +61,7 @@ def owner_state(owner: Any, optimizer: Optimizer) -> dict[str, Any]:
     is_layer, params = isinstance(owner, Model), {}
     for key, n_updates in optimizer.nr_update.items():
         if key[0] == owner.id and (not is_layer or key[1] in owner.param_names):
-            tables = {name: getattr(optimizer, name) or {} for name in MOMENTS}
+            tables = {name: getattr(optimizer, name, None) or {} for name in MOMENTS}
             moments = {name: to_numpy(table[key]) for name, table in tables.items() if key in table}
             params[key[1]] = n_updates, moments
     learner = owner.attrs.get("learner") if is_layer else None
