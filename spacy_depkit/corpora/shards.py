@@ -78,7 +78,7 @@ class ShardedJob:
         wanted = set(names)
         self.folder.mkdir(parents=True, exist_ok=True)
         self._remove_if(lambda name: name not in wanted)
-        tell(f"Wrote {len(new)} shards. {len(names) - len(new)} were there already.")
+        tell(f"Shards: {len(new)} written, {len(names) - len(new)} there already.")
         return [self.folder / name for name in names]
 
     def _write(self, shard: Finished) -> None:

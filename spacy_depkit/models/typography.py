@@ -3,13 +3,14 @@
 import re
 import unicodedata
 
+from ..tokenization.stand_in import ODD_APOSTROPHES
+
 PLAIN_QUOTES = str.maketrans("‘’“”", "''\"\"")
-# Accents and modifier letters that are typed for the apostrophe of a clitic.
-STAND_IN_APOSTROPHE = re.compile(r"[´`ʼ](?=[^\W\d]{1,2}$)")
+CLITIC_APOSTROPHE = re.compile(rf"[{ODD_APOSTROPHES}](?=[^\W\d]{{1,2}}$)")
 
 
 def plain_typography(text: str) -> str:
     """Composed characters and straight quotes."""
     if text.isascii() and "`" not in text:
         return text
-    return STAND_IN_APOSTROPHE.sub("'", unicodedata.normalize("NFC", text)).translate(PLAIN_QUOTES)
+    return CLITIC_APOSTROPHE.sub("'", unicodedata.normalize("NFC", text)).translate(PLAIN_QUOTES)

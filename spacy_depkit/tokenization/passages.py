@@ -9,14 +9,13 @@ from spacy.attrs import IDX, IS_SPACE, LENGTH
 from spacy.tokens import Doc
 
 from ..formats.sentence import Sentence
-from .stand_in import ODD_APOSTROPHES, regularize
+from .stand_in import ONE_APOSTROPHE, regularize
 
 Span = tuple[int, int]
 # Evidence must come from this many, since one writer's habit or slip is no convention.
 MIN_DOCUMENTS = 3
 MANY_DOCUMENTS = 50
 NEW_DOCUMENT = re.compile(r"# *newdoc\b")
-ONE_APOSTROPHE = str.maketrans(dict.fromkeys(ODD_APOSTROPHES, "'"))
 
 
 class Passage(NamedTuple):

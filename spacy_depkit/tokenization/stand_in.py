@@ -13,7 +13,9 @@ from spacy.tokens import Doc
 
 SEPARATORS = "\0\u200b"
 SPACE = re.compile(rf"[\s{SEPARATORS}]+")
+# Accents and modifier letters that are typed for an apostrophe.
 ODD_APOSTROPHES = "´`ʼ"
+ONE_APOSTROPHE = str.maketrans(dict.fromkeys(ODD_APOSTROPHES, "'"))
 ODD_APOSTROPHE = re.compile(rf"[{ODD_APOSTROPHES}](?<=\w.)(?=[^\W\d_])")
 # The one dot leader, at which no rule splits.
 GLUE = "\u2024"

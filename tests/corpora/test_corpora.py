@@ -123,10 +123,10 @@ def test_a_rerun_writes_only_the_shards_that_are_missing_or_changed(depkit, corp
     assert b"".join(whole[name] for name in shards).decode() == depkit("parse", corpus).out
     assert sum(text.count(b"\n") for name, text in whole.items() if name not in shards) == 5
     (tmp_path / "out" / shards[1]).unlink()
-    assert f"Wrote 1 shards. {len(shards) - 1} were" in run()
+    assert f"1 written, {len(shards) - 1} there" in run()
     assert contents(tmp_path / "out") == whole
     (tmp_path / "out" / "notes.txt").write_text("mine")
-    assert "0 were there" in run("--min-confidence", 0.9)
+    assert " 0 there already" in run("--min-confidence", 0.9)
     assert set(contents(tmp_path / "out")) & {*whole, "notes.txt"} == {"notes.txt"}
 
 
@@ -148,8 +148,8 @@ def test_a_rerun_with_another_tokenizer_or_vectors_keeps_no_shard(
     depkit(*command)
     change(nlp)
     nlp.to_disk(model)
-    assert "Wrote 1 shards. 0 were" in depkit(*command).err
-    assert "Wrote 0 shards. 1 were" in depkit(*command).err
+    assert "1 written, 0 there" in depkit(*command).err
+    assert "0 written, 1 there" in depkit(*command).err
 
 
 def test_a_pipelines_digest_outlasts_use_and_the_process(trained, tmp_path):
@@ -252,7 +252,7 @@ def test_a_cluster_loses_a_worker_and_then_its_client_but_no_sentence(
     wait_for(lambda: not plugins())
     done = n_shards()
     assert not (tmp_path / "out").exists()
-    assert f"{done} were there already" in depkit(*on_cluster).err
+    assert f" {done} there already" in depkit(*on_cluster).err
     assert (tmp_path / "out").read_text() == depkit(*command).out
     assert not (tmp_path / "out.shards").exists()
     wait_for(lambda: not plugins())

@@ -136,5 +136,5 @@ def test_repeated_ids_give_distinct_sent_ids_also_after_a_resume(depkit, tmp_pat
     command = "parse", "--output", tmp_path, "--shard-size", 1
     depkit(*command, stdin=stdin)
     sorted(tmp_path.iterdir())[3].unlink()
-    assert "Wrote 1 shards" in depkit(*command, stdin=stdin).err
+    assert "Shards: 1 written" in depkit(*command, stdin=stdin).err
     assert "".join(shard.read_text() for shard in sorted(tmp_path.iterdir())) == whole

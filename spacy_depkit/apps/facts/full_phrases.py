@@ -1,5 +1,8 @@
 """Arguments with all their modifiers, and clauses as arguments."""
 
+from collections.abc import Callable
+from itertools import takewhile
+
 from spacy.tokens import Span, Token
 
 from .clauses import Found, is_clause
@@ -41,20 +44,16 @@ def full_phrase(word: Token, before: Token | None = None, *, whole: bool = False
     if dependents(word, "cop"):
         outside += dependents(word, "advcl") + negators(word)
     outside += [adverb for adverb in dependents(word, "advmod") if is_connective(adverb)]
-    first = last = word
+    first = word
     for part in reversed(list(word.lefts)):
         if part in outside:
             break
         first = part.left_edge
-    for part in word.rights:
-        if (
-            (part in outside and part.dep_ != "case")
-            or (before and part >= before)
-            or is_set_off(part)
-        ):
-            break
-        last = last if part.is_punct and not is_closing(part) else last_word(part)
-    core = noun_phrase(word)
+
+    def is_inside(part: Token) -> bool:
+        return (part not in outside or part.dep_ == "case") and not (before and part >= before)
+
+    core, last = noun_phrase(word), right_end(word, is_inside)
     return trimmed(min(first, core[0]), max(last, core[-1]), word)
 
 
@@ -80,9 +79,12 @@ def is_set_off(word: Token) -> bool:
 
 def last_word(word: Token) -> Token:
     """Of its subtree, up to the first aside."""
-    last = word
-    for part in word.rights:
-        if is_set_off(part) or has_label(part, "parataxis"):
-            break
-        last = last if part.is_punct and not is_closing(part) else last_word(part)
+    last = right_end(word, lambda part: not has_label(part, "parataxis"))
     return max([last, *date_around(last)])
+
+
+def right_end(word: Token, is_inside: Callable[[Token], bool]) -> Token:
+    """The last word under the dependents that come before any aside or any that is outside."""
+    parts = takewhile(lambda part: is_inside(part) and not is_set_off(part), word.rights)
+    kept = [part for part in parts if not part.is_punct or is_closing(part)]
+    return last_word(kept[-1]) if kept else word

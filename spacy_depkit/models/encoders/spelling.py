@@ -6,10 +6,10 @@ import unicodedata
 
 from spacy.lang.lex_attrs import word_shape
 
+from ...tokenization.stand_in import ODD_APOSTROPHES, ONE_APOSTROPHE
 from ..typography import PLAIN_QUOTES
 
-ODD_APOSTROPHES = str.maketrans("´`ʼ", "'''")
-ODD_CLITIC = re.compile("n[´`ʼ]t|[´`ʼ](s|m|d|re|ve|ll)", re.IGNORECASE)
+ODD_CLITIC = re.compile(f"n[{ODD_APOSTROPHES}]t|[{ODD_APOSTROPHES}](s|m|d|re|ve|ll)", re.IGNORECASE)
 DIGIT = re.compile(r"\d")
 ASCII_SHAPES = bytes.maketrans(
     (string.ascii_letters + string.digits).encode(), b"x" * 26 + b"X" * 26 + b"d" * 10
@@ -29,7 +29,7 @@ def shape(text: str) -> str:
 def plain_spelling(text: str) -> str:
     """The text without typographic variants, and with every digit a zero."""
     if len(text) <= 3 and ODD_CLITIC.fullmatch(text):
-        text = text.translate(ODD_APOSTROPHES)
+        text = text.translate(ONE_APOSTROPHE)
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text).translate(PLAIN_QUOTES)
     return text if text.isalpha() else DIGIT.sub("0", text)
