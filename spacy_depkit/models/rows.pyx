@@ -91,8 +91,8 @@ def best_classes(const float[:, :] scores):
 
 
 def best_among(
-    const float[:, :] scores, const Py_ssize_t[::1] counts, const int[::1] classes,
-    const float[::1] bonuses,
+    const float[:, :] scores, const Py_ssize_t[::1] counts, const int[:] classes,
+    const float[:] bonuses,
 ):
     """Each row has a run of `counts` classes, with bonuses. Return its best, or the last such."""
     chosen = np.empty(scores.shape[0], dtype=np.intp)

@@ -1,11 +1,11 @@
 """Lemmas from edit trees. A tree rewrites the lower-cased word, and its case is chosen apart."""
 
-from array import array
+import struct
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from itertools import takewhile
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from spacy.pipeline._edit_tree_internals.edit_trees import EditTrees
@@ -27,6 +27,8 @@ MAX_KNOWN_LEMMAS = 30_000
 KNOWN_BONUS = 6.0
 # Longer tokens are addresses and the like, and finding a tree takes quadratic time.
 MAX_LENGTH = 40
+# A tree that applies to a word, and what it adds to its score.
+CANDIDATE = np.dtype([("tree", np.intc), ("bonus", np.float32)])
 
 
 def in_forms_case(form: str, lemma: str) -> str:
@@ -41,13 +43,6 @@ CASINGS: list[Callable[[str, str], str]] = [
     lambda form, lemma: lemma.capitalize(),
     lambda form, lemma: lemma.upper(),
 ]
-
-
-class Candidates(NamedTuple):
-    """The trees that apply to a word, and what each adds to its score, as packed arrays."""
-
-    classes: bytes
-    bonuses: bytes
 
 
 class Lemmatizer:
@@ -97,14 +92,16 @@ class Lemmatizer:
 
     def _lay_out(self, forms: Sequence[str]) -> tuple[Ints, Ints, Floats]:
         """How many candidates each word has, and their classes and bonuses, end to end."""
-        classes, bonuses = zip(*map(self._candidates, forms), strict=True)
-        counts = np.fromiter(map(len, classes), np.intp) // np.dtype(np.intc).itemsize
-        return counts, np.frombuffer(b"".join(classes), "i"), np.frombuffer(b"".join(bonuses), "f")
+        packed = list(map(self._candidates, forms))
+        counts = np.fromiter(map(len, packed), np.intp, len(packed)) // CANDIDATE.itemsize
+        candidates = np.frombuffer(b"".join(packed), CANDIDATE)
+        return counts, candidates["tree"], candidates["bonus"]
 
-    def _find_candidates(self, form: str) -> Candidates:
-        classes = self.lemmas_of(form)
-        bonuses = [KNOWN_BONUS * (lemma in self.known) for lemma in classes]
-        return Candidates(array("i", classes.values()).tobytes(), array("f", bonuses).tobytes())
+    def _find_candidates(self, form: str) -> bytes:
+        return b"".join(
+            struct.pack("if", tree, KNOWN_BONUS * (lemma in self.known))
+            for lemma, tree in self.lemmas_of(form).items()
+        )
 
     def _spell_lemma(self, form: str, tree: int, casing: int) -> str:
         return CASINGS[casing](form, self.trees.apply(tree, plain_form(form)))
