@@ -3,11 +3,12 @@ import json
 import pickle
 import pickletools
 import shutil
+import subprocess
 from pathlib import Path
 
 import pytest
 import spacy
-from helpers import TEXT, arcs
+from helpers import CHECKOUT, TEXT, arcs
 from spacy.tokens import DocBin
 
 from spacy_depkit import DepkitError
@@ -71,6 +72,17 @@ def test_pipelines_of_every_format_version_still_parse(version):
     expected = json.loads((folder / "expected.json").read_text())
     doc = spacy.load(folder / "pipeline")(expected["text"])
     check_parses(doc, expected)
+
+
+def test_the_first_released_english_pipeline_still_parses(tmp_path):
+    """Its weights are too large to keep a second time, so they come from the history."""
+    archive, tree = tmp_path / "english.zip", "a3e1aa4:spacy_depkit/pretrained/en_ewt"
+    command = ["git", "-C", CHECKOUT, "archive", "--output", archive, tree]
+    if not shutil.which("git") or subprocess.run(command, capture_output=True).returncode:
+        pytest.skip("the history of the first release is not here")
+    shutil.unpack_archive(archive, tmp_path / "english")
+    expected = json.loads((SAVED / "format-1" / "english.json").read_text())
+    check_parses(spacy.load(tmp_path / "english")(expected["text"]), expected)
 
 
 @pytest.mark.parametrize("version", range(1, records.FORMAT + 1))
