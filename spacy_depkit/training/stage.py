@@ -89,8 +89,11 @@ def go_on_from(nlp: Language, config: Config) -> Language:
     for keys, value in list(walk_dict(config)):
         if value == bilstm.SPARSE:
             dot_to_object(config, ".".join(keys[:-1]))["embed_rows"] += NEW_ROWS
+    for name in nlp.component_names:
+        # spaCy saves these, whatever `nlp.config` was set to.
+        nlp.get_pipe_config(name).update(config["components"][name])
     for layer in filter(lambda layer: layer.shims, embeddings_in(nlp)):
-        layer.set_dim("nV", layer.get_dim("nV") + NEW_ROWS, force=True)
+        embed.make_room(layer, NEW_ROWS)
     return nlp
 
 

@@ -11,6 +11,7 @@ from helpers import DEV, TEST, TEXT, TRAIN, arcs, as_options, assert_valid, is_t
 from spacy_depkit.formats.reader import read_conllu
 from spacy_depkit.training import curriculum, labelling, restyling
 from spacy_depkit.training.calibrate import calibrate
+from spacy_depkit.training.stage import embeddings_in
 
 GRAPH = "depkit_graph_parser"
 # The sample has none of these words, and no such sentence.
@@ -75,23 +76,31 @@ def test_confidence_is_learned_on_held_out_text_and_outlasts_calibration(
     assert str(learned()) != before
 
 
+def adapting(start, text, output):
+    options = "--teacher", "bundled", "--text", text, "--init", start, "--output", output
+    return "distill", TRAIN, DEV, *options, "--training.max_steps", 3
+
+
 def test_init_goes_on_from_a_pipeline(depkit, english, text, tmp_path):
-    options = (
-        "--teacher",
-        "bundled",
-        "--text",
-        text,
-        "--init",
-        "bundled",
-        "--output",
-        tmp_path / "m",
-    )
-    arguments = "distill", TRAIN, DEV, *options, "--training.max_steps", 3
+    arguments = adapting("bundled", text, tmp_path / "m")
     assert "not 'de'" in depkit(*arguments, "--lang", "de", fails=True).error
     depkit(*arguments, "--lang", "en")
     adapted, sentence = spacy.load(tmp_path / "m"), "Voters re-elected the mayor of Lisbon."
     assert annotation(adapted(sentence)) == annotation(english(sentence))
     assert adapted.get_pipe(GRAPH).to_bytes() != english.get_pipe(GRAPH).to_bytes()
+
+
+def test_init_makes_room_for_new_words(depkit, text, tmp_path):
+    def known_features(folder):
+        (layer,) = embeddings_in(spacy.load(folder))
+        return layer.attrs["rows"]
+
+    full = {f"components.{GRAPH}.model.tok2vec.embed_rows": 100}
+    settings = as_options(tiny_settings(steps=2) | full)
+    depkit("train", TRAIN, DEV, "--lang", "en", "--output", tmp_path / "full", *settings)
+    depkit(*adapting(tmp_path / "full", text, tmp_path / "adapted"), "--lang", "en")
+    before, after = known_features(tmp_path / "full"), known_features(tmp_path / "adapted")
+    assert before.items() < after.items() and "wquarry" in after.keys() - before.keys()
 
 
 def test_an_epoch_reads_every_shard_once_in_parts(tmp_path, monkeypatch):

@@ -123,6 +123,15 @@ def extend(model: Model, kinds: list[int]) -> None:
         model.attrs[name] = np.pad(model.attrs[name], (0, len(kinds)))
 
 
+def make_room(model: Model, n_rows: int) -> None:
+    """Let a sparse embedding take this many more rows."""
+    table = model.get_param("E")
+    # Thinc changes a dimension only of a layer that has no weights.
+    model.set_param("E", None)
+    model.set_dim("nV", model.get_dim("nV") + n_rows, force=True)
+    model.set_param("E", table)
+
+
 def unknown_words(embed: Model, docs: list[Doc]) -> Floats:
     """For each word, 1 if its form is new to the embedding."""
     return (feature_rows(embed, docs)[:, 0] < N_KINDS).astype(np.float32)
