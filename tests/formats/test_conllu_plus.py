@@ -86,9 +86,8 @@ def test_each_shard_is_a_valid_file_and_so_is_their_whole(depkit, tmp_path):
     assert len(shards) > 1 and {read_back(shard.read_text())[0] for shard in shards} == {ELEVEN}
     assert "".join(joined(shards)) == depkit("parse", stdin=stdin).out
     changed = stdin.replace(b"B-", b"I-")
-    assert (
-        " 0 were" in depkit("parse", "--output", tmp_path, "--shard-size", 200, stdin=changed).err
-    )
+    again = depkit("parse", "--output", tmp_path, "--shard-size", 200, stdin=changed)
+    assert " 0 there already" in again.err
 
 
 def test_any_sentences_serialize_to_plain_conllu(tmp_path):
