@@ -25,6 +25,19 @@ from spacy_depkit.evaluation.scores import attachment_scores
 from spacy_depkit.formats.reader import read_conllu
 from spacy_depkit.formats.sentence import Sentence
 
+GRAPH = "components.depkit_graph_parser"
+# The values of transition.cfg, so that a comparison shows the method and not its tuning.
+UNTUNED_GRAPH = {
+    f"{GRAPH}.model.tok2vec.@architectures": "spacy-depkit.BiLSTMTok2Vec.v1",
+    f"{GRAPH}.tag_weight": 1.0,
+    "training.batcher.batcher.size": 1500,
+    "training.eval_frequency": 500,
+    "training.max_epochs": 80,
+    "training.max_steps": 6000,
+    "training.optimizer.beta2": 0.99,
+    "training.optimizer.learn_rate.initial_rate": 0.005,
+}
+
 
 def read_texts(treebank: Path) -> list[str]:
     """The treebank's raw text, ten sentences to a text."""

@@ -19,7 +19,7 @@ from spacy_depkit.training.config import read_config, shipped_config
 from spacy_depkit.training.stage import train_parser
 from spacy_depkit.transitions.systems import get_system, system_names
 
-GRAPH, TRANSITION = "components.depkit_graph_parser", "components.depkit_transition_parser"
+GRAPH, TRANSITION = common.GRAPH, "components.depkit_transition_parser"
 DECODERS = {"mst": {}, "eisner": {f"{GRAPH}.decoder": "eisner"}}
 BEAMS = {"greedy": {f"{TRANSITION}.beam_width": 1}, "beam of 8": {f"{TRANSITION}.beam_width": 8}}
 
@@ -33,8 +33,9 @@ class Variant(NamedTuple):
 
 
 def neural_variants() -> Iterator[Variant]:
-    yield Variant("graph", "graph", {}, DECODERS)
-    yield Variant("graph, crf", "graph", {f"{GRAPH}.learner": "crf"}, {"mst": {}})
+    yield Variant("graph", "graph", common.UNTUNED_GRAPH, DECODERS)
+    crf = common.UNTUNED_GRAPH | {f"{GRAPH}.learner": "crf"}
+    yield Variant("graph, crf", "graph", crf, {"mst": {}})
     for system in system_names():
         for oracle in ("static", "dynamic")[: 1 + get_system(system).has_dynamic_oracle]:
             settings = {f"{TRANSITION}.system": system, f"{TRANSITION}.oracle": oracle}
@@ -86,7 +87,7 @@ def main(train: Path, dev: Path, test: Path, lang: str, work: Path, only: str = 
             if not is_pipeline(folder):
                 epochs = {} if "linear" in name else {"training.max_epochs": 30}
                 config = read_config(
-                    shipped_config(config_name), {"nlp.lang": lang, **epochs, **settings}
+                    shipped_config(config_name), {"nlp.lang": lang, **settings, **epochs}
                 )
                 train_parser(config, *training, partial(save_best, folder))
             for search, overrides in searches.items():

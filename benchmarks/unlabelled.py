@@ -27,13 +27,11 @@ from spacy_depkit.training.curriculum import Curriculum
 from spacy_depkit.training.stage import train_parser
 from spacy_depkit.training.train import GOLD_SHARE, MIN_CONFIDENCE, counting_word_pairs
 
-ENCODER, LINEAR = (
-    "components.depkit_graph_parser.model.tok2vec",
-    "components.depkit_transition_parser",
-)
+ENCODER, LINEAR = f"{common.GRAPH}.model.tok2vec", "components.depkit_transition_parser"
 # Every run of the neural parser takes the same number of steps, with or without more text.
 SETTINGS = {
     "graph": {
+        **common.UNTUNED_GRAPH,
         **{f"{ENCODER}.width": 128, f"{ENCODER}.depth": 2, f"{ENCODER}.embed_width": 64},
         **{"training.max_steps": 1200, "training.eval_frequency": 1200},
         "training.batcher.batcher.size": 1000,
