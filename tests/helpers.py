@@ -37,12 +37,12 @@ def tiny_settings(config="graph", steps=150):
         f"{model}.label_width": 32,
         "training.optimizer.learn_rate.initial_rate": 0.01 if encoder else 0.02,
         "training.dropout": 0.1,
+        "training.max_epochs": 80,
         "training.max_steps": steps,
     }
     if encoder:
         return shared | {
             "training.batcher.size": 150,
-            "training.max_epochs": 80,
             f"components.depkit_{parser}_parser.tag_weight": 1.0,
         }
     sizes = {"width": 64, "depth": 1, "embed_width": 32, "embed_rows": 1500}
