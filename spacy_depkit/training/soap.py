@@ -80,9 +80,9 @@ class Soap(Optimizer):
             old, bases[key] = bases[key], np.linalg.eigh(table[key])[1]
             turns.append(transpose(old) @ bases[key])
         # Variances mix by the squares of what means mix by.
-        moments: dict[KeyT, Any]
-        for moments, mixing in (self.mom1, turns), (self.mom2, map(np.square, turns)):
-            moments[key] = rotate(moments[key].reshape(shape), *mixing).ravel()
+        moments: tuple[dict[KeyT, Any], ...] = self.mom1, self.mom2
+        for moment, mixing in zip(moments, (turns, map(np.square, turns)), strict=True):
+            moment[key] = rotate(moment[key].reshape(shape), *mixing).ravel()
 
 
 def covariances(gradient: Floats) -> tuple[Floats, Floats]:
