@@ -11,6 +11,7 @@ from spacy.language import Language
 from spacy.util import minibatch
 
 from spacy_depkit.cli.options import load_pipeline
+from spacy_depkit.evaluation.alignment import characters_of
 from spacy_depkit.phrases.brackets import read_brackets
 from spacy_depkit.phrases.phrase import Phrase
 
@@ -32,7 +33,7 @@ def text_of(tree: Phrase) -> str:
 
 
 def spans(sentences: Iterable[str]) -> set[tuple[int, int]]:
-    return set(pairwise(accumulate((len("".join(s.split())) for s in sentences), initial=0)))
+    return set(pairwise(accumulate((len(characters_of(s)) for s in sentences), initial=0)))
 
 
 def f1(nlp: Language, articles: list[list[str]]) -> float:
