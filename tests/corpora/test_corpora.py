@@ -123,7 +123,7 @@ def test_a_rerun_writes_only_the_shards_that_are_missing_or_changed(depkit, corp
     assert b"".join(whole[name] for name in shards).decode() == depkit("parse", corpus).out
     assert sum(text.count(b"\n") for name, text in whole.items() if name not in shards) == 5
     (tmp_path / "out" / shards[1]).unlink()
-    assert f"1 written, {len(shards) - 1} there" in run()
+    assert f"Shards: 1 written, {len(shards) - 1} there" in run()
     assert contents(tmp_path / "out") == whole
     (tmp_path / "out" / "notes.txt").write_text("mine")
     assert " 0 there already" in run("--min-confidence", 0.9)
@@ -148,8 +148,8 @@ def test_a_rerun_with_another_tokenizer_or_vectors_keeps_no_shard(
     depkit(*command)
     change(nlp)
     nlp.to_disk(model)
-    assert "1 written, 0 there" in depkit(*command).err
-    assert "0 written, 1 there" in depkit(*command).err
+    assert "Shards: 1 written, 0 there" in depkit(*command).err
+    assert "Shards: 0 written, 1 there" in depkit(*command).err
 
 
 def test_a_pipelines_digest_outlasts_use_and_the_process(trained, tmp_path):
