@@ -82,10 +82,22 @@ def end_at_abbreviation(sentence: Sentence) -> Sentence:
     for last, word in enumerate(sentence.words[:-2]):
         is_abbreviation = word["form"].endswith(".") and word["form"].replace(".", "").isalpha()
         if is_abbreviation and last > 2 and random.random() < 0.5:
-            heads = sentence.heads
+            whole = in_place_of_its_noun(sentence, last)
+            heads = whole.heads
             if last not in heads[last + 1 :] and heads[last] < last >= max(heads[:last]):
-                return without(sentence, range(last + 1, len(heads)))
+                return without(whole, range(last + 1, len(heads)))
     return sentence
+
+
+def in_place_of_its_noun(sentence: Sentence, place: int) -> Sentence:
+    """A compound's first part can stand for the whole, as "the U.S." does for "the U.S. Army"."""
+    words, head = [Token(word) for word in sentence.words], sentence.heads[place]
+    if words[place]["deprel"] == "compound" and head > place:
+        for word in words[:place]:
+            if word["head"] == words[head]["id"]:
+                word["head"] = words[place]["id"]
+        words[place].update(head=words[head]["head"], deprel=words[head]["deprel"])
+    return Sentence(sentence.comments, words)
 
 
 def recased(sentence: Sentence, recase: Callable[[Token], str]) -> Sentence:

@@ -8,7 +8,7 @@ import pytest
 import spacy
 from helpers import DEV, TEST, TEXT, TRAIN, arcs, as_options, assert_valid, is_tree, tiny_settings
 
-from spacy_depkit.formats.reader import read_conllu
+from spacy_depkit.formats.reader import read_conllu, stream_conllu
 from spacy_depkit.training import curriculum, labelling, restyling
 from spacy_depkit.training.calibrate import calibrate
 from spacy_depkit.training.stage import embeddings_in
@@ -132,3 +132,25 @@ def test_a_style_changes_the_text_and_keeps_the_trees(style):
     assert all(is_tree(np.array(sentence.heads)) for sentence in restyled)
     assert sorted(map(content_arcs, restyled)) == sorted(map(content_arcs, sentences))
     assert sorted(s.forms for s in restyled) != sorted(s.forms for s in sentences)
+
+
+@pytest.mark.parametrize(
+    ("whole", "cut"),
+    [
+        ("We/2/nsubj left/0/root at/4/case noon/2/obl etc./4/conj by/7/case car/2/obl", 5),
+        ("We/2/nsubj left/0/root for/6/case the/6/det U.S./6/compound base/2/obl ./2/punct", 5),
+        # What would be left is no tree, or no whole phrase.
+        ("Soon/6/advmod ,/6/punct the/5/det U.S./5/compound base/6/nsubj shut/0/root", None),
+        ("We/3/nsubj often/3/advmod met/0/root Dr./5/nmod:desc Oh/3/obj ./3/punct", None),
+    ],
+)
+def test_a_sentence_is_cut_after_an_abbreviation_where_a_tree_is_left(whole, cut, monkeypatch):
+    monkeypatch.setattr(restyling.random, "random", lambda: 0)
+    columns = [word.split("/") for word in whole.split()]
+    lines = [f"{i}\t{f}\t_\tX\t_\t_\t{h}\t{d}\t_\t_" for i, (f, h, d) in enumerate(columns, 1)]
+    (sentence,) = stream_conllu([*lines, ""], "text")
+    before = sentence.serialize()
+    ended = restyling.end_at_abbreviation(sentence)
+    assert ended.forms == sentence.forms[:cut] and is_tree(np.array(ended.heads))
+    assert [word["deprel"] for word in ended.words].count("obl") == bool(cut)
+    assert sentence.serialize() == before
