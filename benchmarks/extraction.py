@@ -9,6 +9,7 @@ from spacy.language import Language
 
 from spacy_depkit import Fact, extract_facts
 from spacy_depkit.cli.options import load_pipeline
+from spacy_depkit.confidence.thresholds import Judged, Tally
 from spacy_depkit.formats.examples import make_examples
 from spacy_depkit.formats.reader import read_conllu
 
@@ -30,21 +31,20 @@ def both_facts(nlp: Language, treebank: Path) -> tuple[list[list[Fact]], list[li
     return predicted, [extract_facts(example.reference) for example in examples]
 
 
-def lowest_threshold(
-    predicted: list[list[Fact]], gold: list[list[Fact]], precision: float
-) -> float:
+def threshold_for(predicted: list[list[Fact]], gold: list[list[Fact]], precision: float) -> float:
+    """Chosen as a threshold for arcs is, with a margin for new text."""
     wanted = {(i, identity(fact, True)) for i, facts in enumerate(gold) for fact in facts}
     found = {(i, identity(f, True)): f.confidence for i, own in enumerate(predicted) for f in own}
     is_right, confidence = np.array([key in wanted for key in found]), np.array([*found.values()])
-    grid = np.arange(100) / 100
-    return next(float(t) for t in grid if is_right[confidence >= t].mean() >= precision)
+    facts = Judged(np.full(len(found), "fact"), confidence, is_right, np.ones(len(found)))
+    return Tally.of(facts).threshold(precision)
 
 
 def main(dev: Path, test: Path, model: str | None = None) -> None:
     """A fact is right if its parts and its negation are a gold fact's: to the last word of each
     phrase, or in the phrases' head words. The spread is over resamplings of the sentences."""
     nlp = load_pipeline(model)
-    chosen = lowest_threshold(*both_facts(nlp, dev), precision=0.95)
+    chosen = threshold_for(*both_facts(nlp, dev), precision=0.95)
     predicted, gold = both_facts(nlp, test)
     chances = np.full(len(gold), 1 / len(gold))
     resamples = np.random.default_rng(0).multinomial(len(gold), chances, N_RESAMPLES)
@@ -59,7 +59,7 @@ def main(dev: Path, test: Path, model: str | None = None) -> None:
         errors = np.std(resampled[:, :1] / resampled, axis=0)
         return [f"{100 * total[0] / total[i]:.1f} ± {100 * errors[i]:.1f}" for i in (1, 2)]
 
-    print(f"{sum(map(len, gold))} gold facts. On dev, {chosen} gives 95% precision.")
+    print(f"{sum(map(len, gold))} gold facts. Dev's threshold for 95% precision is {chosen}.")
     header = ["threshold", "precision", "recall", "precision, head words", "recall, head words"]
     common.markdown(
         header, ([t, *scores(t, True), *scores(t, False)] for t in (chosen, *THRESHOLDS))
