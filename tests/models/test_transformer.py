@@ -25,6 +25,7 @@ from spacy.tokens import Doc
 from thinc.api import SGD
 
 from spacy_depkit import DepkitError
+from spacy_depkit.models.heap import page_out
 from spacy_depkit.models.kernels.deep_product import has_byte_products
 from spacy_depkit.models.packing import set_product_bits
 from spacy_depkit.models.transformer.layer import build_transformer_tok2vec
@@ -112,6 +113,16 @@ def test_8_bit_products_come_close_and_do_not_depend_on_the_batch_or_threads(tin
     assert together == pytest.approx(exact, abs=0.02)
     if has_byte_products():
         assert (together == alone).all() and abs(together - exact).max() > 1e-4
+
+
+def test_paging_out_loses_nothing_even_if_a_mapped_array_was_changed(tmp_path):
+    values = np.arange(100_000, dtype=np.float32)
+    np.save(tmp_path / "weights.npy", values)
+    mapped, own = np.load(tmp_path / "weights.npy", mmap_mode="c"), values.copy()
+    mapped[50_000] = own[50_000] = values[50_000] = -1
+    for array in (mapped, own):
+        page_out(array)
+        assert (array == values).all()
 
 
 @transformer

@@ -1,14 +1,16 @@
 """Low-rank adapters (LoRA) on a frozen model's matrices."""
 
+import os
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
 import torch
 from torch import Tensor, nn
 
+from ..heap import page_out
 from ..kernels.deep_product import ROWS_AT_ONCE, DeepWeights
 
 
@@ -37,6 +39,7 @@ class AdaptedLinear(nn.Module):
         weight = torch.addmm(self.weight, self.up, self.down)
         if not self.rounds:
             return partial(nn.functional.linear, weight=weight, bias=self.bias)
+        page_out(self.weight.numpy())
         bias = None if self.bias is None else self.bias.numpy()
         return partial(multiply, DeepWeights(weight.numpy().T, bias, X.flatten(0, -2).numpy()))
 
@@ -49,13 +52,16 @@ class AdaptedLinear(nn.Module):
 def multiply(weights: DeepWeights, X: Tensor) -> Tensor:
     """On as many threads as PyTorch may use."""
     rows = X.flatten(0, -2).contiguous().numpy()
-    n_threads = min(torch.get_num_threads(), len(rows) // ROWS_AT_ONCE)
-    if n_threads > 1:
-        with ThreadPoolExecutor(n_threads) as threads:
-            Y = weights(rows, threads.map)
-    else:
-        Y = weights(rows)
+    n_threads = torch.get_num_threads()
+    is_shared = n_threads > 1 and len(rows) >= 2 * ROWS_AT_ONCE
+    Y = weights(rows, thread_pool(n_threads, os.getpid()).map if is_shared else map)
     return torch.from_numpy(Y).unflatten(0, X.shape[:-1])
+
+
+@lru_cache(maxsize=1)
+def thread_pool(n_threads: int, process: int) -> ThreadPoolExecutor:
+    """Threads are slow to start, and a forked process needs its own."""
+    return ThreadPoolExecutor(n_threads)
 
 
 def add_adapters(model: Any, rank: int) -> list[AdaptedLinear]:
