@@ -1,6 +1,7 @@
 """Facts from predicted trees against facts from gold trees: precision and recall by threshold."""
 
 from pathlib import Path
+from typing import NamedTuple
 
 import common
 import numpy as np
@@ -17,6 +18,15 @@ THRESHOLDS = (0, 0.5, 0.7, 0.85, 0.95)
 N_RESAMPLES = 200
 
 
+class Matches(NamedTuple):
+    """Three values for each predicted fact, and the number of gold facts in each sentence."""
+
+    sentences: np.ndarray
+    confidence: np.ndarray
+    is_right: np.ndarray
+    n_gold: np.ndarray
+
+
 def identity(fact: Fact, whole_phrases: bool) -> tuple:
     def place(span):
         return span and ((span.start, span.end) if whole_phrases else span.root.i)
@@ -31,38 +41,46 @@ def both_facts(nlp: Language, treebank: Path) -> tuple[list[list[Fact]], list[li
     return predicted, [extract_facts(example.reference) for example in examples]
 
 
-def threshold_for(predicted: list[list[Fact]], gold: list[list[Fact]], precision: float) -> float:
+def judge(predicted: list[list[Fact]], gold: list[list[Fact]], whole_phrases: bool) -> Matches:
+    wanted = [{identity(fact, whole_phrases) for fact in facts} for facts in gold]
+    found = {
+        (i, identity(fact, whole_phrases)): fact.confidence
+        for i, facts in enumerate(predicted)
+        for fact in sorted(facts, key=lambda fact: fact.confidence)
+    }
+    rows = ((i, confidence, key in wanted[i]) for (i, key), confidence in found.items())
+    return Matches(*map(np.array, zip(*rows, strict=True)), np.array(list(map(len, wanted))))
+
+
+def threshold_for(facts: Matches, precision: float) -> float:
     """Chosen as a threshold for arcs is, with a margin for new text."""
-    wanted = {(i, identity(fact, True)) for i, facts in enumerate(gold) for fact in facts}
-    found = {(i, identity(f, True)): f.confidence for i, own in enumerate(predicted) for f in own}
-    is_right, confidence = np.array([key in wanted for key in found]), np.array([*found.values()])
-    facts = Judged(np.full(len(found), "fact"), confidence, is_right, np.ones(len(found)))
-    return Tally.of(facts).threshold(precision)
+    count = len(facts.confidence)
+    judged = Judged(np.full(count, "fact"), facts.confidence, facts.is_right, np.ones(count))
+    return Tally.of(judged).threshold(precision)
+
+
+def scores(facts: Matches, threshold: float) -> list[str]:
+    """Precision and recall, with their spread over resamplings of the sentences."""
+    size, kept = len(facts.n_gold), facts.confidence >= threshold
+    n_right, n_kept = (np.bincount(facts.sentences, n, size) for n in (kept & facts.is_right, kept))
+    counts = np.column_stack([n_right, n_kept, facts.n_gold])
+    resamples = np.random.default_rng(0).multinomial(size, np.full(size, 1 / size), N_RESAMPLES)
+    total, resampled = counts.sum(axis=0), resamples @ counts
+    errors = np.std(resampled[:, :1] / resampled, axis=0)
+    return [f"{100 * total[0] / total[i]:.1f} ± {100 * errors[i]:.1f}" for i in (1, 2)]
 
 
 def main(dev: Path, test: Path, model: str | None = None) -> None:
     """A fact is right if its parts and its negation are a gold fact's: to the last word of each
-    phrase, or in the phrases' head words. The spread is over resamplings of the sentences."""
+    phrase, or in the phrases' head words."""
     nlp = load_pipeline(model)
-    chosen = threshold_for(*both_facts(nlp, dev), precision=0.95)
+    chosen = threshold_for(judge(*both_facts(nlp, dev), whole_phrases=True), precision=0.95)
     predicted, gold = both_facts(nlp, test)
-    chances = np.full(len(gold), 1 / len(gold))
-    resamples = np.random.default_rng(0).multinomial(len(gold), chances, N_RESAMPLES)
-
-    def scores(threshold: float, whole_phrases: bool) -> list[str]:
-        counts = []
-        for guesses, truths in zip(predicted, gold, strict=True):
-            kept = {identity(f, whole_phrases) for f in guesses if f.confidence >= threshold}
-            wanted = {identity(fact, whole_phrases) for fact in truths}
-            counts.append((len(kept & wanted), len(kept), len(wanted)))
-        total, resampled = np.sum(counts, axis=0), resamples @ counts
-        errors = np.std(resampled[:, :1] / resampled, axis=0)
-        return [f"{100 * total[0] / total[i]:.1f} ± {100 * errors[i]:.1f}" for i in (1, 2)]
-
+    whole, by_heads = (judge(predicted, gold, whole_phrases) for whole_phrases in (True, False))
     print(f"{sum(map(len, gold))} gold facts. Dev's threshold for 95% precision is {chosen}.")
     header = ["threshold", "precision", "recall", "precision, head words", "recall, head words"]
     common.markdown(
-        header, ([t, *scores(t, True), *scores(t, False)] for t in (chosen, *THRESHOLDS))
+        header, ([t, *scores(whole, t), *scores(by_heads, t)] for t in (chosen, *THRESHOLDS))
     )
 
 
