@@ -1,6 +1,5 @@
 """Low-rank adapters (LoRA) on a frozen model's matrices."""
 
-import os
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from functools import lru_cache, partial
@@ -54,13 +53,13 @@ def multiply(weights: DeepWeights, X: Tensor) -> Tensor:
     rows = X.flatten(0, -2).contiguous().numpy()
     n_threads = torch.get_num_threads()
     is_shared = n_threads > 1 and len(rows) >= 2 * ROWS_AT_ONCE
-    Y = weights(rows, thread_pool(n_threads, os.getpid()).map if is_shared else map)
+    Y = weights(rows, thread_pool(n_threads).map if is_shared else map)
     return torch.from_numpy(Y).unflatten(0, X.shape[:-1])
 
 
 @lru_cache(maxsize=1)
-def thread_pool(n_threads: int, process: int) -> ThreadPoolExecutor:
-    """Threads are slow to start, and a forked process needs its own."""
+def thread_pool(n_threads: int) -> ThreadPoolExecutor:
+    """Threads are slow to start."""
     return ThreadPoolExecutor(n_threads)
 
 

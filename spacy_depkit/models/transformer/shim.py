@@ -14,15 +14,21 @@ from ...arrays import Floats
 from ...errors import DepkitError
 from ..heap import release_freed_memory
 from ..kernels.deep_product import has_byte_products
-from .adapters import AdaptedLinear, add_adapters
+from .adapters import AdaptedLinear, add_adapters, thread_pool
 from .base import BERT_FAMILY, Base, fetch_base
 from .pieces import PieceBatch, Splitter
 
 BATCHES_BETWEEN_RELEASES = 30
 
+
+def forget_threads() -> None:
+    """Neither OpenMP's nor ours survive a fork, and a child that waited for them would hang."""
+    torch.set_num_threads(1)
+    thread_pool.cache_clear()
+
+
 if hasattr(os, "register_at_fork"):
-    # OpenMP's threads do not survive a fork, and a child that waited for them would hang.
-    os.register_at_fork(after_in_child=lambda: torch.set_num_threads(1))
+    os.register_at_fork(after_in_child=forget_threads)
 
 
 class Settings(NamedTuple):
