@@ -24,9 +24,6 @@ from .training_options import (
     config_settings,
 )
 
-# At a new student's rate, a trained pipeline would forget what its own teacher taught it.
-ADAPTING = {"training.optimizer.learn_rate.initial_rate": 0.001}
-
 
 def distill(
     context: typer.Context,
@@ -65,8 +62,7 @@ def distill(
     """
     if code:
         import_code(code)
-    defaults = ADAPTING if init and not config else {}
-    settings = {"nlp.lang": lang, **defaults, **config_settings(context.args)}
+    settings = {"nlp.lang": lang, **config_settings(context.args)}
     start = load_pipeline(init) if init else None
     if start and start.lang != lang:
         raise DepkitError(

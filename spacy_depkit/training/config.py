@@ -57,6 +57,9 @@ def read_config(path: Path, settings: dict[str, Any], start: Language | None = N
     if start:
         own = start.config.interpolate()
         config.update(nlp=own["nlp"], components=own["components"])
+        if path == shipped_config("student"):
+            # At a new student's rate, a pipeline would forget what its own teacher taught it.
+            config["training"]["optimizer"]["learn_rate"]["initial_rate"] /= 10
         if changed := [name for name in settings if name.startswith("components.")]:
             raise DepkitError(f"Cannot set --{changed[0]}: with --init, the components are given.")
     for split in ("train", "dev"):
