@@ -14,7 +14,7 @@ from spacy_depkit.confidence.measures import calibration_error
 from spacy_depkit.formats.examples import make_examples
 from spacy_depkit.formats.reader import read_conllu
 from spacy_depkit.parsing.gold import judge_arcs
-from spacy_depkit.training.calibrate import find_scorer
+from spacy_depkit.training.assembly import find_scorer
 
 
 def group_confidence(doc: Doc, kind: str, words: list[int]) -> float:

@@ -10,7 +10,7 @@ from jinja2 import Environment, FileSystemLoader
 
 from spacy_depkit.atomic import save_pipeline
 from spacy_depkit.loading import BUNDLED, LINK, load
-from spacy_depkit.training.calibrate import REVISER
+from spacy_depkit.training.assembly import REVISER
 
 CHECKOUT = Path(__file__).parent.parent
 GRAPH_PARSER = "depkit_graph_parser"

@@ -10,6 +10,7 @@ from ..errors import DepkitError
 from ..formats.reader import read_conllu
 from ..progress import tell
 from ..training import calibrate as calibration
+from ..training.assembly import add_reviser, add_second_parser
 from .options import (
     Effort,
     Encoding,
@@ -52,9 +53,9 @@ def calibrate(
     sentences = read_conllu(gold, encoding, skip_invalid=skip_invalid)
     nlp = load_pipeline(model, None if revised_by else effort)
     if revised_by:
-        calibration.add_reviser(nlp, load_pipeline(revised_by), effort)
+        add_reviser(nlp, load_pipeline(revised_by), effort)
     if second_opinion:
-        calibration.add_second_parser(nlp, load_pipeline(second_opinion))
+        add_second_parser(nlp, load_pipeline(second_opinion))
     calibration.calibrate(nlp, sentences, method, {key: json_or_text(v) for key, _, v in pairs})
     save_pipeline(nlp, output)
     tell(f"Saved the calibrated pipeline to {output}")

@@ -8,7 +8,7 @@ import typer
 from ..display.score_tables import comparison_section
 from ..formats.reader import read_treebanks
 from ..formats.text_files import STANDARD_INPUT
-from ..training.calibrate import add_second_parser
+from ..training.assembly import add_second_parser
 from ..training.comparison import compare_methods
 from .options import (
     Encoding,

@@ -8,8 +8,9 @@ from spacy.cli._util import import_code
 
 from ..errors import DepkitError
 from ..training import distill as distillation
+from ..training.assembly import join_teachers
 from ..training.config import find_config, read_config
-from ..training.labelling import Text, join_teachers
+from ..training.labelling import Text
 from ..training.run import Job
 from .inputs import InputFormat, NProcess, Scheduler, open_inputs
 from .options import Encoding, OutputFolder, SkipInvalid, load_pipeline

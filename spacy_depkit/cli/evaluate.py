@@ -20,7 +20,7 @@ from ..formats.reader import read_conllu, read_predictions
 from ..formats.sentence import Sentence
 from ..formats.text_files import STANDARD_INPUT
 from ..progress import progress_bar
-from ..training.calibrate import find_scorer
+from ..training.assembly import find_scorer
 from .options import (
     Effort,
     Encoding,

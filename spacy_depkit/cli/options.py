@@ -14,7 +14,7 @@ from ..atomic import replacing_file
 from ..errors import DepkitError
 from ..formats.text_files import STANDARD_INPUT
 from ..loading import load
-from ..training.calibrate import find_reviser
+from ..training.assembly import find_reviser
 
 Model = Annotated[
     str | None,

@@ -8,7 +8,7 @@ from ..components.parser import Parser
 from ..errors import DepkitError
 from ..formats.writer import Thresholds
 from ..progress import tell
-from ..training.calibrate import find_scorer
+from ..training.assembly import find_scorer
 from ..trees.parse import ROOT
 
 

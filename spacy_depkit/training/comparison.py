@@ -11,13 +11,8 @@ from ..confidence.model import MethodDoesNotFit, method_names
 from ..errors import DepkitError
 from ..formats.sentence import Sentence
 from ..progress import tell
-from .calibrate import (
-    find_reviser,
-    parse_both_ways,
-    parse_gold_words,
-    place_scorer,
-    require_parsers,
-)
+from .assembly import find_reviser, place_scorer, require_parsers
+from .calibrate import parse_both_ways, parse_gold_words
 
 LEFT_OUT_IN_TURN = ("text", "parse", "agreement", "neighbours", "probabilities")
 

@@ -1,7 +1,7 @@
 """Has a teacher parse unlabelled text, into shards of CoNLL-U."""
 
 import hashlib
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,7 +13,7 @@ from ..display.formats import Output
 from ..errors import DepkitError
 from ..formats.inputs import Item, Passage
 from ..formats.writer import Thresholds
-from .calibrate import add_parser, find_scorer, require_parsers
+from .assembly import require_parsers
 from .state import RunState
 
 # Small, so that any stretch of training can mix many of them.
@@ -58,16 +58,3 @@ def split_lines(items: Iterable[Item]) -> Iterator[Item]:
             yield from (item._replace(text=line) for line in lines)
         else:
             yield item
-
-
-def join_teachers(teachers: Sequence[Language]) -> Language:
-    """The first pipeline. If there are more, it gets their parsers and a vote of all."""
-    nlp, *others = teachers
-    if others:
-        if scorer := find_scorer(nlp):
-            nlp.remove_pipe(scorer.name)
-        voters = [require_parsers(nlp)[-1]]
-        for number, other in enumerate(others, 2):
-            voters.append(add_parser(nlp, other, f"teacher_{number}"))
-        nlp.add_pipe("depkit_voter", "teachers", config={"parsers": dict.fromkeys(voters, 1.0)})
-    return nlp

@@ -14,7 +14,7 @@ from thinc.api import Config, Model, fix_random_seed
 from ..errors import DepkitError
 from ..formats.sentence import Sentence
 from ..models.encoders import bilstm, embed
-from .calibrate import find_scorer, require_parsers
+from .assembly import find_scorer, require_parsers
 from .curriculum import Curriculum
 from .loop import Loop
 from .state import Progress, RunState

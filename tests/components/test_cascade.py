@@ -10,7 +10,8 @@ from spacy.tokens import Doc, DocBin
 
 from spacy_depkit import DepkitError
 from spacy_depkit.formats.reader import read_conllu
-from spacy_depkit.training.calibrate import add_reviser, calibrate, parse_both_ways
+from spacy_depkit.training.assembly import add_reviser
+from spacy_depkit.training.calibrate import calibrate, parse_both_ways
 
 FIRST, SECOND = "depkit_transition_parser", "depkit_reviser"
 HELD_OUT = [*read_conllu(DEV), *read_conllu(TEST)]

@@ -11,7 +11,8 @@ from spacy_depkit.confidence.estimators.features import GROUPS
 from spacy_depkit.confidence.measures import calibration_error
 from spacy_depkit.confidence.regression import Features, Regression
 from spacy_depkit.formats.reader import read_conllu
-from spacy_depkit.training.calibrate import add_second_parser, calibrate
+from spacy_depkit.training.assembly import add_second_parser
+from spacy_depkit.training.calibrate import calibrate
 
 HELD_OUT = read_conllu(DEV) + read_conllu(TEST)
 OPTIONS = {"k-best": {"k": 4}, "kd-fix": {"k": 3, "sigma": 0.1}}
