@@ -52,8 +52,9 @@ def base_noun_phrases(tokens: Doc | Span) -> Chunks:
         if is_nominal(token) and not any(map(is_taken_in, [token, *token.ancestors])):
             parts = [child for child in token.children if is_taken_in(child)]
             start = min([token.i, *(part.left_edge.i for part in parts)])
-            lasts = [part.right_edge if token.pos_ == "SYM" else part for part in parts]
-            end = max(last.i for last in (token, *lasts)) + 1
+            if token.pos_ == "SYM":
+                parts = [word for part in parts for word in part.subtree if not word.is_space]
+            end = max(last.i for last in (token, *parts)) + 1
             if free <= start and end <= within.end:
                 free = end
                 yield start, end, label

@@ -9,6 +9,7 @@ from spacy.tokens import Doc, Span, Token
 from ..annotations.extensions import arcs_between, group_confidence
 from .arcs import check_filter, is_trusted
 from .facts.words import dependents
+from .unwrapped import Unwrapped
 
 
 class EntityPath(NamedTuple):
@@ -38,13 +39,13 @@ def entity_paths(
 
 
 def names(text: Doc | Span) -> Iterator[Span]:
-    parts = ("flat", "compound")
-    for word in text:
+    parts, unwrapped = ("flat", "compound"), Unwrapped(text)
+    for word in unwrapped.words:
         is_part = word.head.pos_ == "PROPN" and word.dep_.startswith(parts)
         if word.pos_ == "PROPN" and not is_part:
             own = (w for w in dependents(word, *parts) if w.pos_ in ("PROPN", "NUM"))
             places = [word.i, *(edge.i for w in own for edge in (w.left_edge, w.right_edge))]
-            yield word.doc[min(places) : max(places) + 1]
+            yield unwrapped.original_span(word.doc[min(places) : max(places) + 1])
 
 
 def path_of(first: Span, second: Span) -> EntityPath | None:

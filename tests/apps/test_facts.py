@@ -136,6 +136,41 @@ def test_facts_of_each_kind(case):
     assert list(map(with_stance, asserted)) == list(map(with_stance, plain))
 
 
+def wrapped(doc):
+    """With a line break after every word, which hangs from it as in our parsers' trees."""
+    rows = [
+        row
+        for t in doc
+        for row in (
+            (t.text, 2 * t.head.i, t.dep_, t.pos_, str(t.morph)),
+            ("\n", 2 * t.i, "dep", "SPACE", ""),
+        )
+    ]
+    words, heads, deps, pos, morphs = map(list, zip(*rows, strict=True))
+    return Doc(VOCAB, words, [False] * len(words), heads=heads, deps=deps, pos=pos, morphs=morphs)
+
+
+@pytest.mark.parametrize("phrases", ["core", "full"])
+def test_line_breaks_change_no_fact(phrases):
+    for case in CASES:
+        facts = extract_facts(wrapped(tagged_tree(case["tree"])), phrases=phrases)
+        found = [with_stance(fact).replace("\n", " ") for fact in facts]
+        assert found == case.get(phrases, case["core"])
+
+
+def test_a_line_break_after_a_name_is_outside_it():
+    (path,) = entity_paths(wrapped(tree("Ann/3/nsubj Lee/1/flat met*/0/ROOT Bob/3/obj")))
+    assert (path.first.text, path.second.text) == ("Ann\nLee", "Bob")
+
+
+def test_a_span_has_the_facts_of_its_own_predicates(english):
+    doc = english("It rained.\n\nMaria sold the\nhouse and bought a boat. Tom likes tea.")
+    sold, bought, _ = extract_facts(doc)
+    assert extract_facts(sold.predicate.sent) == [sold, bought]
+    assert extract_facts(bought.predicate) == [bought]
+    assert extract_facts(doc[3:4]) == extract_facts(doc[:0]) == extract_facts(english("\n")) == []
+
+
 @pytest.mark.parametrize(("verb", "is_shared"), [("bought", True), ("stopped", False)])
 def test_an_object_is_shared_only_with_a_verb_that_usually_has_one(verb, is_shared):
     doc = tree(f"Ann/2/nsubj {verb}*/0/ROOT and/4/cc sold*/2/conj tea/4/obj")

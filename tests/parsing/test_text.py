@@ -54,6 +54,10 @@ def test_an_amount_is_a_noun_chunk(english, amount):
     assert [chunk.text for chunk in english(f"She paid {amount}.").noun_chunks] == ["She", amount]
 
 
+def test_a_line_break_after_an_amount_is_outside_its_chunk(english):
+    assert [c.text for c in english("She paid $40\nfor it.").noun_chunks] == ["She", "$40", "it"]
+
+
 def test_noun_chunks_of_spacys_own_scheme_are_left_to_spacy(english):
     annotation = {
         "heads": [0, 2, 0],

@@ -8,6 +8,7 @@ from spacy.tokens import Doc, Span, Token
 from ...annotations.extensions import group_confidence
 from ...errors import check_choice
 from ..arcs import check_filter, is_trusted
+from ..unwrapped import Unwrapped
 from .appositions import APPOSITION
 from .clauses import is_clause
 from .core import core_drafts
@@ -32,15 +33,18 @@ def extract_facts(
     check_filter(text, min_confidence)
     check_choice("phrases", phrases, list(RULES))
     drafts_of, phrase_of = RULES[phrases]
+    unwrapped = Unwrapped(text)
     facts: dict[tuple, Fact] = {}
-    for fact in (finish(draft, phrase_of) for word in text for draft in drafts_of(word)):
+    for draft in (draft for word in unwrapped.words for draft in drafts_of(word)):
+        fact = finish(draft, phrase_of, unwrapped)
         # Two words of one date would give the same fact twice.
         facts.setdefault(tuple(part and (part.start, part.text) for part in fact[:4]), fact)
     trusted = (fact for fact in facts.values() if is_trusted(fact.confidence, min_confidence))
     return [fact for fact in trusted if fact.stance == ASSERTED or not asserted_only]
 
 
-def finish(draft: Draft, phrase_of: Callable[[Token], Span]) -> Fact:
+def finish(draft: Draft, phrase_of: Callable[[Token], Span], unwrapped: Unwrapped) -> Fact:
+    """The draft's words are those of `unwrapped`, and the fact's those of the user's Doc."""
     parts = [part for part in (draft.subject, draft.target) if part]
     words, predicate = [part.found.word for part in parts], draft.predicate
     held, denials = list(holdings(draft.clause)), negators(draft.clause)
@@ -56,19 +60,28 @@ def finish(draft: Draft, phrase_of: Callable[[Token], Span]) -> Fact:
         w for w in words if not is_clause(w) or (w == draft.clause and draft.kind == "copular")
     ]
     is_negated = bool(denials) or NEGATED in stances or any(map(is_denied, nouns))
-    target = draft.target.span if draft.target else None
-    fields = draft.subject.span, predicate, target, draft.preposition, is_negated, draft.kind
-    fact = Fact(*fields, confidence_of(draft, denials))
+    original = unwrapped.original_span
+    fact = Fact(
+        original(draft.subject.span),
+        original(predicate),
+        original(draft.target.span) if draft.target else None,
+        original(draft.preposition) if draft.preposition else None,
+        is_negated,
+        draft.kind,
+        confidence_of(draft, denials, unwrapped),
+    )
+    sources = (holding.source for holding in held if holding.source)
+    fact.source = next((original(phrase_of(source)) for source in sources), None)
     fact.stance = min({*stances, NEGATED if is_negated else ASSERTED}, key=STANCES.index)
-    fact.source = next((phrase_of(holding.source) for holding in held if holding.source), None)
     subject, verb, *others = (word.lemma_ or None for word in (words[0], draft.verb, *words[1:]))
     fact.lemmas = Lemmas(subject, verb, others[0] if others else None)
     return fact
 
 
-def confidence_of(draft: Draft, denials: list[Token]) -> float | None:
+def confidence_of(draft: Draft, denials: list[Token], unwrapped: Unwrapped) -> float | None:
     """Arcs inside the phrases are left out: a mistake there seldom moves a phrase's edges."""
     found = [part.found for part in (draft.subject, draft.target) if part]
     arcs = {*denials, *(draft.preposition or [])[:1], *(arc for own in found for arc in own.arcs)}
-    confidence = group_confidence(sorted(arcs or {draft.clause}), "path")
+    dependents = map(unwrapped.original_token, arcs or {draft.clause})
+    confidence = group_confidence(sorted(dependents), "path")
     return confidence and confidence * draft.reliability * math.prod(own.chance for own in found)

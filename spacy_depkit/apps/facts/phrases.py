@@ -20,13 +20,13 @@ def spanning(words: Sequence[Token]) -> Span:
 
 
 def trimmed(first: Token, last: Token, head: Token) -> Span:
-    """Without whitespace, separators or half a pair of quotes at its ends."""
+    """Without separators or half a pair of quotes at its ends."""
 
     def is_loose(word: Token) -> bool:
         if word.is_quote and word.dep_ == "punct":
             quotes = [w for w in spanning([first, last]) if w.is_quote and w.dep_ == "punct"]
             return word != head and len(quotes) % 2 == 1
-        return word != head and (word.is_space or word.text in BREAKS or word.text in ".!?")
+        return word != head and (word.text in BREAKS or word.text in ".!?")
 
     while first < last and is_loose(first):
         first = first.nbor()
