@@ -553,3 +553,191 @@
     safe/NOUN/4/obj ./PUNCT/4/punct
   core:
     - He | can not open | the safe (negated)
+
+- text: The police accused him of stealing the car.
+  tree: The/DET/2/det police/NOUN/3/nsubj accused/VERB/3/ROOT him/PRON/3/obj of/SCONJ/6/mark
+    stealing/VERB/3/advcl the/DET/8/det car/NOUN/6/obj ./PUNCT/3/punct
+  core:
+    - The police | accused | him
+  full:
+    - The police | accused | him of stealing the car
+    - him | stealing | the car (reported, by The police)
+
+- text: The tribunal cleared him of taking bribes.
+  tree: The/DET/2/det tribunal/NOUN/3/nsubj cleared/VERB/3/ROOT him/PRON/3/obj of/SCONJ/6/mark
+    taking/VERB/3/advcl bribes/NOUN/6/obj ./PUNCT/3/punct
+  core:
+    - The tribunal | cleared | him
+  full:
+    - The tribunal | cleared | him of taking bribes
+    - him | taking | bribes (negated)
+
+- text: She thanked him for fixing the roof.
+  tree: She/PRON/2/nsubj thanked/VERB/2/ROOT him/PRON/2/obj for/SCONJ/5/mark fixing/VERB/2/advcl
+    the/DET/7/det roof/NOUN/5/obj ./PUNCT/2/punct
+  core:
+    - She | thanked | him
+  full:
+    - She | thanked | him for fixing the roof
+    - him | fixing | the roof
+
+- text: The union voted against accepting the offer.
+  tree: The/DET/2/det union/NOUN/3/nsubj voted/VERB/3/ROOT against/SCONJ/5/mark
+    accepting/VERB/3/advcl the/DET/7/det offer/NOUN/5/obj ./PUNCT/3/punct
+  core: []
+  full:
+    - The union | voted | against accepting the offer
+    - The union | accepting | the offer (possible)
+
+- text: He died before finishing the book.
+  tree: He/PRON/2/nsubj died/VERB/2/ROOT before/SCONJ/4/mark finishing/VERB/2/advcl the/DET/6/det
+    book/NOUN/4/obj ./PUNCT/2/punct
+  core: []
+  full:
+    - He | died | before finishing the book
+    - He | finishing | the book (possible)
+
+- text: After winning the race, she thanked her coach.
+  tree: After/SCONJ/2/mark winning/VERB/7/advcl the/DET/4/det race/NOUN/2/obj ,/PUNCT/2/punct
+    she/PRON/7/nsubj thanked/VERB/7/ROOT her/PRON/9/nmod:poss coach/NOUN/7/obj ./PUNCT/7/punct
+  core:
+    - she | thanked | her coach
+  full:
+    - she | winning | the race
+    - she | thanked | her coach
+
+- text: The crew succeeded in raising the wreck.
+  tree: The/DET/2/det crew/NOUN/3/nsubj succeeded/VERB/3/ROOT in/SCONJ/5/mark raising/VERB/3/advcl
+    the/DET/7/det wreck/NOUN/5/obj ./PUNCT/3/punct
+  core: []
+  full:
+    - The crew | succeeded | in raising the wreck
+    - The crew | raising | the wreck
+
+- text: He stopped to buy milk.
+  tree: He/PRON/2/nsubj stopped/VERB/2/ROOT to/PART/4/mark buy/VERB/2/advcl milk/NOUN/4/obj
+    ./PUNCT/2/punct
+  core: []
+  full:
+    - He | stopped | to buy milk
+    - He | buy | milk (possible)
+
+- text: The judge forbade him to leave the country.
+  tree: The/DET/2/det judge/NOUN/3/nsubj forbade/VERB/3/ROOT him/PRON/3/obj to/PART/6/mark
+    leave/VERB/3/xcomp the/DET/8/det country/NOUN/6/obj ./PUNCT/3/punct
+  core:
+    - The judge | forbade | him
+  full:
+    - The judge | forbade | him to leave the country
+    - him | leave | the country (negated)
+
+- text: The rescue saved him from losing the leg.
+  tree: The/DET/2/det rescue/NOUN/3/nsubj saved/VERB/3/ROOT him/PRON/3/obj from/SCONJ/6/mark
+    losing/VERB/3/advcl the/DET/8/det leg/NOUN/6/obj ./PUNCT/3/punct
+  core:
+    - The rescue | saved | him
+  full:
+    - The rescue | saved | him from losing the leg
+    - him | losing | the leg (negated)
+
+- text: Either Ann or Bob broke the window.
+  tree: Either/CCONJ/2/cc:preconj Ann/PROPN/5/nsubj or/CCONJ/4/cc Bob/PROPN/2/conj broke/VERB/5/ROOT
+    the/DET/7/det window/NOUN/5/obj ./PUNCT/5/punct
+  core:
+    - Ann | broke | the window (possible)
+    - Bob | broke | the window (possible)
+  full:
+    - Ann or Bob | broke | the window
+
+- text: She sold the car or rented the garage.
+  tree: She/PRON/2/nsubj sold/VERB/2/ROOT the/DET/4/det car/NOUN/2/obj or/CCONJ/6/cc
+    rented/VERB/2/conj the/DET/8/det garage/NOUN/6/obj ./PUNCT/2/punct
+  core:
+    - She | sold | the car (possible)
+    - She | rented | the garage (possible)
+
+- text: He did not buy the car or sell the house.
+  tree: He/PRON/4/nsubj did/AUX/4/aux not/PART/4/advmod buy/VERB/4/ROOT the/DET/6/det car/NOUN/4/obj
+    or/CCONJ/8/cc sell/VERB/4/conj the/DET/10/det house/NOUN/8/obj ./PUNCT/4/punct
+  core:
+    - He | did not buy | the car (negated)
+    - He | sell | the house (negated)
+
+- text: At no time did the guard leave the building.
+  tree: At/ADP/3/case no/DET/3/det time/NOUN/7/obl did/AUX/7/aux the/DET/6/det guard/NOUN/7/nsubj
+    leave/VERB/7/ROOT the/DET/9/det building/NOUN/7/obj ./PUNCT/7/punct
+  core:
+    - the guard | leave | the building (negated)
+
+- text: The result in no way proves the theory.
+  tree: The/DET/2/det result/NOUN/6/nsubj in/ADP/5/case no/DET/5/det way/NOUN/6/obl
+    proves/VERB/6/ROOT the/DET/8/det theory/NOUN/6/obj ./PUNCT/6/punct
+  core:
+    - The result | proves | the theory (negated)
+
+- text: Does the museum own the painting
+  tree: Does/AUX/4/aux the/DET/3/det museum/NOUN/4/nsubj own/VERB/4/ROOT the/DET/6/det
+    painting/NOUN/4/obj
+  core:
+    - the museum | own | the painting (questioned)
+
+- text: Nor did the firm pay the fine.
+  tree: Nor/CCONJ/5/cc did/AUX/5/aux the/DET/4/det firm/NOUN/5/nsubj pay/VERB/5/ROOT the/DET/7/det
+    fine/NOUN/5/obj ./PUNCT/5/punct
+  core:
+    - the firm | pay | the fine (negated)
+
+- text: Only then did the guard open the gate.
+  tree: Only/ADV/2/advmod then/ADV/6/advmod did/AUX/6/aux the/DET/5/det guard/NOUN/6/nsubj
+    open/VERB/6/ROOT the/DET/8/det gate/NOUN/6/obj ./PUNCT/6/punct
+  core:
+    - the guard | open | the gate
+
+- text: As long as the firm pays the rent, it keeps the shop.
+  tree: As/ADV/2/advmod long/ADV/11/advmod as/SCONJ/6/mark the/DET/5/det firm/NOUN/6/nsubj
+    pays/VERB/2/advcl the/DET/8/det rent/NOUN/6/obj ,/PUNCT/2/punct it/PRON/11/nsubj
+    keeps/VERB/11/ROOT the/DET/13/det shop/NOUN/11/obj ./PUNCT/11/punct
+  core:
+    - the firm | pays | the rent (conditional)
+    - it | keeps | the shop (conditional)
+
+- text: Even if the firm loses the case, it keeps the patent.
+  tree: Even/ADV/5/advmod if/SCONJ/5/mark the/DET/4/det firm/NOUN/5/nsubj loses/VERB/10/advcl
+    the/DET/7/det case/NOUN/5/obj ,/PUNCT/5/punct it/PRON/10/nsubj keeps/VERB/10/ROOT the/DET/12/det
+    patent/NOUN/10/obj ./PUNCT/10/punct
+  core:
+    - the firm | loses | the case (conditional)
+    - it | keeps | the patent
+
+- text: He acts as if he owns the place.
+  tree: He/PRON/2/nsubj acts/VERB/2/ROOT as/SCONJ/6/mark if/SCONJ/6/mark he/PRON/6/nsubj
+    owns/VERB/2/advcl the/DET/8/det place/NOUN/6/obj ./PUNCT/2/punct
+  core:
+    - he | owns | the place (possible)
+  full:
+    - He | acts | as if he owns the place
+    - he | owns | the place (possible)
+
+- text: Take a coat in case the storm hits the coast.
+  tree: Take/IMP/1/ROOT a/DET/3/det coat/NOUN/1/obj in/SCONJ/8/mark case/NOUN/4/fixed the/DET/7/det
+    storm/NOUN/8/nsubj hits/VERB/1/advcl the/DET/10/det coast/NOUN/8/obj ./PUNCT/1/punct
+  core:
+    - the storm | hits | the coast (possible)
+  full:
+    - you | Take | a coat (commanded)
+    - the storm | hits | the coast (possible)
+
+- text: There is no evidence that the drug causes cancer.
+  tree: There/PRON/2/expl is/VERB/2/ROOT no/DET/4/det evidence/NOUN/2/nsubj that/SCONJ/8/mark
+    the/DET/7/det drug/NOUN/8/nsubj causes/VERB/4/acl cancer/NOUN/8/obj ./PUNCT/2/punct
+  core:
+    - the drug | causes | cancer (possible)
+  full:
+    - no evidence that the drug causes cancer | is (negated)
+    - the drug | causes | cancer (possible)
+
+- text: The train runs between Leeds and York.
+  tree: The/DET/2/det train/NOUN/3/nsubj runs/VERB/3/ROOT between/ADP/5/case Leeds/PROPN/3/obl
+    and/CCONJ/7/cc York/PROPN/5/conj ./PUNCT/3/punct
+  core:
+    - The train | runs | between | Leeds and York

@@ -225,6 +225,9 @@ def test_any_tree_gives_well_formed_facts(heads, data):
         "prevents",
         "almost",
         "rather",
+        "or",
+        "between",
+        "accused",
     ]
     labels = "nsubj nsubj:outer csubj obj iobj obl obl:agent nmod xcomp ccomp advcl acl acl:relcl"
     labels += " conj cc cop aux mark case advmod appos flat nmod:desc parataxis punct det"

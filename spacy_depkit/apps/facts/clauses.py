@@ -6,7 +6,8 @@ from typing import NamedTuple
 from spacy.tokens import Span, Token
 
 from . import lexicon
-from .words import dependents, forms_of, is_among, verb_of
+from .negation import is_denying
+from .words import dependents, forms_of, is_among, is_range, verb_of
 
 # A verb borrows the next one's object only if it has one more often than this.
 MIN_TRANSITIVITY = 0.5
@@ -31,7 +32,7 @@ def with_conjuncts(word: Token, arcs: tuple[Token, ...]) -> Iterator[Found]:
     """The word and those that are coordinated with it, unless they are clauses of their own."""
     yield Found(word, arcs)
     for other in dependents(word, "conj"):
-        if not is_clause(other):
+        if not (is_clause(other) or is_range(word)):
             yield Found(other, (*arcs, other))
 
 
@@ -100,8 +101,8 @@ def preposition_of(word: Token) -> Span | None:
 def obliques(word: Token) -> Iterator[tuple[Token, Found, Span]]:
     """Each of its prepositional phrases, with each conjunct there and its preposition."""
     for oblique in dependents(word, "obl", "nmod"):
-        names_source = "according" in forms_of(oblique, "case")
-        if oblique.dep_ != "nmod:poss" and not names_source and (shared := preposition_of(oblique)):
+        is_stance = "according" in forms_of(oblique, "case") or is_denying(oblique)
+        if oblique.dep_ != "nmod:poss" and not is_stance and (shared := preposition_of(oblique)):
             for found in with_conjuncts(oblique, (oblique,)):
                 yield oblique, found, preposition_of(found.word) or shared
 

@@ -18,8 +18,22 @@ def understood_subjects(verb: Token) -> list[Found]:
 
 def is_predicative(word: Token) -> bool:
     """Whether it is said of its head's object, if there is one."""
-    is_prevented = "from" in forms_of(word, "mark") and is_among(word.head, lexicon.PREVENTION)
-    return has_label(word, "xcomp") or (has_label(word, "advcl") and is_prevented)
+    is_of_object = (is_judged(word) or is_prevented(word)) and not dependents(word, "nsubj")
+    return has_label(word, "xcomp") or (has_label(word, "advcl") and is_of_object)
+
+
+def is_judged(verb: Token) -> bool:
+    """As in "accused him of stealing" and "was thanked for coming"."""
+    has_person = bool(dependents(verb.head, "obj", "nsubj:pass"))
+    is_marked = bool(forms_of(verb, "mark") & {"for", "of", "with"})
+    return has_person and is_marked and is_among(verb.head, lexicon.JUDGING)
+
+
+def is_prevented(verb: Token) -> bool:
+    """As in "stopped him from going" and "forbade him to go", but not "stopped to rest"."""
+    marks = forms_of(verb, "mark")
+    is_forbidden = "to" in marks and is_among(verb.head, {"forbid", "forbade", "forbidden"})
+    return is_forbidden or ("from" in marks and is_among(verb.head, lexicon.PREVENTION))
 
 
 def controllers(verb: Token) -> list[Found]:

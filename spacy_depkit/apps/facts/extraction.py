@@ -17,7 +17,8 @@ from .full import full_drafts
 from .full_phrases import full_phrase
 from .negation import is_correction, is_denied, negators
 from .phrases import noun_phrase, spanning
-from .stance import ASSERTED, NEGATED, REPORTED, STANCES, holdings
+from .stance import ASSERTED, NEGATED, POSSIBLE, REPORTED, STANCES, holdings
+from .words import disjunctions
 
 RULES = {"core": (core_drafts, noun_phrase), "full": (full_drafts, full_phrase)}
 
@@ -60,6 +61,8 @@ def finish(draft: Draft, phrase_of: Callable[[Token], Span], unwrapped: Unwrappe
         w for w in words if not is_clause(w) or (w == draft.clause and draft.kind == "copular")
     ]
     is_negated = bool(denials) or NEGATED in stances or any(map(is_denied, nouns))
+    if not is_negated and is_alternative(draft):
+        stances.add(POSSIBLE)
     original = unwrapped.original_span
     fact = Fact(
         original(draft.subject.span),
@@ -76,6 +79,14 @@ def finish(draft: Draft, phrase_of: Callable[[Token], Span], unwrapped: Unwrappe
     subject, verb, *others = (word.lemma_ or None for word in (words[0], draft.verb, *words[1:]))
     fact.lemmas = Lemmas(subject, verb, others[0] if others else None)
     return fact
+
+
+def is_alternative(draft: Draft) -> bool:
+    """Whether it has only one side of an "or"."""
+    parts = [part for part in (draft.subject, draft.target) if part]
+    joiners = [cc for w in (draft.clause, *(p.found.word for p in parts)) for cc in disjunctions(w)]
+    is_split = any(all(cc not in part.span for part in parts) for cc in joiners)
+    return is_split and draft.kind != APPOSITION
 
 
 def confidence_of(draft: Draft, denials: list[Token], unwrapped: Unwrapped) -> float | None:

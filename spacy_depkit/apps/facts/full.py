@@ -10,8 +10,8 @@ from .clauses import Found, copula_of, obliques, preposition_of
 from .control import is_predicative, understood_subjects
 from .fact import Draft, Part, implied
 from .full_phrases import clause_part, full_part, is_set_off, last_word
+from .moods import is_imperative
 from .phrases import spanning, trimmed, verb_group
-from .stance import is_imperative
 from .words import dependents, has_label, is_among, verb_of
 
 # How often a reader would note such a fact, beside one with a clause's first argument.

@@ -10,7 +10,7 @@ from .fact import Part
 from .lexicon import words
 from .negation import negators
 from .phrases import BREAKS, date_around, noun_phrase, trimmed
-from .words import dependents, has_label
+from .words import dependents, has_label, is_range
 
 # What a noun or an adjective has only as a clause's predicate, or as one of several.
 OUTSIDE_PHRASE = words(
@@ -39,7 +39,7 @@ def clause_part(found: Found, start: Token | None = None, end: Token | None = No
 def full_phrase(word: Token, before: Token | None = None, *, whole: bool = False) -> Span:
     """The word with all its modifiers but those that are set off by a comma, and those from
     `before` on. Only a `whole` phrase has its conjuncts."""
-    outside = dependents(word, *OUTSIDE_PHRASE, *(() if whole else ("conj",)))
+    outside = dependents(word, *OUTSIDE_PHRASE, *(() if whole or is_range(word) else ("conj",)))
     outside += [other for other in dependents(word, "conj") if is_clause(other)]
     if dependents(word, "cop"):
         outside += dependents(word, "advcl") + negators(word)

@@ -5,10 +5,18 @@ def words(text: str) -> set[str]:
     return set(text.split())
 
 
+def phrases(text: str) -> set[str]:
+    return set(text.split(", "))
+
+
 RELATIVE_PRONOUNS = words("who whom which that")
 QUESTION_WORDS = words("how what when where whenever which while who whom whose why")
 
-NEGATORS = words("not n't n’t nt never no neither nor nobody nothing none")
+NEGATORS = words("not n't n’t nt never no neither nor nobody nothing none nowhere")
+DENYING_PHRASES = phrases(
+    "at no point, at no stage, at no time, by no means, in no case, in no sense, in no way, "
+    "on no account, under no circumstance, under no circumstances"
+)
 LIMITERS = words("only just merely")
 # What nearly happens does not happen.
 NEAR_MISSES = words("almost nearly")
@@ -22,6 +30,12 @@ ADVERBS_OF_POSSIBILITY = words(
 )
 ADVERBS_OF_HEARSAY = words("allegedly purportedly reportedly supposedly")
 CONDITIONS = words("assuming if provided providing suppose supposing unless whether")
+SUPPOSITIONS = phrases("as if, as though, in case, lest")
+# What a clause without a subject says after one of these did happen.
+FACTUAL_MARKS = words(
+    "after albeit although as because besides by despite once since though through upon when "
+    "whenever where while whilst"
+)
 
 # By what they make of the clause that they take.
 SPEECH = words(
@@ -37,9 +51,17 @@ DEMAND = words(
     "advise ask beg command demand direct encourage instruct invite order recommend request "
     "require tell urge"
 )
-PREVENTION = words("ban bar block forbid keep prevent prohibit stop")
+PREVENTION = words(
+    "ban bar block deter discourage dissuade forbid keep prevent prohibit protect refrain restrain "
+    "save stop"
+)
+# These say of their object that it may have done something, that it has not, and that it has.
+ACCUSATION = words("accuse arrest blame charge indict sue suspect")
+ACQUITTAL = words("absolve acquit clear")
+VERDICT = words("convict criticise criticize fine forgive jail praise punish reward thank")
+JUDGING = ACCUSATION | ACQUITTAL | VERDICT
 # What follows from these did happen, or is so.
-FULFILMENT = words("cause fact force hear help lead let make see true watch")
+FULFILMENT = words("cause fact force hear help lead let make see succeed true watch")
 
 MONTHS = words(
     "january february march april may june july august september october november december "

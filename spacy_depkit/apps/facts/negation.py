@@ -3,7 +3,7 @@
 from spacy.tokens import Token
 
 from . import lexicon
-from .words import dependents, forms_of
+from .words import dependents, disjunctions, forms_of
 
 
 def negates(word: Token) -> bool:
@@ -18,6 +18,9 @@ def negators(clause: Token) -> list[Token]:
     adverbs = dependents(clause, "advmod")
     found = [adverb for adverb in adverbs if negates(adverb) or is_near_miss(adverb)]
     found += [c for a in adverbs for c in a.lefts if (c.lower_, a.lower_) == ("no", "longer")]
+    found += [
+        d for o in filter(is_denying, dependents(clause, "obl")) for d in dependents(o, "det")
+    ]
     joiners = [cc for cc in dependents(clause, "cc") if cc.lower_ in ("or", "nor", "neither")]
     if found or not joiners:
         return found
@@ -26,6 +29,11 @@ def negators(clause: Token) -> list[Token]:
     is_conjunct = clause.dep_ == "conj" and clause.head != clause
     shares = is_conjunct and not dependents(clause, "nsubj", "aux", "cop")
     return [*shared, clause] if shares and (shared := negators(clause.head)) else []
+
+
+def is_denying(oblique: Token) -> bool:
+    """Whether it is a phrase like "at no time", which negates its clause."""
+    return oblique.doc[oblique.left_edge.i : oblique.i + 1].text.lower() in lexicon.DENYING_PHRASES
 
 
 def is_near_miss(adverb: Token) -> bool:
@@ -40,8 +48,7 @@ def is_denied(word: Token) -> bool:
     if word.dep_ != "conj":
         return any(map(negates, marks))
     # "No cats or dogs" denies both.
-    is_alternative = any("or" in forms_of(other, "cc") for other in dependents(word.head, "conj"))
-    if is_alternative and not dependents(word, "det"):
+    if disjunctions(word) and not dependents(word, "det"):
         marks += dependents(word.head, "det")
     return any(map(negates, marks)) or forms_of(word, "cc") in ({"instead"}, {"rather"})
 

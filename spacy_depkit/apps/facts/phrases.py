@@ -7,7 +7,7 @@ from spacy.tokens import Span, Token
 
 from . import lexicon
 from .negation import is_near_miss, negators
-from .words import dependents, forms_of, is_among
+from .words import dependents, forms_of, is_among, is_range
 
 INSIDE_PHRASE = lexicon.words("amod compound det fixed flat goeswith nmod:desc nmod:poss nummod")
 BREAKS = {",", ";", ":", "(", "[", "--", "–", "—"}
@@ -51,6 +51,8 @@ def noun_phrase(word: Token) -> Span:
 
 def completions(word: Token) -> list[Token]:
     """The "Leeds" of "the University of Leeds", and the like after "a series" or "from 10"."""
+    if is_range(word) and (other_ends := dependents(word, "conj")):
+        return other_ends
     following = [noun for noun in dependents(word, "nmod") if noun > word][:1]
     return [noun for noun in following if noun.left_edge.i - word.i <= 3 and completes(noun, word)]
 

@@ -6,7 +6,9 @@ from typing import NamedTuple
 from spacy.tokens import Token
 
 from . import lexicon
-from .clauses import first_conjunct, subjects
+from .clauses import subjects
+from .control import is_prevented
+from .moods import has_condition, is_condition, is_imperative, is_question, is_supposition
 from .negation import is_denied, negators
 from .words import dependents, forms_of, has_label, is_among
 
@@ -52,9 +54,9 @@ def depends_on_head(clause: Token) -> bool:
 
 def own_holdings(clause: Token) -> Iterator[Holding]:
     auxiliaries, adverbs = forms_of(clause, "aux"), forms_of(clause, "advmod")
-    if any("?" in mark.text for mark in dependents(clause, "punct")):
+    if is_question(clause):
         yield Holding(QUESTIONED)
-    if "would" in auxiliaries or any(map(is_condition, dependents(clause, "advcl"))):
+    if "would" in auxiliaries or has_condition(clause):
         yield Holding(CONDITIONAL)
     if auxiliaries & lexicon.MODALS_OF_DUTY or is_imperative(clause):
         yield Holding(COMMANDED)
@@ -79,18 +81,24 @@ def embedding(clause: Token) -> Iterator[Holding]:
     marks = forms_of(clause, "mark")
     if is_condition(clause):
         yield Holding(CONDITIONAL)
+    elif is_supposition(clause):
+        yield Holding(POSSIBLE)
     elif marks & {"if", "whether"}:
         yield Holding(QUESTIONED)
     elif marks & {"without", "instead", "rather"}:
         yield Holding(NEGATED)
     elif has_label(clause, "ccomp", "csubj") or (clause.dep_ == "acl" and "that" in marks):
         yield from complement_holdings(clause, clause.head)
-    elif has_label(clause, "xcomp") or marks & {"to", "from", "so"}:
-        yield from infinitive_holdings(clause, clause.head)
+    elif is_prevented(clause):
+        yield Holding(POSSIBLE if negators(clause.head) else NEGATED)
+    elif has_label(clause, "xcomp") or marks & {"to", "so"}:
+        yield from infinitive_holdings(clause.head)
+    elif marks and not (marks & lexicon.FACTUAL_MARKS or dependents(clause, "nsubj", "expl")):
+        yield from gerund_holdings(clause.head)
 
 
 def complement_holdings(clause: Token, head: Token) -> Iterator[Holding]:
-    is_negated = bool(negators(head)) or any(is_denied(s.word) for s in subjects(head))
+    is_negated = is_negated_clause(head)
     if is_among(head, lexicon.FULFILMENT) and head.pos_ != "VERB":
         yield Holding(NEGATED if is_negated else ASSERTED)
     elif is_among(head, lexicon.DOUBT) or is_negated:
@@ -106,26 +114,28 @@ def complement_holdings(clause: Token, head: Token) -> Iterator[Holding]:
         yield Holding(REPORTED, speaker(head))
 
 
-def infinitive_holdings(clause: Token, head: Token) -> Iterator[Holding]:
-    if is_among(head, lexicon.PREVENTION) and forms_of(clause, "mark"):
-        yield Holding(POSSIBLE if negators(head) else NEGATED)
-    elif is_among(head, lexicon.DEMAND):
+def infinitive_holdings(head: Token) -> Iterator[Holding]:
+    if is_among(head, lexicon.DEMAND):
         yield Holding(COMMANDED, speaker(head))
     elif negators(head) or not is_among(head, lexicon.FULFILMENT):
         yield Holding(POSSIBLE)
 
 
-def is_condition(clause: Token) -> bool:
-    """With "if" and its kin, or turned round as in "had I known"."""
-    first = clause.left_edge
-    is_turned = first.lower_ in ("had", "should", "were") and has_label(first, "aux", "cop")
-    is_marked = bool(forms_of(clause, "mark") & lexicon.CONDITIONS)
-    return has_label(clause, "advcl") and (is_marked or is_turned)
+def gerund_holdings(head: Token) -> Iterator[Holding]:
+    """After a preposition, as in "thought about selling" and "accused of stealing"."""
+    if is_negated_clause(head):
+        yield Holding(POSSIBLE)
+    elif is_among(head, lexicon.ACCUSATION):
+        yield Holding(REPORTED, speaker(head))
+    elif is_among(head, lexicon.ACQUITTAL):
+        yield Holding(NEGATED)
+    elif not is_among(head, lexicon.FULFILMENT | lexicon.VERDICT):
+        yield Holding(POSSIBLE)
 
 
-def is_imperative(verb: Token) -> bool:
-    first = first_conjunct(verb).word
-    return any("Mood=Imp" in word.morph for word in (first, *dependents(first, "aux", "cop")))
+def is_negated_clause(head: Token) -> bool:
+    """As in "did not say", "nobody says" and "no evidence"."""
+    return bool(negators(head)) or any(map(is_denied, [head, *(s.word for s in subjects(head))]))
 
 
 def speaker(head: Token) -> Token | None:

@@ -36,6 +36,18 @@ def forms_of(word: Token, *labels: str) -> set[str]:
     return {form for child in dependents(word, *labels) for form in (child.lower_, child.norm_)}
 
 
+def disjunctions(word: Token) -> list[Token]:
+    """Each "or" that makes the word one of several alternatives."""
+    first = word.head if word.dep_ == "conj" else word
+    joiners = (cc for other in dependents(first, "conj") for cc in dependents(other, "cc"))
+    return [cc for cc in joiners if cc.lower_ == "or"]
+
+
+def is_range(word: Token) -> bool:
+    """Whether it is the first end of "between Leeds and York", of which neither stands alone."""
+    return "between" in forms_of(word, "case")
+
+
 def is_among(word: Token, lemmas: set[str]) -> bool:
     form = word.lower_
     return not lemmas.isdisjoint((form, form.removesuffix("s"), verb_of(word).lemma))
