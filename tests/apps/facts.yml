@@ -741,3 +741,60 @@
     and/CCONJ/7/cc York/PROPN/5/conj ./PUNCT/3/punct
   core:
     - The train | runs | between | Leeds and York
+
+- text: It was Ann who signed the deal.
+  tree: It/PRON/3/expl was/AUX/3/cop Ann/PROPN/3/ROOT who/PRON/5/nsubj signed/VERB/3/advcl:relcl
+    the/DET/7/det deal/NOUN/5/obj ./PUNCT/3/punct
+  core:
+    - Ann | signed | the deal
+
+- text: It was not Ann who signed the deal.
+  tree: It/PRON/4/expl was/AUX/4/cop not/PART/4/advmod Ann/PROPN/4/ROOT who/PRON/6/nsubj
+    signed/VERB/4/advcl:relcl the/DET/8/det deal/NOUN/6/obj ./PUNCT/4/punct
+  core:
+    - Ann | signed | the deal (negated)
+
+- text: It may be Ann who signed the deal.
+  tree: It/PRON/4/expl may/AUX/4/aux be/AUX/4/cop Ann/PROPN/4/ROOT who/PRON/6/nsubj
+    signed/VERB/4/advcl:relcl the/DET/8/det deal/NOUN/6/obj ./PUNCT/4/punct
+  core:
+    - Ann | signed | the deal (possible)
+
+- text: Nobody who saw the film liked it.
+  tree: Nobody/PRON/6/nsubj who/PRON/3/nsubj saw/VERB/1/acl:relcl the/DET/5/det film/NOUN/3/obj
+    liked/VERB/6/ROOT it/PRON/6/obj ./PUNCT/6/punct
+  core:
+    - Nobody | liked | it (negated)
+  full:
+    - Nobody who saw the film | liked | it (negated)
+
+- text: Rarely does the firm pay a dividend.
+  tree: Rarely/ADV/5/advmod does/AUX/5/aux the/DET/4/det firm/NOUN/5/nsubj pay/VERB/5/ROOT
+    a/DET/7/det dividend/NOUN/5/obj ./PUNCT/5/punct
+  core:
+    - the firm | pay | a dividend (possible)
+
+- text: In her opinion, the firm broke the law.
+  tree: In/ADP/3/case her/PRON/3/nmod:poss opinion/NOUN/7/obl ,/PUNCT/3/punct the/DET/6/det
+    firm/NOUN/7/nsubj broke/VERB/7/ROOT the/DET/9/det law/NOUN/7/obj ./PUNCT/7/punct
+  core:
+    - the firm | broke | the law (reported, by her)
+
+- text: In view of the risk, the firm sold the shares.
+  tree: In/ADP/2/case view/NOUN/9/obl of/ADP/5/case the/DET/5/det risk/NOUN/2/nmod ,/PUNCT/2/punct
+    the/DET/8/det firm/NOUN/9/nsubj sold/VERB/9/ROOT the/DET/11/det shares/NOUN/9/obj ./PUNCT/9/punct
+  core:
+    - the firm | sold | the shares
+    - the firm | sold | In | view
+  full:
+    - the firm | sold | the shares
+    - the firm | sold the shares | In | view of the risk
+
+- text: Ann asked who broke the vase.
+  tree: Ann/PROPN/2/nsubj asked/VERB/2/ROOT who/PRON/4/nsubj broke/VERB/2/ccomp the/DET/6/det
+    vase/NOUN/4/obj ./PUNCT/2/punct
+  core:
+    - who | broke | the vase (questioned)
+  full:
+    - Ann | asked | who broke the vase
+    - who | broke | the vase (questioned)

@@ -7,7 +7,7 @@ from spacy.tokens import Span, Token
 
 from . import lexicon
 from .negation import is_denying
-from .words import dependents, forms_of, is_among, is_range, verb_of
+from .words import dependents, forms_of, is_among, is_cleft, is_range, verb_of
 
 # A verb borrows the next one's object only if it has one more often than this.
 MIN_TRANSITIVITY = 0.5
@@ -37,7 +37,8 @@ def with_conjuncts(word: Token, arcs: tuple[Token, ...]) -> Iterator[Found]:
 
 
 def is_relative_pronoun(word: Token) -> bool:
-    return word.lower_ in lexicon.RELATIVE_PRONOUNS and word.head.dep_ == "acl:relcl"
+    is_of_noun = word.head.dep_ == "acl:relcl" or is_cleft(word.head)
+    return word.lower_ in lexicon.RELATIVE_PRONOUNS and is_of_noun
 
 
 def arguments(verb: Token, *labels: str) -> Iterator[Found]:
@@ -98,10 +99,20 @@ def preposition_of(word: Token) -> Span | None:
     return word.doc[markers[0].i : markers[-1].right_edge.i + 1] if markers else None
 
 
+def holder_of(oblique: Token) -> Token | None:
+    """The Ann of "according to Ann" and "in Ann's opinion"."""
+    prepositions = forms_of(oblique, "case")
+    if "according" in prepositions:
+        return oblique
+    is_opinion = "in" in prepositions and is_among(oblique, lexicon.OPINIONS)
+    owners = dependents(oblique, "nmod" if dependents(oblique, "det") else "nmod:poss")
+    return owners[0] if is_opinion and owners else None
+
+
 def obliques(word: Token) -> Iterator[tuple[Token, Found, Span]]:
     """Each of its prepositional phrases, with each conjunct there and its preposition."""
     for oblique in dependents(word, "obl", "nmod"):
-        is_stance = "according" in forms_of(oblique, "case") or is_denying(oblique)
+        is_stance = holder_of(oblique) is not None or is_denying(oblique)
         if oblique.dep_ != "nmod:poss" and not is_stance and (shared := preposition_of(oblique)):
             for found in with_conjuncts(oblique, (oblique,)):
                 yield oblique, found, preposition_of(found.word) or shared

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from itertools import filterfalse
 
 from spacy.tokens import Doc, Span, Token
 
@@ -10,15 +11,16 @@ from ...errors import check_choice
 from ..arcs import check_filter, is_trusted
 from ..unwrapped import Unwrapped
 from .appositions import APPOSITION
-from .clauses import is_clause
+from .clauses import first_conjunct, is_clause
 from .core import core_drafts
 from .fact import Draft, Fact, Lemmas
 from .full import full_drafts
 from .full_phrases import full_phrase
+from .lexicon import RARITY
 from .negation import is_correction, is_denied, negators
 from .phrases import noun_phrase, spanning
 from .stance import ASSERTED, NEGATED, POSSIBLE, REPORTED, STANCES, holdings
-from .words import disjunctions
+from .words import dependents, disjunctions, has_label
 
 RULES = {"core": (core_drafts, noun_phrase), "full": (full_drafts, full_phrase)}
 
@@ -36,12 +38,20 @@ def extract_facts(
     drafts_of, phrase_of = RULES[phrases]
     unwrapped = Unwrapped(text)
     facts: dict[tuple, Fact] = {}
-    for draft in (draft for word in unwrapped.words for draft in drafts_of(word)):
+    drafts = (draft for word in unwrapped.words for draft in drafts_of(word))
+    for draft in filterfalse(describes_nothing, drafts):
         fact = finish(draft, phrase_of, unwrapped)
         # Two words of one date would give the same fact twice.
         facts.setdefault(tuple(part and (part.start, part.text) for part in fact[:4]), fact)
     trusted = (fact for fact in facts.values() if is_trusted(fact.confidence, min_confidence))
     return [fact for fact in trusted if fact.stance == ASSERTED or not asserted_only]
+
+
+def describes_nothing(draft: Draft) -> bool:
+    """ "Nobody who saw it laughed" does not tell whether anybody saw it."""
+    clause = first_conjunct(draft.clause).word
+    is_modifier = has_label(clause, "acl") and not dependents(clause, "mark")
+    return is_modifier and is_denied(clause.head)
 
 
 def finish(draft: Draft, phrase_of: Callable[[Token], Span], unwrapped: Unwrapped) -> Fact:
@@ -61,7 +71,7 @@ def finish(draft: Draft, phrase_of: Callable[[Token], Span], unwrapped: Unwrappe
         w for w in words if not is_clause(w) or (w == draft.clause and draft.kind == "copular")
     ]
     is_negated = bool(denials) or NEGATED in stances or any(map(is_denied, nouns))
-    if not is_negated and is_alternative(draft):
+    if not is_negated and loses_hedge(draft):
         stances.add(POSSIBLE)
     original = unwrapped.original_span
     fact = Fact(
@@ -81,12 +91,13 @@ def finish(draft: Draft, phrase_of: Callable[[Token], Span], unwrapped: Unwrappe
     return fact
 
 
-def is_alternative(draft: Draft) -> bool:
-    """Whether it has only one side of an "or"."""
+def loses_hedge(draft: Draft) -> bool:
+    """Whether it has only one side of an "or", or lacks its clause's "rarely" or the like."""
     parts = [part for part in (draft.subject, draft.target) if part]
-    joiners = [cc for w in (draft.clause, *(p.found.word for p in parts)) for cc in disjunctions(w)]
-    is_split = any(all(cc not in part.span for part in parts) for cc in joiners)
-    return is_split and draft.kind != APPOSITION
+    hedges = [cc for w in (draft.clause, *(p.found.word for p in parts)) for cc in disjunctions(w)]
+    hedges += [word for word in dependents(draft.clause, "advmod") if word.lower_ in RARITY]
+    kept = {word for span in (draft.predicate, *(part.span for part in parts)) for word in span}
+    return not kept.issuperset(hedges) and draft.kind != APPOSITION
 
 
 def confidence_of(draft: Draft, denials: list[Token], unwrapped: Unwrapped) -> float | None:

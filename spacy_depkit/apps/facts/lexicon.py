@@ -31,6 +31,7 @@ ADVERBS_OF_POSSIBILITY = words(
 ADVERBS_OF_HEARSAY = words("allegedly purportedly reportedly supposedly")
 CONDITIONS = words("assuming if provided providing suppose supposing unless whether")
 SUPPOSITIONS = phrases("as if, as though, in case, lest")
+OPINIONS = words("estimation judgement judgment opinion view")
 # What a clause without a subject says after one of these did happen.
 FACTUAL_MARKS = words(
     "after albeit although as because besides by despite once since though through upon when "
@@ -42,6 +43,7 @@ SPEECH = words(
     "acknowledge add admit announce argue believe claim complain conclude declare explain insist "
     "note recall reply report say state suggest tell think warn write"
 )
+INQUIRY = words("ask enquire inquire wonder")
 DENIAL = words("deny dispute false pretend refute untrue")
 DOUBT = words(
     "afraid assume chance doubt doubtful dream expect fear guess hope imagine likely possibility "

@@ -3,7 +3,7 @@
 from spacy.tokens import Token
 
 from . import lexicon
-from .words import dependents, disjunctions, forms_of
+from .words import dependents, disjunctions, forms_of, is_cleft
 
 
 def negates(word: Token) -> bool:
@@ -21,6 +21,8 @@ def negators(clause: Token) -> list[Token]:
     found += [
         d for o in filter(is_denying, dependents(clause, "obl")) for d in dependents(o, "det")
     ]
+    if is_cleft(clause):
+        found += negators(clause.head)
     joiners = [cc for cc in dependents(clause, "cc") if cc.lower_ in ("or", "nor", "neither")]
     if found or not joiners:
         return found

@@ -6,11 +6,11 @@ from typing import NamedTuple
 from spacy.tokens import Token
 
 from . import lexicon
-from .clauses import subjects
+from .clauses import holder_of, subjects
 from .control import is_prevented
 from .moods import has_condition, is_condition, is_imperative, is_question, is_supposition
 from .negation import is_denied, negators
-from .words import dependents, forms_of, has_label, is_among
+from .words import dependents, forms_of, has_label, is_among, is_cleft
 
 # Of several that apply, the first counts.
 STANCES = ("questioned", "conditional", "commanded", "reported", "possible", "negated", "asserted")
@@ -49,7 +49,7 @@ def is_independent_conjunct(clause: Token) -> bool:
 def depends_on_head(clause: Token) -> bool:
     """A relative clause or a "because" holds even inside a question or a condition."""
     is_bare = has_label(clause, "advcl") and not dependents(clause, "nsubj")
-    return is_bare or has_label(clause, "ccomp", "xcomp", "csubj", "conj")
+    return is_bare or is_cleft(clause) or has_label(clause, "ccomp", "xcomp", "csubj", "conj")
 
 
 def own_holdings(clause: Token) -> Iterator[Holding]:
@@ -69,8 +69,8 @@ def own_holdings(clause: Token) -> Iterator[Holding]:
     if adverbs & lexicon.ADVERBS_OF_HEARSAY:
         yield Holding(REPORTED)
     for oblique in dependents(clause, "obl"):
-        if "according" in forms_of(oblique, "case"):
-            yield Holding(REPORTED, oblique)
+        if (holder := holder_of(oblique)) is not None:
+            yield Holding(REPORTED, holder)
     for aside in dependents(clause, "parataxis"):
         if is_among(aside, lexicon.SPEECH) and not dependents(aside, "ccomp", "obj"):
             yield Holding(REPORTED, speaker(aside))
@@ -101,6 +101,8 @@ def complement_holdings(clause: Token, head: Token) -> Iterator[Holding]:
     is_negated = is_negated_clause(head)
     if is_among(head, lexicon.FULFILMENT) and head.pos_ != "VERB":
         yield Holding(NEGATED if is_negated else ASSERTED)
+    elif is_among(head, lexicon.INQUIRY) and "that" not in forms_of(clause, "mark"):
+        yield Holding(QUESTIONED)
     elif is_among(head, lexicon.DOUBT) or is_negated:
         yield Holding(POSSIBLE)
     elif is_among(head, lexicon.DENIAL):

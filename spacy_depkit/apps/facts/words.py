@@ -48,6 +48,11 @@ def is_range(word: Token) -> bool:
     return "between" in forms_of(word, "case")
 
 
+def is_cleft(clause: Token) -> bool:
+    """Whether it is the second half of "it was Ann who signed"."""
+    return clause.dep_ == "advcl:relcl" and bool(dependents(clause.head, "expl"))
+
+
 def is_among(word: Token, lemmas: set[str]) -> bool:
     form = word.lower_
     return not lemmas.isdisjoint((form, form.removesuffix("s"), verb_of(word).lemma))
