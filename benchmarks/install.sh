@@ -15,7 +15,8 @@ git clone --quiet "$checkout" clone
 python -m build --outdir dist clone >build.log
 rm -rf clone
 
-for source in dist/*.whl dist/*.tar.gz "git+file://$checkout"; do
+# Older pips refuse a URL without a host.
+for source in dist/*.whl dist/*.tar.gz "git+file://localhost$checkout"; do
   echo "== $source"
   pip uninstall --quiet --yes spacy-depkit 2>/dev/null
   url=$([[ $source == git+* ]] && echo "$source" || echo "file://$work/$source")
