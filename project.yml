@@ -34,7 +34,7 @@ assets:
 workflows:
   all: [convert, train, calibrate, evaluate, package]
   transition: [convert, train-transition, evaluate-transition]
-  pretrained: [convert, train, calibrate, evaluate, bundle]
+  pretrained: [convert, distill, evaluate-student, bundle]
   pretrained-trf: [convert, train-transformer, evaluate-transformer, bundle-trf, bundle-cascade]
   student: [convert, distill, evaluate-student]
   transformer: [convert, train-transformer, evaluate-transformer]
@@ -134,16 +134,6 @@ commands:
     outputs:
       - "metrics/${vars.prefix}-transition.json"
 
-  - name: bundle
-    help: "Make the EWT pipeline the one that ships in the package, with its model card"
-    script:
-      - "python scripts/bundle.py bundled training/en_ewt/graph-calibrated metrics/en_ewt-graph.json"
-    deps:
-      - "training/en_ewt/graph-calibrated"
-      - "metrics/en_ewt-graph.json"
-    outputs:
-      - "spacy_depkit/pretrained/en_ewt"
-
   - name: train-transformer
     help: "Tune and calibrate a parser on a pretrained encoder, or go on with that after a stop"
     script:
@@ -222,6 +212,16 @@ commands:
       - "training/${vars.prefix}/student"
     outputs:
       - "metrics/${vars.prefix}-student.json"
+
+  - name: bundle
+    help: "Make that student the package's default pipeline, with its model card"
+    script:
+      - "python scripts/bundle.py bundled training/en_ewt/student metrics/en_ewt-student.json"
+    deps:
+      - "training/en_ewt/student"
+      - "metrics/en_ewt-student.json"
+    outputs:
+      - "spacy_depkit/pretrained/en_ewt"
 
   - name: train-chinese
     help: "Train a greedy linear parser for Chinese text (needs `pip install jieba`)"

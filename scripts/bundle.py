@@ -5,6 +5,7 @@ import shutil
 from pathlib import Path
 
 import spacy
+import srsly
 import typer
 from jinja2 import Environment, FileSystemLoader
 
@@ -14,7 +15,7 @@ from spacy_depkit.training.assembly import REVISER
 
 CHECKOUT = Path(__file__).parent.parent
 GRAPH_PARSER = "depkit_graph_parser"
-CARDS = Environment(loader=FileSystemLoader(CHECKOUT / "scripts" / "cards"))
+CARDS = CHECKOUT / "scripts" / "cards"
 SOURCE = {
     "name": "UD English-EWT 2.16",
     "url": "https://github.com/UniversalDependencies/UD_English-EWT",
@@ -32,6 +33,7 @@ ABOUT = {
 
 def bundle(name: str, trained: Path, metrics: Path) -> None:
     output = CHECKOUT / "spacy_depkit" / "pretrained" / BUNDLED[name].name
+    texts = [] if name == "trf" else srsly.read_yaml(CARDS / "texts.yml")
     # The saved strings are every word of the treebank, and the components need none of them.
     nlp = spacy.load(trained, exclude=["strings"])
     nlp.config["paths"].update(train=None, dev=None)
@@ -40,7 +42,7 @@ def bundle(name: str, trained: Path, metrics: Path) -> None:
         version="0.1.0",
         description=ABOUT[name],
         license=SOURCE["license"],
-        sources=[SOURCE],
+        sources=[SOURCE, *texts],
     )
     save_pipeline(nlp, output)
     if name == "cascade":
@@ -52,7 +54,8 @@ def bundle(name: str, trained: Path, metrics: Path) -> None:
             (output / component / LINK).write_text(f"{BUNDLED[other].name}/{GRAPH_PARSER}\n")
     scores = json.loads(metrics.read_text(encoding="utf-8"))
     (promise,) = (row for row in scores["thresholds"] if row["asked"] == 0.98)
-    card = CARDS.get_template(f"{name}.md").render(**scores, **promise, source=SOURCE)
+    template = Environment(loader=FileSystemLoader(CARDS)).get_template(f"{name}.md")
+    card = template.render(**scores, **promise, source=SOURCE, texts=texts)
     (output / "README.md").write_text(card, encoding="utf-8")
 
 

@@ -24,17 +24,51 @@ def test_accuracy_confidence_and_thresholds(english):
     parsed, sentence_confidence, _ = zip(*parse_stream(english, gold), strict=True)
     judged = judge(gold, parsed)
     scores = all_scores(judged)
-    assert scores["las"] >= 85.5
-    assert scores["ece"] <= 0.012
-    assert scores["auroc"] >= 0.90
-    assert scores["kept_at_98"] >= 0.63
+    assert scores["las"] >= 90
+    assert scores["ece"] <= 0.01
+    assert scores["auroc"] >= 0.91
+    assert scores["kept_at_98"] >= 0.78
 
     for precision in (0.95, 0.98):
         kept = judged.confidence >= english.get_pipe("depkit_confidence").threshold(precision)
-        assert kept.mean() > 0.5 and judged.is_right[kept].mean() >= precision
+        assert kept.mean() > 0.68 and judged.is_right[kept].mean() >= precision
 
     is_all_right = np.bincount(judged.sentences, ~judged.is_right) == 0
     assert calibration_error(is_all_right, np.array(sentence_confidence)) <= 0.05
+
+
+@pytest.mark.parametrize(
+    "sentences",
+    [
+        ["Clara Whitmore described the bridge."],
+        ["The team is ranked No. 2 in the league."],
+        ["The shop opens at 9 a.m. ", "It closes at noon."],
+        ["The firm moved to the U.S. ", "Its founder stayed behind."],
+        ['He said, "The bridge is safe." ', "Engineers disagreed."],
+        ["• Check the valves\n", "• Drain the tank\n", "• Call the office"],
+    ],
+)
+def test_edited_prose_needs_no_sentencizer(english, sentences):
+    assert [sentence.text_with_ws for sentence in english("".join(sentences)).sents] == sentences
+
+
+@pytest.mark.parametrize(
+    ("text", "word", "label", "head"),
+    [
+        ("Halden Capital, its largest shareholder, declined to comment.", "declined", "ROOT", None),
+        ("Norvik Buys Rival Shipping Firm", "Buys", "ROOT", None),
+        ("Which book did Ana buy?", "Ana", "nsubj", "buy"),
+    ],
+)
+def test_appositions_headlines_and_questions(english, text, word, label, head):
+    (sentence,) = english(text).sents
+    assert (word, label, head or word) in [(t.text, t.dep_, t.head.text) for t in sentence]
+
+
+def test_words_have_lemmas_and_fine_tags(english):
+    doc = english("The firms bought ships.")
+    assert [token.lemma_ for token in doc] == ["the", "firm", "buy", "ship", "."]
+    assert [token.tag_ for token in doc] == ["DT", "NNS", "VBD", "NNS", "."]
 
 
 @pytest.mark.parametrize(("name", "megabytes"), [("bundled", 25), ("trf", 15), ("cascade", 3)])
@@ -67,10 +101,10 @@ def test_trf_and_the_cascade(english, tmp_path):
 
 @pytest.mark.transformer
 @needs_hub
-@pytest.mark.parametrize(("name", "las"), [("trf", 92), ("cascade", 89)])
+@pytest.mark.parametrize(("name", "las"), [("trf", 92), ("cascade", 91)])
 def test_the_large_pipelines_are_accurate(name, las):
     gold, nlp = read_conllu(treebank("en_ewt", "test"))[::5], spacy_depkit.load(name)
     judged = judge(gold, [parsed.sentence for parsed in parse_stream(nlp, gold)])
     kept = judged.confidence >= nlp.get_pipe("depkit_confidence").threshold(0.98)
     assert 100 * judged.is_right.mean() > las
-    assert kept.mean() > 0.6 and judged.is_right[kept].mean() >= 0.98
+    assert kept.mean() > 0.68 and judged.is_right[kept].mean() >= 0.98
