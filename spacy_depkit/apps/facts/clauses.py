@@ -104,9 +104,11 @@ def holder_of(oblique: Token) -> Token | None:
     prepositions = forms_of(oblique, "case")
     if "according" in prepositions:
         return oblique
-    is_opinion = "in" in prepositions and is_among(oblique, lexicon.OPINIONS)
+    if not ("in" in prepositions and is_among(oblique, lexicon.OPINIONS)):
+        return None
+    # "In the view of Ann" has an article, and "in view of the risk" has none.
     owners = dependents(oblique, "nmod" if dependents(oblique, "det") else "nmod:poss")
-    return owners[0] if is_opinion and owners else None
+    return next(iter(owners), None)
 
 
 def obliques(word: Token) -> Iterator[tuple[Token, Found, Span]]:
