@@ -22,7 +22,7 @@ from helpers import (
 from hypothesis import given
 from hypothesis import strategies as st
 from spacy.tokens import Doc
-from thinc.api import SGD
+from thinc.api import SGD, set_dropout_rate
 
 from spacy_depkit import DepkitError
 from spacy_depkit.models.heap import page_out
@@ -96,6 +96,20 @@ def test_the_gradient_is_that_of_finite_differences(tiny_encoder, rank):
     squared = sum(float((p.grad**2).sum()) for p in shim.tuned.values() if p.grad is not None)
     tok2vec.finish_update(SGD(0.2 / squared, grad_clip=0.0, L2=0.0))
     assert loss() - before == pytest.approx(-0.1, rel=0.05)
+
+
+@transformer
+def test_dropout_is_seeded_and_only_for_training(tiny_encoder):
+    tok2vec = build_transformer_tok2vec(str(tiny_encoder)).initialize()
+    docs = docs_of(TEXT * 3)
+    plain = tok2vec.predict(docs)[0]
+    set_dropout_rate(tok2vec, 0.2)
+    noisy = []
+    for seed in (0, 0, 1):
+        np.random.seed(seed)
+        noisy.append(tok2vec.begin_update(docs)[0][0])
+    assert (noisy[0] == noisy[1]).all() and abs(noisy[0] - noisy[2]).max() > 0.1
+    assert (tok2vec.predict(docs)[0] == plain).all()
 
 
 @transformer

@@ -99,7 +99,7 @@ def model_options(config: Any) -> dict[str, Any]:
 
 
 def as_encoder(model: Any) -> Any:
-    """No pooler, whose weights may be random, and no dropout: the parser's own is enough."""
+    """No pooler, whose weights may be random, and none of the model's own training noise."""
     if getattr(model, "pooler", None) is not None:
         model.pooler = None
     return model.eval()

@@ -58,7 +58,7 @@ def build_transformer_tok2vec(
             forward,
             init=init,
             dims={"nO": None},
-            attrs={"packing": Packing()},
+            attrs={"packing": Packing(), "dropout_rate": 0.0},
             shims=[shim],
             ops=CPU,
         )
@@ -81,11 +81,14 @@ def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[list[Floats]
     words = list(map(shim.splitter.split, word_forms(docs)))
     if not words:
         return [np.zeros((0, width), dtype=np.float32) for _ in docs], lambda _: []
-    if not is_train:
-        shim.use_bits(model.attrs["packing"].bits)
     counts = np.array(list(map(len, words)))
     passages = np.add.reduceat(counts, run_starts(run_lengths(known_starts(docs) == STARTS)))
     ids = np.array([piece for word in words for piece in word])
+    if is_train:
+        shim.dropout.rate = model.attrs["dropout_rate"]
+        ids[np.random.random(len(ids)) < shim.dropout.rate] = shim.splitter.mask
+    else:
+        shim.use_bits(model.attrs["packing"].bits)
     ends = np.array([run_starts(counts), np.cumsum(counts) - 1])
     vectors, steps = np.zeros((len(words), width), dtype=np.float32), []
     for batch in lay_out(ids, passages, shim.splitter.framing, BATCH_PIECES):

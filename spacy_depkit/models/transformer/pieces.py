@@ -19,6 +19,7 @@ SAMPLED_PIECES, SAMPLED_PASSAGES = 192, 8
 # line break, or a treebank that records no spacing, changes nothing.
 UNSPACED = re.compile(r"[.,;:!?)\]}%]+$|'[a-zA-Z]{0,2}$")
 SPACE_MARKS = "▁Ġ"
+MASKS = "<mask>", "[MASK]"
 
 
 class Framing(NamedTuple):
@@ -46,6 +47,8 @@ class Splitter:
         before, after = sample.ids[: own[0]], sample.ids[own[-1] + 1 :]
         self.framing = Framing(before, after, padding, min(max_length, WINDOW), can_pack)
         self.stand_in = tokenizer.encode(" -", add_special_tokens=False).ids[-1]
+        masks = (id_ for id_ in map(tokenizer.token_to_id, MASKS) if id_ is not None)
+        self.mask = next(masks, self.stand_in)
         self._cached = lru_cache(50_000)(self._split)
 
     def split(self, word: str) -> list[int]:

@@ -16,6 +16,7 @@ from ..heap import release_freed_memory
 from ..kernels.deep_product import has_byte_products
 from .adapters import AdaptedLinear, add_adapters, thread_pool
 from .base import BERT_FAMILY, Base, fetch_base
+from .dropout import share_dropout
 from .pieces import PieceBatch, Splitter
 
 BATCHES_BETWEEN_RELEASES = 30
@@ -65,6 +66,7 @@ class TransformerShim(Shim):
         self.base, self._model, config = base, base.model, base.model.config
         if self.settings.adapter_rank:
             self.adapters = add_adapters(base.model, self.settings.adapter_rank)
+        self.dropout = share_dropout(base.model)
         base.model.to(self.device)
         # RoBERTa's positions begin after that of its padding.
         padded = getattr(getattr(base.model, "embeddings", None), "padding_idx", None)
