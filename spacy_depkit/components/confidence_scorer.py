@@ -244,5 +244,5 @@ def find_reparser(parser: object, stored: Sequence[Stored]) -> Reparser | None:
     if isinstance(parser, DependencyParser):
         return SpacyReparser(parser, docs)
     if isinstance(parser, Parser):
-        return OwnReparser(parser.annotator(docs[0]), docs, [item.words for item in stored])
+        return OwnReparser(parser.annotator, docs, [item.words for item in stored])
     return None

@@ -41,7 +41,7 @@ class Stored(NamedTuple):
 
     @property
     def has_same_tokens(self) -> bool:
-        return np.array_equal(self.doc.to_array("ORTH"), self.record.orths)
+        return self.doc.to_array("ORTH").tolist() == self.record.orths.tolist()
 
 
 def make_batch(

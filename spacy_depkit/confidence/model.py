@@ -71,8 +71,8 @@ class ConfidenceModel:
                 "Confidence was fitted for another kind of parser than the one in this pipeline. "
                 "Fit it again with `depkit calibrate`."
             )
-        if self.tally is not None:
-            unfitted = set(EVIDENCE) - set(self.evidence)
+        unfitted = set(EVIDENCE).intersection(batch.parse.values).difference(self.evidence)
+        if unfitted and self.tally is not None:
             values = {name: v for name, v in batch.parse.values.items() if name not in unfitted}
             batch = replace(batch, parse=replace(batch.parse, values=values))
         return self.calibrated(self.estimator.predict(batch))
@@ -109,6 +109,8 @@ class ConfidenceModel:
         return Estimates(*np.clip([np.maximum(*estimates), estimates.arc], 0, 1))
 
     def _check_method(self, batch: Batch) -> None:
+        if self.estimator.requires <= batch.parse.values.keys():
+            return
         offered = offered_by(batch)
         if not self.estimator.requires <= offered:
             fitting = [name for name in method_names() if requirements(name) <= offered]

@@ -24,7 +24,9 @@ VARIANCES = "variances"
 class Reparser(Protocol):
     """Runs the parser again on the sentences of a batch."""
 
-    has_variances: bool
+    @property
+    def has_variances(self) -> bool:
+        """Whether the parser has learned a variance for each weight."""
 
     def k_best(self, k: int) -> Iterator[list[ScoredTree]]:
         """The best trees of each sentence in turn."""

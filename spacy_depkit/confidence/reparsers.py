@@ -1,6 +1,6 @@
 """Runs a parser again on the sentences it found, for the estimators that ask."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from copy import deepcopy
 from dataclasses import replace
 from functools import cached_property
@@ -24,9 +24,19 @@ from ..trees.structure import tree_starts
 class OwnReparser:
     """`parses` are those of the Docs' words. The encoder runs once, however many parses follow."""
 
-    def __init__(self, annotator: Annotator, docs: Sequence[Doc], parses: Sequence[Parse]) -> None:
-        self.annotator, self.docs, self.parses = annotator, docs, parses
-        self.has_variances = has_variances(annotator.finder.head_scorer)
+    def __init__(
+        self, annotator_for: Callable[[Doc], Annotator], docs: Sequence[Doc], parses: list[Parse]
+    ) -> None:
+        self.annotator_for, self.docs, self.parses = annotator_for, docs, parses
+
+    @cached_property
+    def annotator(self) -> Annotator:
+        """Most estimators never ask for it."""
+        return self.annotator_for(self.docs[0])
+
+    @property
+    def has_variances(self) -> bool:
+        return has_variances(self.annotator.finder.head_scorer)
 
     @cached_property
     def _encoded(self) -> tuple[Encoding, Ints]:

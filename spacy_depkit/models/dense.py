@@ -24,16 +24,14 @@ def Dense(nO: int | None = None, nI: int | None = None, *, gain: float = 1.0) ->
 
 
 def forward(model: Model, X: Floats, is_train: bool) -> tuple[Floats, Callable]:
-    W = get_weights(model, "W")
-
     def backprop(dY: Floats) -> Floats:
         add_gradient(model, "W", X.T @ dY)
         add_gradient(model, "b", dY.sum(axis=0))
-        return dY @ W.T
+        return dY @ get_weights(model, "W").T
 
     if not is_train:
         return packed(model, pack, (model, "W"), (model, "b"))(X), backprop
-    Y = X @ W
+    Y = X @ get_weights(model, "W")
     Y += get_weights(model, "b")
     return Y, backprop
 

@@ -35,6 +35,10 @@ def with_windows(encoder: Model[Steps, Steps], *, size: int = 256, margin: int =
 
 def forward(model: Model, passages: tuple[Floats, Ints], is_train: bool) -> tuple[Floats, Callable]:
     X, lengths = passages
+    if len(lengths) == 1 and len(X) <= model.attrs["size"] and not is_train:
+        # One short passage is in step order as it is.
+        encoded, no_backprop = model.layers[0](Steps(X, np.ones(len(X), dtype=np.intp)), False)
+        return encoded.data, no_backprop
     windows = cut_windows(lengths, model.attrs["size"], model.attrs["margin"])
     Y = np.empty((len(X), model.get_dim("nO")), dtype=np.float32)
     batches = []
