@@ -27,7 +27,7 @@ from ..parsing.annotator import BATCH_TOKENS
 from ..parsing.sentences import CONFIDENCES
 from ..parsing.spacy_parser import import_trees
 from .parser import Parser
-from .pipeline import PipelineMember, Pipelines, last_tree_setter, scorer_of
+from .pipeline import PipelineMember, Pipelines, find_pipe, last_tree_setter, scorer_of
 from .saving import Saveable
 from .scoring import score_confidence, score_parser
 
@@ -187,14 +187,14 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
         return make_batch(stored, self.other_parsers, reparser)
 
     def _parser_of(self, item: Stored) -> object:
-        return dict(self.place(item.doc)[0].components).get(item.record.parser)
+        return find_pipe(self.place(item.doc)[0], item.record.parser)
 
     @property
     def tally(self) -> Tally | None:
         """In a cascade, it is that of the present effort."""
         if by_effort := self.confidence.effort_tallies:
             nlp, _ = self.place()
-            parser: Any = dict(nlp.components).get(self.scored_parser(nlp) or "")
+            parser = find_pipe(nlp, self.scored_parser(nlp))
             return by_effort.at(parser.effort if getattr(parser, "revises", None) else 0)
         return self.confidence.tally
 

@@ -53,10 +53,20 @@ class PipelineMember:
         """The pipeline that is processing the Doc, or else the latest, and the name there."""
         vocab = None if doc is None else doc.vocab
         for nlp in sorted(self.pipelines.latest_first(), key=lambda p: p.vocab is not vocab):
+            if find_pipe(nlp, self.name) is self:
+                return nlp, self.name
             for name, component in nlp.components:
                 if component is self:
                     return nlp, name
         return self.pipelines.home, self.name
+
+
+def find_pipe(nlp: Language, name: str | None) -> Any:
+    """The component, enabled or not, or None. This is far quicker than `nlp.components`."""
+    try:
+        return nlp.get_pipe(name or "")
+    except KeyError:
+        return None
 
 
 def parsers_before(nlp: Language, before: object = None) -> list[str]:

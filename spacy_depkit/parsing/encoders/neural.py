@@ -46,7 +46,8 @@ class NeuralEncoder:
             "pos": self.tag_set.ids[tags.classes, 0].astype(np.float32),
             "tag_probability": tags.certainty,
         }
-        if layer := next((node for node in self.model.walk() if node.name == embed.NAME), None):
+        layers = self.model.get_ref("tok2vec").walk()
+        if layer := next((node for node in layers if node.name == embed.NAME), None):
             evidence["is_unknown"] = embed.unknown_words(layer, docs)
         return Encoded(vectors, tags, evidence)
 
