@@ -141,7 +141,7 @@ def test_packed_weights_follow_every_update():
 def test_a_deep_product_is_not_upset_by_outlying_inputs(n_rows, depth, width):
     X, W, b = (np.random.normal(size=s).astype("f") for s in ((164, depth), (depth, width), width))
     X[:, 3], W[3] = X[:, 3] * 50 + 500, W[3] / 50
-    weights = DeepWeights(W, b, sample=X[100:])
+    weights = DeepWeights(W, b, bits=8, sample=X[100:])
     Y = weights(X[:n_rows])
     assert np.std(Y - (X[:n_rows] @ W + b)) < 0.06 * np.sqrt(depth)
     assert (weights(X[n_rows - 1 : n_rows]) == Y[-1]).all()

@@ -99,6 +99,20 @@ def test_the_gradient_is_that_of_finite_differences(tiny_encoder, rank):
 
 
 @transformer
+def test_training_on_integer_products_gets_nearly_the_same_gradient(tiny_encoder):
+    tok2vec = build_transformer_tok2vec(str(tiny_encoder)).initialize()
+    docs, shim, gradients = docs_of(TEXT * 9), tok2vec.layers[0].shims[0], []
+    slopes = np.random.normal(size=(len(docs[0]), tok2vec.get_dim("nO"))).astype("f")
+    for bits in (32, 8):
+        set_product_bits(tok2vec, bits)
+        tok2vec.begin_update(docs)[1]([slopes])
+        gradients.append(np.concatenate([p.grad.ravel() for p in shim.tuned.values()]))
+        shim.base.model.zero_grad()
+    error = np.linalg.norm(gradients[1] - gradients[0]) / np.linalg.norm(gradients[0])
+    assert error < 0.05 and (error > 0) == has_byte_products()
+
+
+@transformer
 def test_dropout_is_seeded_and_only_for_training(tiny_encoder):
     tok2vec = build_transformer_tok2vec(str(tiny_encoder)).initialize()
     docs = docs_of(TEXT * 3)

@@ -1,4 +1,4 @@
-"""The 8-bit product for a pretrained model's matrices, which are deep and have outlying inputs."""
+"""The integer product for a pretrained model's matrices, which are deep and have outlying inputs."""
 
 from cpython.ref cimport PyObject
 
@@ -19,8 +19,9 @@ def has_byte_products():
 
 
 cdef class DeepWeights:
-    """`sample` shows typical inputs. Each input is centred, and scaled so that it and its weights
-    are equally easy to round (SmoothQuant, Xiao et al. 2023). The weights make up for both."""
+    """Given a `sample` of typical inputs, each input is centred, and scaled so that it and its
+    weights are equally easy to round (SmoothQuant, Xiao et al. 2023). The weights make up for both.
+    """
 
     cdef const float[::1] centres, scales
     cdef Py_ssize_t width, padded_width
@@ -28,14 +29,16 @@ cdef class DeepWeights:
     # The same, for use without the GIL.
     cdef const size_t[::1] addresses
 
-    def __cinit__(self, W, b, sample):
-        centres, variances = sample.mean(axis=0), sample.var(axis=0)
-        sizes = np.einsum("ij,ij->i", W, W)
-        scales = ((sizes + 1e-12) / (variances + variances.mean() / 4 + 1e-12)) ** 0.25
+    def __cinit__(self, W, b=None, *, int bits, sample=None):
+        centres, scales = np.zeros(len(W), np.float32), np.ones(len(W), np.float32)
+        if sample is not None:
+            centres, variances = sample.mean(axis=0), sample.var(axis=0)
+            sizes = np.einsum("ij,ij->i", W, W)
+            scales = ((sizes + 1e-12) / (variances + variances.mean() / 4 + 1e-12)) ** 0.25
         self.centres, self.scales = centres.astype(np.float32), scales.astype(np.float32)
         bias = centres @ W + (0 if b is None else b)
         self.stretches = [
-            Weights(W[k : k + STRETCH] / scales[k : k + STRETCH, None], bias, bits=8)
+            Weights(W[k : k + STRETCH] / scales[k : k + STRETCH, None], bias, bits=bits)
             for k in range(0, len(W), STRETCH)
         ]
         self.addresses = np.array([<size_t><PyObject *>part for part in self.stretches], np.uintp)

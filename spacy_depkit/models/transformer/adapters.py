@@ -1,16 +1,17 @@
 """Low-rank adapters (LoRA) on a frozen model's matrices."""
 
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
-from functools import lru_cache, partial
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
 import torch
 from torch import Tensor, nn
 
+from ...arrays import Floats
 from ..heap import page_out
-from ..kernels.deep_product import ROWS_AT_ONCE, DeepWeights
+from ..kernels.deep_product import DeepWeights
+from .products import FrozenProduct, multiply
 
 
 class AdaptedLinear(nn.Module):
@@ -23,44 +24,45 @@ class AdaptedLinear(nn.Module):
         self.down = nn.Parameter(torch.zeros(rank, frozen.in_features))
         self.up = nn.Parameter(torch.zeros(frozen.out_features, rank))
         self.merged: Callable[[Tensor], Tensor] | None = None
-        # If so, `merged` has 8-bit weights, scaled to suit the first inputs that it gets.
+        # Whether products are on integers. `merged` is then scaled to suit its first inputs.
         self.rounds = False
 
     def forward(self, X: Tensor) -> Tensor:
-        if not torch.is_grad_enabled():
-            self.merged = self.merged or self._merge(X)
-            return self.merged(X)
-        rows = X.reshape(-1, X.shape[-1])
-        Y = nn.functional.linear(rows, self.weight, self.bias)
-        return Y.addmm_(rows @ self.down.T, self.up.T).view(*X.shape[:-1], -1)
+        rows = X.flatten(0, -2)
+        if torch.is_grad_enabled():
+            Y = self._frozen_product(rows).addmm_(rows @ self.down.T, self.up.T)
+        else:
+            self.merged = self.merged or self._merge(rows)
+            Y = self.merged(rows)
+        return Y.unflatten(0, X.shape[:-1])
 
-    def _merge(self, X: Tensor) -> Callable[[Tensor], Tensor]:
+    def _frozen_product(self, rows: Tensor) -> Tensor:
+        if self.rounds:
+            return FrozenProduct.apply(rows, *self._packed)
+        return nn.functional.linear(rows, self.weight, self.bias)
+
+    @cached_property
+    def _packed(self) -> tuple[DeepWeights, DeepWeights]:
+        """The adapter would learn to undo a coarse forward pass. In a gradient it is just noise."""
+        weight = self.weight.numpy()
+        return DeepWeights(weight.T, self._bias_array, bits=16), DeepWeights(weight, bits=8)
+
+    @property
+    def _bias_array(self) -> Floats | None:
+        return None if self.bias is None else self.bias.numpy()
+
+    def _merge(self, rows: Tensor) -> Callable[[Tensor], Tensor]:
         weight = torch.addmm(self.weight, self.up, self.down)
         if not self.rounds:
             return partial(nn.functional.linear, weight=weight, bias=self.bias)
         page_out(self.weight.numpy())
-        bias = None if self.bias is None else self.bias.numpy()
-        return partial(multiply, DeepWeights(weight.numpy().T, bias, X.flatten(0, -2).numpy()))
+        packed = DeepWeights(weight.numpy().T, self._bias_array, bits=8, sample=rows.numpy())
+        return partial(multiply, packed)
 
     def randomize(self) -> None:
         """The change starts at zero, and in a random subspace."""
         bound = self.down.shape[1] ** -0.5
         self.down.data.copy_(torch.from_numpy(np.random.uniform(-bound, bound, self.down.shape)))
-
-
-def multiply(weights: DeepWeights, X: Tensor) -> Tensor:
-    """On as many threads as PyTorch may use."""
-    rows = X.flatten(0, -2).contiguous().numpy()
-    n_threads = torch.get_num_threads()
-    is_shared = n_threads > 1 and len(rows) >= 2 * ROWS_AT_ONCE
-    Y = weights(rows, thread_pool(n_threads).map if is_shared else map)
-    return torch.from_numpy(Y).unflatten(0, X.shape[:-1])
-
-
-@lru_cache(maxsize=1)
-def thread_pool(n_threads: int) -> ThreadPoolExecutor:
-    """Threads are slow to start."""
-    return ThreadPoolExecutor(n_threads)
 
 
 def add_adapters(model: Any, rank: int) -> list[AdaptedLinear]:

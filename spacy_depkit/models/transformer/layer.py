@@ -87,8 +87,7 @@ def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[list[Floats]
     if is_train:
         shim.dropout.rate = model.attrs["dropout_rate"]
         ids[np.random.random(len(ids)) < shim.dropout.rate] = shim.splitter.mask
-    else:
-        shim.use_bits(model.attrs["packing"].bits)
+    shim.use_bits(model.attrs["packing"].bits, is_train)
     ends = np.array([run_starts(counts), np.cumsum(counts) - 1])
     vectors, steps = np.zeros((len(words), width), dtype=np.float32), []
     for batch in lay_out(ids, passages, shim.splitter.framing, BATCH_PIECES):

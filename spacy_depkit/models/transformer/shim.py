@@ -14,10 +14,11 @@ from ...arrays import Floats
 from ...errors import DepkitError
 from ..heap import release_freed_memory
 from ..kernels.deep_product import has_byte_products
-from .adapters import AdaptedLinear, add_adapters, thread_pool
+from .adapters import AdaptedLinear, add_adapters
 from .base import BERT_FAMILY, Base, fetch_base
 from .dropout import share_dropout
 from .pieces import PieceBatch, Splitter
+from .products import thread_pool
 
 BATCHES_BETWEEN_RELEASES = 30
 
@@ -75,13 +76,13 @@ class TransformerShim(Shim):
         can_pack = config.model_type in BERT_FAMILY
         self.splitter = Splitter(base.tokenizer, config.pad_token_id or 0, max_length, can_pack)
 
-    def use_bits(self, bits: int) -> None:
-        """Predict on 8-bit products if they are wanted and pay, and otherwise on PyTorch's."""
+    def use_bits(self, bits: int, is_train: bool) -> None:
+        """Multiply integers if 8 bits are wanted and pay, and otherwise PyTorch's floats."""
         rounds = bits == 8 and self.device.type == "cpu" and has_byte_products()
         if any(adapter.rounds != rounds or not adapter.merged for adapter in self.adapters):
             for adapter in self.adapters:
                 adapter.rounds, adapter.merged = rounds, None
-            if rounds:
+            if rounds and not is_train:
                 self(self.splitter.sample(), is_train=False)
 
     def __call__(self, batch: PieceBatch, is_train: bool) -> tuple[Floats, Callable]:
