@@ -798,3 +798,61 @@
   full:
     - Ann | asked | who broke the vase
     - who | broke | the vase (questioned)
+
+- text: The firm failed to pay its workers.
+  tree: The/DET/2/det firm/NOUN/3/nsubj failed/VERB/3/ROOT to/PART/5/mark pay/VERB/3/xcomp
+    its/PRON/7/nmod:poss workers/NOUN/5/iobj ./PUNCT/3/punct
+  core: []
+  full:
+    - The firm | failed to pay | its workers
+
+- text: He finished the job in no time.
+  tree: He/PRON/2/nsubj finished/VERB/2/ROOT the/DET/4/det job/NOUN/2/obj in/ADP/7/case no/DET/7/det
+    time/NOUN/2/obl ./PUNCT/2/punct
+  core:
+    - He | finished | the job
+    - He | finished | in | no time
+  full:
+    - He | finished | the job
+    - He | finished the job | in | no time
+
+- text: Tell the driver that the road is closed.
+  tree: Tell/IMP/1/ROOT the/DET/3/det driver/NOUN/1/iobj that/SCONJ/8/mark the/DET/6/det
+    road/NOUN/8/nsubj:pass is/AUX/8/aux:pass closed/VERB/1/ccomp ./PUNCT/1/punct
+  core: []
+  full:
+    - you | Tell the driver | the road is closed (commanded)
+    - the road | is closed (reported)
+
+- text: It is a myth that bats are blind.
+  tree: It/PRON/4/expl is/AUX/4/cop a/DET/4/det myth/NOUN/4/ROOT that/SCONJ/8/mark bats/NOUN/8/nsubj
+    are/AUX/8/cop blind/ADJ/4/csubj ./PUNCT/4/punct
+  core:
+    - bats | are | blind (negated)
+  full:
+    - that bats are blind | is | a myth
+    - bats | are | blind (negated)
+
+- text: The senator is unlikely to win the election.
+  tree: The/DET/2/det senator/NOUN/4/nsubj is/AUX/4/cop unlikely/ADJ/4/ROOT to/PART/6/mark
+    win/VERB/4/xcomp the/DET/8/det election/NOUN/6/obj ./PUNCT/4/punct
+  core: []
+  full:
+    - The senator | is unlikely to win | the election
+
+- text: Everyone except Tom signed the letter.
+  tree: Everyone/PRON/4/nsubj except/ADP/3/case Tom/PROPN/1/nmod signed/VERB/4/ROOT the/DET/6/det
+    letter/NOUN/4/obj ./PUNCT/4/punct
+  core:
+    - Everyone | signed | the letter (possible)
+  full:
+    - Everyone except Tom | signed | the letter
+
+- text: The drug cures colds, researchers allege.
+  tree: The/DET/2/det drug/NOUN/3/nsubj cures/VERB/3/ROOT colds/NOUN/3/obj ,/PUNCT/7/punct
+    researchers/NOUN/7/nsubj allege/VERB/3/parataxis ./PUNCT/3/punct
+  core:
+    - The drug | cures | colds (reported, by researchers)
+  full:
+    - The drug | cures | colds (reported, by researchers)
+    - researchers | allege | The drug cures colds

@@ -15,6 +15,8 @@ def core_drafts(word: Token) -> Iterator[Draft]:
     copula = clauses.copula_of(word)
     if not (copula or word.pos_ in ("VERB", "AUX") or dependents(word, "nsubj")):
         return
+    if copula and is_among(word, lexicon.RAISING) and dependents(word, "xcomp"):
+        return
     for subject in map(core_part, clauses.subjects(word)):
         base = Draft("active", word, subject, copula or word, verb_group(copula or word, word))
         if not copula:

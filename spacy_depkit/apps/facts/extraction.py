@@ -20,7 +20,7 @@ from .lexicon import RARITY
 from .negation import is_correction, is_denied, negators
 from .phrases import noun_phrase, spanning
 from .stance import ASSERTED, NEGATED, POSSIBLE, REPORTED, STANCES, holdings
-from .words import dependents, disjunctions, has_label
+from .words import dependents, disjunctions, exceptions, has_label
 
 RULES = {"core": (core_drafts, noun_phrase), "full": (full_drafts, full_phrase)}
 
@@ -92,9 +92,10 @@ def finish(draft: Draft, phrase_of: Callable[[Token], Span], unwrapped: Unwrappe
 
 
 def loses_hedge(draft: Draft) -> bool:
-    """Whether it has only one side of an "or", or lacks its clause's "rarely" or the like."""
+    """Whether it has only one side of an "or", or lacks a "rarely", an "except" or the like."""
     parts = [part for part in (draft.subject, draft.target) if part]
-    hedges = [cc for w in (draft.clause, *(p.found.word for p in parts)) for cc in disjunctions(w)]
+    heads = draft.clause, *(part.found.word for part in parts)
+    hedges = [hedge for word in heads for hedge in (*disjunctions(word), *exceptions(word))]
     hedges += [word for word in dependents(draft.clause, "advmod") if word.lower_ in RARITY]
     kept = {word for span in (draft.predicate, *(part.span for part in parts)) for word in span}
     return not kept.issuperset(hedges) and draft.kind != APPOSITION

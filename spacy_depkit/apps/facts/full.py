@@ -87,6 +87,7 @@ def verbal_drafts(base: Draft, verb: Token) -> Iterator[Draft]:
 def complement_drafts(base: Draft, verb: Token) -> Iterator[Draft]:
     receivers = [word for word in dependents(verb, "iobj") if word > verb]
     predicatives = [word for word in verb.rights if is_predicative(word)]
+    without_receiver = base
     if receivers and not predicatives:
         base = base._replace(predicate=spanning([base.predicate[0], last_word(receivers[0])]))
     if complements := dependents(verb, "ccomp"):
@@ -102,10 +103,8 @@ def complement_drafts(base: Draft, verb: Token) -> Iterator[Draft]:
     elif objects := clauses.objects(verb) or gap_objects(verb, base.subject.found.word):
         yield from (base._replace(target=full_part(found, verb)) for found in objects)
     elif receivers:
-        yield base._replace(
-            predicate=verb_group(verb, verb),
-            target=full_part(Found(receivers[0], (receivers[0],)), verb),
-        )
+        target = full_part(Found(receivers[0], (receivers[0],)), verb)
+        yield without_receiver._replace(target=target)
     elif has_label(verb, "parataxis") and is_among(verb, lexicon.SPEECH) and verb.head < verb:
         said = clause_part(Found(verb.head, (verb,)), end=verb.left_edge.nbor(-1))
         yield base._replace(kind="clausal", target=said)

@@ -17,10 +17,14 @@ DENYING_PHRASES = phrases(
     "at no point, at no stage, at no time, by no means, in no case, in no sense, in no way, "
     "on no account, under no circumstance, under no circumstances"
 )
+AFFIRMING_PHRASES = phrases("in no small measure, in no small part, in no time, to no avail")
 LIMITERS = words("only just merely")
 # What nearly happens does not happen.
 NEAR_MISSES = words("almost nearly")
 RARITY = words("barely hardly rarely scarcely seldom")
+EXCEPTIONS = words("bar barring but except excepting excluding")
+# With an infinitive, these say nothing of their subject: "is about to leave".
+RAISING = words("able about apt bound certain due liable likely sure unable unlikely")
 
 MODALS_OF_POSSIBILITY = words("can could may might")
 MODALS_OF_DUTY = words("must ought should")
@@ -40,11 +44,14 @@ FACTUAL_MARKS = words(
 
 # By what they make of the clause that they take.
 SPEECH = words(
-    "acknowledge add admit announce argue believe claim complain conclude declare explain insist "
-    "note recall reply report say state suggest tell think warn write"
+    "acknowledge add admit allegation allege announce argue believe claim complain conclude "
+    "confirm declare estimate explain find insist note predict recall reply report reveal rumor "
+    "rumour say show state suggest tell think warn write"
 )
 INQUIRY = words("ask enquire inquire wonder")
-DENIAL = words("deny dispute false pretend refute untrue")
+DENIAL = words(
+    "deny disprove dispute fallacy false falsehood lie misconception myth pretend refute untrue"
+)
 DOUBT = words(
     "afraid assume chance doubt doubtful dream expect fear guess hope imagine likely possibility "
     "possible probable risk seem suppose suspect unclear unlikely wish"

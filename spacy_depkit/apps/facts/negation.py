@@ -35,7 +35,12 @@ def negators(clause: Token) -> list[Token]:
 
 def is_denying(oblique: Token) -> bool:
     """Whether it is a phrase like "at no time", which negates its clause."""
-    return oblique.doc[oblique.left_edge.i : oblique.i + 1].text.lower() in lexicon.DENYING_PHRASES
+    return text_up_to(oblique) in lexicon.DENYING_PHRASES
+
+
+def text_up_to(word: Token) -> str:
+    """Its phrase without what follows it, in lower case."""
+    return word.doc[word.left_edge.i : word.i + 1].text.lower()
 
 
 def is_near_miss(adverb: Token) -> bool:
@@ -46,6 +51,8 @@ def is_near_miss(adverb: Token) -> bool:
 
 def is_denied(word: Token) -> bool:
     """Whether an argument negates its clause, as in "no dogs" and "neither tea nor milk"."""
+    if text_up_to(word) in lexicon.AFFIRMING_PHRASES:
+        return False
     marks = [word, *dependents(word, "det", "cc", "advmod")]
     if word.dep_ != "conj":
         return any(map(negates, marks))

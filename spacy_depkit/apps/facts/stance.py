@@ -24,13 +24,16 @@ class Holding(NamedTuple):
 
 def holdings(clause: Token) -> Iterator[Holding]:
     """All that the clause itself and those above it say of it, from the inside out."""
-    is_taken_for_granted = False
+    is_taken_for_granted = is_said = False
     while True:
         for holding in (*own_holdings(clause), *embedding(clause)):
-            if holding.stance == REPORTED or not is_taken_for_granted:
+            # "Say that it rains" commands the saying, and not the rain.
+            is_spared = is_taken_for_granted or (is_said and holding.stance == COMMANDED)
+            if holding.stance == REPORTED or not is_spared:
                 yield holding
-        if clause.head == clause:
+        if clause.head == clause or is_attribution(clause):
             return
+        is_said |= has_label(clause, "ccomp") and is_among(clause.head, lexicon.SPEECH)
         is_taken_for_granted |= not depends_on_head(clause)
         if is_independent_conjunct(clause):
             # It stands beside the first conjunct, and so under whatever is above that.
@@ -71,9 +74,14 @@ def own_holdings(clause: Token) -> Iterator[Holding]:
     for oblique in dependents(clause, "obl"):
         if (holder := holder_of(oblique)) is not None:
             yield Holding(REPORTED, holder)
-    for aside in dependents(clause, "parataxis"):
-        if is_among(aside, lexicon.SPEECH) and not dependents(aside, "ccomp", "obj"):
-            yield Holding(REPORTED, speaker(aside))
+    for aside in filter(is_attribution, clause.children):
+        yield Holding(REPORTED, speaker(aside))
+
+
+def is_attribution(verb: Token) -> bool:
+    """As in "Prices rose, Ann said"."""
+    is_aside = has_label(verb, "parataxis") and not dependents(verb, "ccomp", "obj")
+    return is_aside and is_among(verb, lexicon.SPEECH)
 
 
 def embedding(clause: Token) -> Iterator[Holding]:

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from spacy.tokens import Token
 
+from .lexicon import EXCEPTIONS
+
 # Version 1's names.
 ALIASES = {"dobj": "obj", "nsubjpass": "nsubj:pass", "auxpass": "aux:pass", "neg": "advmod"}
 VERBS = Path(__file__).with_name("verbs.txt")
@@ -41,6 +43,12 @@ def disjunctions(word: Token) -> list[Token]:
     first = word.head if word.dep_ == "conj" else word
     joiners = (cc for other in dependents(first, "conj") for cc in dependents(other, "cc"))
     return [cc for cc in joiners if cc.lower_ == "or"]
+
+
+def exceptions(word: Token) -> list[Token]:
+    """The Tom of "everyone except Tom"."""
+    phrases = dependents(word, "nmod", "obl")
+    return [noun for noun in phrases if forms_of(noun, "case") & EXCEPTIONS]
 
 
 def is_range(word: Token) -> bool:
