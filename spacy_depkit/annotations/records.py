@@ -15,7 +15,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from spacy.tokens import Doc
 
-from ..arrays import Bools, Ints
+from ..arrays import Bools, Floats, Ints
 from ..columns import label_ids, read_columns
 from ..errors import DepkitError
 from ..trees.parse import Parse
@@ -110,36 +110,38 @@ def store_parse(
     if is_tree:
         for key in tree_keys(doc):
             doc.user_data[key] = doc.user_data[key] | {"is_tree": False}
-    starts, lengths, orths = doc.to_array(["IDX", "LENGTH", "ORTH"]).T
-    tokens = starts, starts + lengths, orths
-    write_record(doc, Record(parser, is_tree, "raw", parse, *tokens, revises=revises))
-
-
-def write_record(doc: Doc, record: Record, replacing: Any = None) -> None:
-    parse = record.parse
     numbers = {label: i for i, label in enumerate(dict.fromkeys(parse.labels))}
+    starts, lengths, orths = read_columns(doc, "IDX", "LENGTH", "ORTH")
     table = np.empty(len(parse), dtype=row_type(tuple(parse.values)))
-    table["start"], table["end"], table["orth"] = record.starts, record.ends, record.orths
+    table["start"], table["end"], table["orth"] = starts, starts + lengths, orths
     table["head"], table["label"] = parse.heads, list(map(numbers.__getitem__, parse.labels))
     for name, column in parse.values.items():
         table[name] = column
     rows = table.tobytes()
-    key: Any = replacing or (
-        "._.",
-        f"{PREFIX}{record.parser}:{zlib.crc32(rows):x}",
-        record.offset,
-        None,
-    )
+    key: Any = "._.", f"{PREFIX}{parser}:{zlib.crc32(rows):x}", 0, None
     doc.user_data[key] = {
         "format": FORMAT,
-        "parser": record.parser,
-        "is_tree": record.is_tree,
-        "method": record.method,
-        "clustering": dict(record.clustering),
+        "parser": parser,
+        "is_tree": is_tree,
+        "method": "raw",
+        "clustering": {},
         "labels": tuple(numbers),
         "values": tuple(parse.values),
         "rows": rows,
-    } | ({"revises": record.revises} if record.revises else {})
+    } | ({"revises": revises} if revises else {})
+    derived.pop(doc, None)
+
+
+def rescore_record(
+    doc: Doc, key: Any, values: dict[str, Floats], method: str, clustering: dict[str, float]
+) -> None:
+    """Replace some of a record's values. Copies of the Doc may share the old record."""
+    stored = doc.user_data[key]
+    table = np.frombuffer(bytearray(stored["rows"]), dtype=row_type(tuple(stored["values"])))
+    for name, column in values.items():
+        table[name] = column
+    changes = {"method": method, "clustering": dict(clustering), "rows": table.tobytes()}
+    doc.user_data[key] = stored | changes
     derived.pop(doc, None)
 
 

@@ -2,7 +2,6 @@
 
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -13,7 +12,7 @@ from spacy.tokens import Doc
 from spacy.training import Example
 from spacy.util import minibatch
 
-from ..annotations.records import parser_names, record_keys, tree_keys, write_record
+from ..annotations.records import parser_names, record_keys, rescore_record, tree_keys
 from ..arrays import run_batches, run_slices
 from ..confidence.efforts import EffortTallies
 from ..confidence.evidence import Stored, judge_batch, make_batch, opinions
@@ -109,14 +108,8 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
         # An arc that only joins the pieces of a long sentence is nothing the estimator knows.
         is_predicted = item.words.values.get("head_probability", estimates.head) > 0
         head[item.is_word], arc[item.is_word] = np.array(estimates) * is_predicted
-        values = item.record.parse.values | {"head_confidence": head, "confidence": arc}
-        record = replace(
-            item.record,
-            parse=replace(item.record.parse, values=values),
-            method=self.confidence.method,
-            clustering=self.confidence.clustering,
-        )
-        write_record(item.doc, record, replacing=item.key)
+        values, model = {"head_confidence": head, "confidence": arc}, self.confidence
+        rescore_record(item.doc, item.key, values, model.method, model.clustering)
 
     def scored_parser(self, nlp: Language) -> str | None:
         return self.parser or last_tree_setter(nlp, before=self)

@@ -123,7 +123,7 @@ class TagSet:
         present, strings = read_columns(doc, *TAG_COLUMNS), doc.vocab.strings
         lemmas = np.array(list(map(strings.add, tags.lemmas)), dtype=np.uint64)
         ours = np.array([*self.ids[tags.classes].T, self.fine_ids[tags.fine_classes], lemmas])
-        if not all(id_ in strings for id_ in set(ours[1:3].ravel().tolist())):
+        if not all(map(strings.__contains__, set(ours[1:3].ravel().tolist()))):
             self.add_to(doc.vocab)
         if len(indices) < len(doc):
             orths, is_space = read_columns(doc, "ORTH", "IS_SPACE")

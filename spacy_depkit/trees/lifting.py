@@ -27,9 +27,9 @@ def lift(heads: Ints, labels: list[str]) -> tuple[Ints, list[str]]:
 
 def restore(heads: Ints, labels: list[str]) -> tuple[Ints, list[str]]:
     """Lower each lifted arc to the highest word under its head that has the label it names."""
-    lifted = [word for word, label in enumerate(labels) if LIFTED in label]
-    if not lifted:
+    if not any(LIFTED in label for label in set(labels)):
         return heads, labels
+    lifted = [word for word, label in enumerate(labels) if LIFTED in label]
     heads, dependents = heads.copy(), children(heads)
     plain = [plain_label(label) for label in labels]
     for word in lifted:

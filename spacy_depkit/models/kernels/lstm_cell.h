@@ -2,8 +2,8 @@
 
 /* Accurate to 1e-6. Calls to expf would stop the loops from being vectorised. */
 TARGET INLINE float OWN(sigmoid)(float x) {
-    x = x > -20.f ? x : -20.f;
-    x = x < 20.f ? x : 20.f;
+    float size = fabsf(x);
+    x = copysignf(size < 20.f ? size : 20.f, x);
     /* exp(-x) = 2^n exp(rest). The exponent field of 2^n holds n + 127. */
     int32_t field = (int32_t)(127.5f - x * 1.44269504f), bits = field << 23;
     float rest = -x - (float)(field - 127) * 0.69314718f, power;

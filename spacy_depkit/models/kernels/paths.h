@@ -28,7 +28,7 @@
 #define PATH avx2
 #define TARGET __attribute__((target("avx2,fma")))
 #define VECTOR_BYTES 32
-#define TILE_ROWS 6
+#define TILE_ROWS 4
 #define TILE_PANELS 1
 #define ADD_PAIR_PRODUCTS(sums, a, b) sums + (Ints)_mm256_madd_epi16((__m256i)a, (__m256i)b)
 #define ADD_BYTE_PRODUCTS(sums, a, b, c, d)                                                \

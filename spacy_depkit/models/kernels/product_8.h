@@ -11,7 +11,7 @@ typedef struct {
     float lowest, step;
 } OWN(Range);
 
-TARGET INLINE OWN(Range) OWN(round_row)(ptrdiff_t n, const float *values, uint8_t *rounded) {
+TARGET INLINE OWN(Range) OWN(range_of)(ptrdiff_t n, const float *values) {
     int32_t bits, low = INT32_MAX, high = INT32_MIN;
     for (ptrdiff_t i = 0; i < n; i++) {
         memcpy(&bits, values + i, sizeof bits);
@@ -21,10 +21,13 @@ TARGET INLINE OWN(Range) OWN(round_row)(ptrdiff_t n, const float *values, uint8_
     }
     float ends[2];
     memcpy(ends, (int32_t[]){OWN(ordered)(low), OWN(ordered)(high)}, sizeof ends);
-    const float lowest = ends[0], step = (ends[1] - lowest) / OWN(HIGHEST_INPUT) + 1e-37f;
-    const float scale = 1 / step;
+    return (OWN(Range)){ends[0], (ends[1] - ends[0]) / OWN(HIGHEST_INPUT) + 1e-37f};
+}
+
+TARGET INLINE void OWN(round_row)(ptrdiff_t n, const float *values, OWN(Range) range,
+                                  uint8_t *rounded) {
+    const float lowest = range.lowest, scale = 1 / range.step;
     for (ptrdiff_t i = 0; i < n; i++) rounded[i] = (uint8_t)(int32_t)((values[i] - lowest) * scale + .5f);
-    return (OWN(Range)){lowest, step};
 }
 
 /* Each column has a unit of its own, and the panel's rows are interleaved in fours. */
@@ -75,7 +78,8 @@ TARGET static void OWN(multiply_bytes)(const Matrix *matrix, ptrdiff_t n_rows, R
     const ptrdiff_t depth = matrix->depth;
     _Alignas(64) uint8_t rounded[BLOCK_ROWS * MAX_ROUNDED_DEPTH];
     OWN(Range) ranges[BLOCK_ROWS];
+    for (ptrdiff_t r = 0; r < n_rows; r++) ranges[r] = OWN(range_of)(depth, x.data + r * x.stride);
     for (ptrdiff_t r = 0; r < n_rows; r++)
-        ranges[r] = OWN(round_row)(depth, x.data + r * x.stride, rounded + r * depth);
+        OWN(round_row)(depth, x.data + r * x.stride, ranges[r], rounded + r * depth);
     ALL_TILES(OWN(byte_tile), matrix, rounded, ranges, start, y)
 }
