@@ -36,7 +36,8 @@ def tiny_settings(config="graph", steps=150):
         f"{model}.{'arc' if parser == 'graph' else 'state'}_width": 32,
         f"{model}.label_width": 32,
         "training.optimizer.learn_rate.initial_rate": 0.01 if encoder else 0.02,
-        "training.dropout": 0.1,
+        # A pretrained encoder also masks words at this rate.
+        "training.dropout": 0.02 if encoder == "transformer" else 0.1,
         "training.max_epochs": 80,
         "training.max_steps": steps,
     }
