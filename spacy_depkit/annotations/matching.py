@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 import numpy as np
+from spacy.lang.lex_attrs import is_punct
 from spacy.strings import get_string_id
 from spacy.tokens import Doc, Token
 
@@ -118,12 +119,14 @@ def match_record(
     rows = first.copy()
     merged = np.flatnonzero(has_same_edges & (last > first))
     depth = depths(record.parse.heads) if len(merged) else first
+    is_leaf = np.bincount(record.parse.heads, minlength=len(starts)) == 0
     for i in merged.tolist():
         token, parts = doc[int(tokens[i])], range(first[i], last[i] + 1)
-        texts = (token.text[starts[part] - token.idx : ends[part] - token.idx] for part in parts)
+        texts = [token.text[starts[part] - token.idx : ends[part] - token.idx] for part in parts]
         is_match[i] = list(map(get_string_id, texts)) == record.orths[parts].tolist()
-        # As in spaCy, a merged token takes over the arc of its highest part.
-        rows[i] = min(parts, key=lambda part: depth[part])
+        # As in spaCy, it takes over the arc of its highest part, passing over bare punctuation.
+        is_mark = is_leaf[parts] & [text.isspace() or is_punct(text) for text in texts]
+        rows[i] = parts[np.lexsort((depth[parts], is_mark))[0]]
     tokens, rows = tokens[is_match], rows[is_match]
     heads = tokens_at(starts[record.parse.heads[rows]], offsets, lengths)
     # The head may have been split, or cut off and replaced by text from elsewhere.

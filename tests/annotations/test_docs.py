@@ -48,6 +48,14 @@ def test_copies_keep_everything(nlp, way):
     assert copy[:9]._.dep_confidence == doc[:9]._.dep_confidence
 
 
+def test_a_merged_token_has_the_confidence_of_a_word_before_that_of_a_mark(english):
+    doc = english("We met the sister of Ann.")
+    expected = doc[5]._.dep_confidence
+    with doc.retokenize() as retokenizer:
+        retokenizer.merge(doc[5:])
+    assert (doc[5].dep_, doc[5]._.dep_confidence) == ("nmod", expected)
+
+
 def test_a_merged_token_takes_the_confidence_of_its_highest_part(nlp):
     doc = nlp(TEXT)
     expected = {chunk.text: chunk.root._.dep_confidence for chunk in doc.noun_chunks}
