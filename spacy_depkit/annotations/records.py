@@ -105,11 +105,11 @@ def store_parse(
     doc: Doc, parser: str, parse: Parse, *, is_tree: bool, revises: str | None = None
 ) -> None:
     """Keep a parser's result in place of its earlier one."""
-    for key in record_keys(doc, parser):
-        del doc.user_data[key]
+    for earlier in record_keys(doc, parser):
+        del doc.user_data[earlier]
     if is_tree:
-        for key in tree_keys(doc):
-            doc.user_data[key] = doc.user_data[key] | {"is_tree": False}
+        for other in tree_keys(doc):
+            doc.user_data[other] = doc.user_data[other] | {"is_tree": False}
     numbers = {label: i for i, label in enumerate(dict.fromkeys(parse.labels))}
     starts, lengths, orths = read_columns(doc, "IDX", "LENGTH", "ORTH")
     table = np.empty(len(parse), dtype=row_type(tuple(parse.values)))
