@@ -10,7 +10,7 @@ from spacy.language import Language
 
 from spacy_depkit import Fact, extract_facts
 from spacy_depkit.cli.options import load_pipeline
-from spacy_depkit.confidence.thresholds import Judged, Tally
+from spacy_depkit.confidence.thresholds import GRID, Judged, Tally
 from spacy_depkit.formats.examples import make_examples
 from spacy_depkit.formats.reader import read_conllu
 
@@ -59,6 +59,13 @@ def threshold_for(facts: Matches, precision: float) -> float:
     return Tally.of(judged).threshold(precision)
 
 
+def bare_threshold_for(facts: Matches, precision: float) -> float:
+    """The lowest at which these facts themselves have that precision."""
+    return next(
+        t for t in GRID.tolist() if facts.is_right[facts.confidence >= t].mean() >= precision
+    )
+
+
 def scores(facts: Matches, threshold: float) -> list[str]:
     """Precision and recall, with their spread over resamplings of the sentences."""
     size, kept = len(facts.n_gold), facts.confidence >= threshold
@@ -74,13 +81,15 @@ def main(dev: Path, test: Path, model: str | None = None) -> None:
     """A fact is right if its parts and its negation are a gold fact's: to the last word of each
     phrase, or in the phrases' head words."""
     nlp = load_pipeline(model)
-    chosen = threshold_for(judge(*both_facts(nlp, dev), whole_phrases=True), precision=0.95)
+    on_dev = judge(*both_facts(nlp, dev), whole_phrases=True)
+    safe, bare = threshold_for(on_dev, 0.95), bare_threshold_for(on_dev, 0.95)
     predicted, gold = both_facts(nlp, test)
     whole, by_heads = (judge(predicted, gold, whole_phrases) for whole_phrases in (True, False))
-    print(f"{sum(map(len, gold))} gold facts. Dev's threshold for 95% precision is {chosen}.")
+    print(f"{sum(map(len, gold))} gold facts.")
+    print(f"Dev's threshold for 95% precision is {bare}, or {safe} with a margin.")
     header = ["threshold", "precision", "recall", "precision, head words", "recall, head words"]
     common.markdown(
-        header, ([t, *scores(whole, t), *scores(by_heads, t)] for t in (chosen, *THRESHOLDS))
+        header, ([t, *scores(whole, t), *scores(by_heads, t)] for t in (bare, safe, *THRESHOLDS))
     )
 
 

@@ -273,6 +273,13 @@ def test_confidence_is_that_of_the_arcs(english):
         extract_facts(tree("Ann/2/nsubj sleeps*/0/ROOT"), 0.5)
 
 
+def test_confidence_covers_the_particle_of_a_verb(english):
+    doc = english("Ann picked up the box.")
+    (fact,) = extract_facts(doc)
+    assert fact.predicate.text == "picked up"
+    assert fact.confidence < doc[0]._.path_confidence(doc[4])
+
+
 @pytest.mark.parametrize("kind", ["text", "jsonl"])
 def test_the_commands_offsets_point_into_the_input(depkit, kind):
     text = "\n  Zoe\u0308 left.\n\n\nMaria visited the old\ncity. She lives in Berlin with Tom.\n"

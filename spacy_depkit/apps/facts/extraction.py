@@ -105,6 +105,7 @@ def confidence_of(draft: Draft, denials: list[Token], unwrapped: Unwrapped) -> f
     """Arcs inside the phrases are left out: a mistake there seldom moves a phrase's edges."""
     found = [part.found for part in (draft.subject, draft.target) if part]
     arcs = {*denials, *(draft.preposition or [])[:1], *(arc for own in found for arc in own.arcs)}
-    dependents = map(unwrapped.original_token, arcs or {draft.clause})
-    confidence = group_confidence(sorted(dependents), "path")
+    arcs |= {word for word in draft.predicate if has_label(word, "compound:prt")}
+    words = map(unwrapped.original_token, arcs or {draft.clause})
+    confidence = group_confidence(sorted(words), "path")
     return confidence and confidence * draft.reliability * math.prod(own.chance for own in found)
