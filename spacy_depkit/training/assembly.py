@@ -33,6 +33,14 @@ def require_parsers(nlp: Language) -> list[str]:
     return names
 
 
+def main_parser(nlp: Language) -> str:
+    """The last of our parsers that sets the tree, or else the last of them."""
+    parsers = {name: pipe for name, pipe in nlp.pipeline if isinstance(pipe, Parser)}
+    if not parsers:
+        raise DepkitError("A further parser must come from a pipeline with a depkit parser.")
+    return max(reversed(parsers), key=lambda name: parsers[name].set_tree)
+
+
 def place_scorer(
     nlp: Language,
     method: str | None,
@@ -91,7 +99,7 @@ def join_teachers(teachers: Sequence[Language]) -> Language:
     if others:
         if scorer := find_scorer(nlp):
             nlp.remove_pipe(scorer.name)
-        voters = [require_parsers(nlp)[-1]]
+        voters = [last_tree_setter(nlp) or require_parsers(nlp)[-1]]
         for number, other in enumerate(others, 2):
             voters.append(add_parser(nlp, other, f"teacher_{number}"))
         nlp.add_pipe("depkit_voter", "teachers", config={"parsers": dict.fromkeys(voters, 1.0)})
@@ -105,21 +113,19 @@ def add_parser(
     settings: dict[str, Any] | None = None,
     after: str | None = None,
 ) -> str:
-    """Add a copy of the last parser of `source`. By default it keeps its trees to itself."""
-    names = [own for own, pipe in source.pipeline if isinstance(pipe, Parser)]
-    if not names:
-        raise DepkitError("A further parser must come from a pipeline with a depkit parser.")
+    """Add a copy of the main parser of `source`. By default it keeps its trees to itself."""
+    original = main_parser(source)
     for upstream, pipe in source.pipeline:
-        if names[-1] in getattr(pipe, "listening_components", []):
-            source.replace_listeners(upstream, names[-1], ["model.tok2vec"])
+        if original in getattr(pipe, "listening_components", []):
+            source.replace_listeners(upstream, original, ["model.tok2vec"])
     if name in nlp.component_names:
         nlp.remove_pipe(name)
-    config = source.config.interpolate()["components"][names[-1]]
+    config = source.config.interpolate()["components"][original]
     config |= {"set_tree": False, "revises": None, **(settings or {})}
     after = after or require_parsers(nlp)[-1]
     second = nlp.add_pipe(config.pop("factory"), name, config=config, after=after)
     assert isinstance(second, Parser)
-    second.set_state(*source.get_pipe(names[-1]).get_state())  # type: ignore[attr-defined]
+    second.set_state(*source.get_pipe(original).get_state())  # type: ignore[attr-defined]
     if any(node.name == "static_vectors" for node in second.model.walk()):
         share_vectors(nlp, source)
     return name

@@ -11,7 +11,7 @@ from spacy_depkit.confidence.estimators.features import GROUPS
 from spacy_depkit.confidence.measures import calibration_error
 from spacy_depkit.confidence.regression import Features, Regression
 from spacy_depkit.formats.reader import read_conllu
-from spacy_depkit.training.assembly import add_second_parser
+from spacy_depkit.training.assembly import add_second_parser, join_teachers
 from spacy_depkit.training.calibrate import calibrate
 
 HELD_OUT = read_conllu(DEV) + read_conllu(TEST)
@@ -100,6 +100,15 @@ def test_a_missing_second_parser_is_named(trained):
     calibrate(nlp, HELD_OUT)
     with pytest.raises(DepkitError, match="agreement with 'depkit_second_parser'"):
         nlp(TEXT, disable=["depkit_second_parser"])
+
+
+def test_a_pipeline_lends_its_own_parser_and_not_its_second_opinion(trained):
+    lender, nlp = spacy.load(trained("graph")), spacy.load(trained("transition"))
+    add_second_parser(lender, spacy.load(trained("transition")))
+    add_second_parser(nlp, lender)
+    assert nlp.get_pipe_meta("depkit_second_parser").factory == "depkit_graph_parser"
+    voters = join_teachers([lender, nlp]).get_pipe_config("teachers")["parsers"]
+    assert set(voters) == {"depkit_graph_parser", "teacher_2"}
 
 
 def test_users_can_register_an_estimator(trained, monkeypatch):
