@@ -14,6 +14,7 @@ vars:
   config: "graph"
   method: "logistic"
   encoder: "FacebookAI/roberta-base"
+  encoder_steps: 4550
   # For distillation: a pipeline, and a file or folder of text with a paragraph on each line.
   teacher: "trf"
   text: "assets/text"
@@ -35,7 +36,7 @@ workflows:
   all: [convert, train, calibrate, evaluate, package]
   transition: [convert, train-transition, evaluate-transition]
   pretrained: [convert, distill, evaluate-student, bundle]
-  pretrained-trf: [convert, train-transformer, evaluate-transformer, bundle-trf, bundle-cascade]
+  pretrained-trf: [convert, train-transformer, bundle-trf, bundle-cascade]
   student: [convert, distill, evaluate-student]
   transformer: [convert, train-transformer, evaluate-transformer]
   sentiment: [train-chinese, classify-reviews]
@@ -141,7 +142,7 @@ commands:
         python scripts/depkit.py train
         corpus/${vars.prefix}/train.conllu corpus/${vars.prefix}/dev.conllu
         --lang ${vars.lang} --encoder ${vars.encoder} --resume
-        --output training/${vars.prefix}/transformer
+        --training.max_steps ${vars.encoder_steps} --output training/${vars.prefix}/transformer
     deps:
       - "corpus/${vars.prefix}"
       - "configs/transformer_graph.cfg"
@@ -165,12 +166,18 @@ commands:
       - "metrics/${vars.prefix}-transformer-raw.json"
 
   - name: bundle-trf
-    help: "Make that parser the package's `trf`"
+    help: "Give that parser the small one as a second opinion, and make it the package's `trf`"
     script:
-      - "python scripts/bundle.py trf training/en_ewt/transformer metrics/en_ewt-transformer.json"
+      - >-
+        python scripts/depkit.py calibrate training/en_ewt/transformer corpus/en_ewt/dev.conllu
+        --second-opinion bundled --output training/en_ewt/trf
+      - >-
+        python scripts/depkit.py evaluate corpus/en_ewt/test.conllu
+        --model training/en_ewt/trf --json metrics/en_ewt-trf.json
+      - "python scripts/bundle.py trf training/en_ewt/trf metrics/en_ewt-trf.json"
     deps:
       - "training/en_ewt/transformer"
-      - "metrics/en_ewt-transformer.json"
+      - "spacy_depkit/pretrained/en_ewt"
 
   - name: bundle-cascade
     help: "Calibrate the cascade of the package's two parsers, and make it the package's `cascade`"

@@ -11,7 +11,7 @@ from jinja2 import Environment, FileSystemLoader
 
 from spacy_depkit.atomic import save_pipeline
 from spacy_depkit.loading import BUNDLED, LINK, load
-from spacy_depkit.training.assembly import REVISER
+from spacy_depkit.training.assembly import REVISER, SECOND_PARSER
 
 CHECKOUT = Path(__file__).parent.parent
 GRAPH_PARSER = "depkit_graph_parser"
@@ -29,11 +29,17 @@ ABOUT = {
     "trf": "English dependency parsing on roberta-base, with calibrated confidence",
     "cascade": "A small English parser, and a large one for its doubtful sentences",
 }
+# The components that are only links, and the pipeline whose parser each is.
+SHARED = {
+    "bundled": {},
+    "trf": {SECOND_PARSER: "bundled"},
+    "cascade": {GRAPH_PARSER: "bundled", REVISER: "trf"},
+}
 
 
 def bundle(name: str, trained: Path, metrics: Path) -> None:
     output = CHECKOUT / "spacy_depkit" / "pretrained" / BUNDLED[name].name
-    texts = [] if name == "trf" else srsly.read_yaml(CARDS / "texts.yml")
+    texts = srsly.read_yaml(CARDS / "texts.yml")
     # The saved strings are every word of the treebank, and the components need none of them.
     nlp = spacy.load(trained, exclude=["strings"])
     nlp.config["paths"].update(train=None, dev=None)
@@ -45,13 +51,12 @@ def bundle(name: str, trained: Path, metrics: Path) -> None:
         sources=[SOURCE, *texts],
     )
     save_pipeline(nlp, output)
-    if name == "cascade":
-        for component, other in ((GRAPH_PARSER, "bundled"), (REVISER, "trf")):
-            if nlp.get_pipe(component).to_bytes() != load(other).get_pipe(GRAPH_PARSER).to_bytes():
-                raise SystemExit(f"The cascade's '{component}' is not the parser of '{other}'.")
-            shutil.rmtree(output / component)
-            (output / component).mkdir()
-            (output / component / LINK).write_text(f"{BUNDLED[other].name}/{GRAPH_PARSER}\n")
+    for component, other in SHARED[name].items():
+        if nlp.get_pipe(component).to_bytes() != load(other).get_pipe(GRAPH_PARSER).to_bytes():
+            raise SystemExit(f"'{component}' is not the parser of '{other}'.")
+        shutil.rmtree(output / component)
+        (output / component).mkdir()
+        (output / component / LINK).write_text(f"{BUNDLED[other].name}/{GRAPH_PARSER}\n")
     scores = json.loads(metrics.read_text(encoding="utf-8"))
     (promise,) = (row for row in scores["thresholds"] if row["asked"] == 0.98)
     template = Environment(loader=FileSystemLoader(CARDS)).get_template(f"{name}.md")

@@ -92,6 +92,10 @@ def test_trf_and_the_cascade(english, tmp_path):
         ["the", "firm", "buy", "ship"],
         ["we", "do", "not", "accept", "cheque"],
     ]
+    own = spacy.blank("en")
+    for name in trf.pipe_names:
+        own.add_pipe(name, source=trf)
+    assert arcs(own(TEXT)) == arcs(trf(TEXT))
     for effort, alone in ((0, english), (1, trf)):
         cascade.get_pipe("depkit_reviser").effort = effort
         assert cascade(TEXT)._.dep_heads == alone(TEXT)._.dep_heads
