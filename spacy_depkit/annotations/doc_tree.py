@@ -4,16 +4,16 @@ import numpy as np
 from spacy.tokens import Doc
 
 from ..arrays import Bools
-from ..columns import CONTINUES, STARTS, write_columns
+from ..columns import CONTINUES, STARTS, label_ids, write_columns
 from ..trees.parse import Parse
 from ..trees.structure import tree_starts
 from .records import read_record, record_keys, store_parse
 
 
 def write_tree(doc: Doc, parse: Parse, sentence_starts: Bools) -> None:
-    ids = {label: doc.vocab.strings.add(label) for label in set(parse.labels)}
-    labels = np.fromiter(map(ids.__getitem__, parse.labels), np.uint64, len(doc))
-    write_columns(doc, HEAD=parse.heads - np.arange(len(doc)), DEP=labels)
+    for label in set(parse.labels):
+        doc.vocab.strings.add(label)
+    write_columns(doc, HEAD=parse.heads - np.arange(len(doc)), DEP=label_ids(parse.labels))
     # spaCy has just derived sentence starts from the heads, and errs where many arcs cross.
     write_columns(doc, SENT_START=np.where(sentence_starts, STARTS, CONTINUES))
 
