@@ -20,7 +20,7 @@ from spacy_depkit.corpora.streams import parse_stream
 from spacy_depkit.formats.reader import read_treebanks
 from spacy_depkit.formats.sentence import EMPTY, Sentence
 from spacy_depkit.formats.writer import Thresholds, without_doubtful_arcs
-from spacy_depkit.progress import tell
+from spacy_depkit.terminal import tell
 from spacy_depkit.training.calibrate import calibrate
 from spacy_depkit.training.config import read_config, shipped_config
 from spacy_depkit.training.curriculum import Curriculum

@@ -1,9 +1,12 @@
 """Opens a pipeline by its name or folder, the English ones inside the package included."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+import numpy
 import spacy
+import srsly
 from spacy.language import Language
 from thinc.api import Config
 
@@ -18,6 +21,16 @@ BUNDLED = {
 }
 # A component's folder with only this file shares the weights of the bundled one that it names.
 LINK = "link"
+SPACY_FILES: dict[str, Callable[[Path], object]] = {
+    "meta.json": srsly.read_json,
+    "config.cfg": spacy.util.load_config,
+    "tokenizer": srsly.read_msgpack,
+    "vocab/strings.json": srsly.read_json,
+    "vocab/vectors.cfg": srsly.read_json,
+    "vocab/vectors": numpy.load,
+    "vocab/key2row": srsly.read_msgpack,
+    "vocab/lookups.bin": srsly.read_msgpack,
+}
 
 
 def load(name: str | Path | None = None, **overrides: Any) -> Language:
@@ -25,7 +38,26 @@ def load(name: str | Path | None = None, **overrides: Any) -> Language:
 
     Takes the keywords of `spacy.load`.
     """
-    return spacy.load(locate(name), **overrides)
+    place = locate(name)
+    try:
+        return spacy.load(place, **overrides)
+    except DepkitError:
+        raise
+    # spaCy's readers say what is wrong with a file, but not which file it is.
+    except Exception as error:
+        if isinstance(place, Path) and (file := damaged_file(place)):
+            raise DepkitError(f"{file} is cut short or garbled ({error}).") from error
+        raise
+
+
+def damaged_file(folder: Path) -> Path | None:
+    for name, read in SPACY_FILES.items():
+        try:
+            if (folder / name).is_file():
+                read(folder / name)
+        except Exception:
+            return folder / name
+    return None
 
 
 def locate(name: str | Path | None) -> Path | str:

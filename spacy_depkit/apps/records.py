@@ -1,14 +1,21 @@
-"""Facts and paths as the JSON objects that `depkit extract` writes."""
+"""Facts and paths as the JSON objects or rows that `depkit extract` writes."""
 
-from collections.abc import Callable
+import json
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from spacy.tokens import Doc, Span
 
+from ..display.spreadsheets import csv_lines
 from ..formats.inputs import Passage
 from ..formats.sentence import Sentence
 from .facts.fact import Fact
 from .paths import EntityPath
+
+RECORD_COLUMNS = [
+    *("type", "id", "subject", "predicate", "preposition", "object", "negated", "kind", "stance"),
+    *("source", "first", "second", "path", "confidence", "sentence", "start", "end"),
+]
 
 
 def extraction_records(
@@ -49,3 +56,15 @@ def fact_fields(fact: Fact) -> dict[str, Any]:
 
 def path_fields(path: EntityPath) -> dict[str, Any]:
     return {name: value for name, value in path._asdict().items() if name != "tokens"}
+
+
+def record_lines(records: Iterable[dict[str, Any]], format_name: str) -> Iterator[str]:
+    if format_name == "csv":
+        return csv_lines(RECORD_COLUMNS, map(as_row, records))
+    return (json.dumps(record, ensure_ascii=False) + "\n" for record in records)
+
+
+def as_row(record: dict[str, Any]) -> dict[str, Any]:
+    """Spans are reduced to their text, and the offsets are the sentence's."""
+    texts = {name: value["text"] for name, value in record.items() if isinstance(value, dict)}
+    return record | record["sentence"] | texts

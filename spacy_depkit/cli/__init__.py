@@ -3,11 +3,14 @@
 import io
 import signal
 import sys
+import warnings
+from typing import NoReturn
 
 import typer
 from confection import ConfigValidationError
 
 from ..errors import DepkitError
+from ..terminal import printable_lines, tell
 from .calibrate import calibrate
 from .compare import compare
 from .convert import convert
@@ -48,12 +51,17 @@ def main() -> None:
         sys.stdout.reconfigure(encoding="utf-8", newline="\n")
     # A polite kill unwinds as Ctrl-C does, which removes partial output and saves the best model.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    warnings.showwarning = lambda message, *_, **__: tell(f"Warning: {message}")
     try:
         app(prog_name="depkit")
     except ConfigValidationError as error:
-        sys.exit(f"Error in the config: {error.text.strip()}")
+        fail(f"Error in the config: {error.text.strip()}")
     except DepkitError as error:
-        sys.exit(f"Error: {error}")
+        fail(f"Error: {error}")
     except OSError as error:
         discard_output()
-        sys.exit(f"Error: {error.filename or 'cannot write the output'}: {error.strerror or error}")
+        fail(f"Error: {error.filename or 'cannot write the output'}: {error.strerror or error}")
+
+
+def fail(message: str) -> NoReturn:
+    sys.exit(printable_lines(message))

@@ -8,7 +8,7 @@ import typer
 from ..atomic import check_pipeline_target, save_pipeline
 from ..errors import DepkitError
 from ..formats.reader import read_conllu
-from ..progress import tell
+from ..terminal import tell
 from ..training import calibrate as calibration
 from ..training.assembly import add_reviser, add_second_parser
 from .options import (

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from ..corpora.outputs import refuse_to_overwrite
 from ..display.score_tables import comparison_section
 from ..formats.reader import read_treebanks
 from ..formats.text_files import STANDARD_INPUT
@@ -17,7 +18,6 @@ from .options import (
     SecondOpinion,
     SkipInvalid,
     load_pipeline,
-    refuse_to_overwrite,
     write_json,
     write_output,
 )

@@ -5,10 +5,13 @@ from typing import Annotated
 
 import typer
 
+from ..corpora.outputs import refuse_to_overwrite
+from ..display.formats import Output
 from ..formats.inputs import list_files
+from ..formats.sentence import Parsed
 from ..phrases.conversion import convert_files
 from ..phrases.head_rules import HeadRules
-from .options import Encoding, OutputFile, refuse_to_overwrite, write_output
+from .options import Encoding, OutputFile, format_for, write_output
 
 SUFFIXES = {".ptb", ".mrg", ".prd", ".psd", ".penn", ".tree", ".trees", ".parse", ".fid"}
 
@@ -28,4 +31,6 @@ def convert(
     paths = list_files(inputs, SUFFIXES)
     refuse_to_overwrite([*paths, head_rules], [output])
     rules = HeadRules(head_rules, encoding) if head_rules else HeadRules()
-    write_output(output, (s.serialize() for s in convert_files(paths, rules, encoding)))
+    form = Output(format_for(output, [], "conllu"))
+    trees = (Parsed(sentence, None) for sentence in convert_files(paths, rules, encoding))
+    write_output(output, form.text_of(trees), is_csv=form.format == "csv")

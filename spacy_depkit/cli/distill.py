@@ -7,12 +7,13 @@ import typer
 from spacy.cli._util import import_code
 
 from ..errors import DepkitError
+from ..formats.inputs import Reading
 from ..training import distill as distillation
 from ..training.assembly import join_teachers
 from ..training.config import find_config, read_config
 from ..training.labelling import Text
 from ..training.run import Job
-from .inputs import InputFormat, NProcess, Scheduler, open_inputs
+from .inputs import NProcess, ParagraphPerLine, Scheduler, TextColumn, open_unlabelled
 from .options import Encoding, OutputFolder, SkipInvalid, load_pipeline
 from .training_options import (
     AdaptTokenizer,
@@ -41,9 +42,8 @@ def distill(
     init: Annotated[
         str | None, typer.Option(metavar="MODEL", help="Go on from this pipeline's weights.")
     ] = None,
-    paragraph_per_line: Annotated[
-        bool, typer.Option("--paragraph-per-line", help="The text's lines are not wrapped.")
-    ] = False,
+    text_column: TextColumn = None,
+    paragraph_per_line: ParagraphPerLine = False,
     labelled: Annotated[
         Path | None,
         typer.Option(metavar="DIR", help="Keep the teacher's parses here, for other runs too."),
@@ -72,11 +72,12 @@ def distill(
     if labelled and labelled.resolve().is_relative_to(output.resolve()):
         raise DepkitError("--labelled needs a folder outside --output, which is replaced.")
     student = read_config(find_config(config or Path("student")), settings, start)
-    items = open_inputs(text, InputFormat.auto, encoding, labelled or output)
+    reading = Reading("auto", encoding, text_column, paragraph_per_line)
+    items = open_unlabelled(text, reading, output, labelled)
     files, adapts_tokenizer = (train_path, dev_path), adapt_tokenizer and not start
     distillation.distill(
         Job(student, files, output, encoding, skip_invalid, adapts_tokenizer, resume),
         lambda: join_teachers(list(map(load_pipeline, teacher))),
-        Text(items, paragraph_per_line, folder=labelled, n_process=n_process, scheduler=scheduler),
+        Text(items, folder=labelled, n_process=n_process, scheduler=scheduler),
         start,
     )

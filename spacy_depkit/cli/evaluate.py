@@ -7,6 +7,7 @@ from typing import Annotated, Any
 import typer
 from spacy.language import Language
 
+from ..corpora.outputs import refuse_to_overwrite
 from ..corpora.streams import parse_stream
 from ..display.report import raw_text_page, report_page
 from ..display.score_tables import detail_sections, raw_text_section, summary_sections
@@ -19,7 +20,7 @@ from ..formats.inputs import Item, Passage
 from ..formats.reader import read_conllu, read_predictions
 from ..formats.sentence import Sentence
 from ..formats.text_files import STANDARD_INPUT
-from ..progress import progress_bar
+from ..terminal import progress_bar
 from ..training.assembly import find_scorer
 from .options import (
     Effort,
@@ -28,7 +29,6 @@ from .options import (
     Model,
     SkipInvalid,
     load_pipeline,
-    refuse_to_overwrite,
     write_json,
     write_output,
 )

@@ -8,7 +8,7 @@ import typer
 from ..atomic import check_pipeline_target, save_pipeline
 from ..loading import saved_config
 from ..models.transformer.layer import base_model_overrides
-from ..progress import tell
+from ..terminal import tell
 from .options import OutputFolder, load_pipeline
 
 

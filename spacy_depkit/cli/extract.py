@@ -1,6 +1,5 @@
 """`depkit extract`"""
 
-import json
 from enum import Enum
 from functools import partial
 from typing import Annotated
@@ -9,22 +8,36 @@ import typer
 
 from ..apps.facts.extraction import extract_facts
 from ..apps.paths import entity_paths
-from ..apps.records import extraction_records
+from ..apps.records import extraction_records, record_lines
 from ..corpora.jobs import keeping_rejected
 from ..corpora.streams import harvest_stream
-from ..progress import progress_bar
-from .inputs import InputFormat, InputPaths, NProcess, input_is_idle, open_inputs
+from ..formats.inputs import Reading
+from ..terminal import progress_bar
+from .inputs import (
+    InputFormat,
+    InputPaths,
+    NProcess,
+    ParagraphPerLine,
+    TextColumn,
+    input_is_idle,
+    open_inputs,
+)
 from .options import (
     Effort,
     Encoding,
     Model,
     OutputFile,
     as_file,
+    format_for,
     load_pipeline,
-    refuse_to_overwrite,
     write_output,
 )
 from .thresholds import check_min_confidence
+
+
+class Format(str, Enum):
+    jsonl = "jsonl"
+    csv = "csv"
 
 
 class Phrases(str, Enum):
@@ -46,13 +59,20 @@ def extract(
     asserted_only: Annotated[
         bool, typer.Option("--asserted-only", help="Keep only facts that the text stands behind.")
     ] = False,
+    output_format: Annotated[
+        Format | None, typer.Option("--format", help="Default: by FILE's name, or jsonl.")
+    ] = None,
     input_format: InputFormat = InputFormat.auto,
+    text_column: TextColumn = None,
+    paragraph_per_line: ParagraphPerLine = False,
     n_process: NProcess = 1,
     encoding: Encoding = None,
 ) -> None:
-    """Write facts, and the paths between entities, as JSON Lines with their confidence."""
-    inputs, nlp = open_inputs(paths, input_format, encoding, output), load_pipeline(model, effort)
-    refuse_to_overwrite(inputs.paths, [output])
+    """Write facts, and the paths between entities, as JSON Lines or CSV, with their confidence."""
+    format_name = output_format.value if output_format else format_for(output, [], "jsonl")
+    reading = Reading(input_format.value, encoding, text_column, paragraph_per_line)
+    inputs = open_inputs(paths, reading, as_file(output), f"extracted {format_name}")
+    nlp = load_pipeline(model, effort)
     if min_confidence:
         check_min_confidence(nlp, min_confidence)
     facts = partial(extract_facts, phrases=phrases.value, asserted_only=asserted_only)
@@ -65,4 +85,4 @@ def extract(
     with keeping_rejected(as_file(output)) as keep:
         records = harvest_stream(nlp, inputs, harvest, n_process, is_idle, keep)
         counted = progress_bar(records, "Extracting", "records", hidden=as_file(output) is None)
-        write_output(output, (json.dumps(record, ensure_ascii=False) + "\n" for record in counted))
+        write_output(output, record_lines(counted, format_name), is_csv=format_name == "csv")

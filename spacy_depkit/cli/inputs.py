@@ -2,28 +2,36 @@
 
 import select
 import sys
+from collections.abc import Callable
 from enum import Enum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from ..corpora.jobs import beside
-from ..formats.inputs import INPUT_SUFFIXES, Inputs, list_files
+from ..corpora.outputs import inside, is_shard, refuse_to_overwrite, written_to
+from ..corpora.shards import REJECTED
+from ..errors import DepkitError
+from ..formats.inputs import INPUT_SUFFIXES, Inputs, Reading, list_files
 from ..formats.text_files import STANDARD_INPUT
-from ..progress import tell
-from .options import as_file
+from ..terminal import tell
 
 InputPaths = Annotated[
     list[Path] | None,
     typer.Argument(
         metavar="[INPUT]...",
-        help="Files or folders of text, CoNLL-U or JSON records. Default: standard input.",
+        help="Files or folders of text, CoNLL-U, JSON or CSV. Default: standard input.",
     ),
+]
+TextColumn = Annotated[
+    str | None,
+    typer.Option(metavar="NAME", help="The CSV column or JSON key with the text. Default: text."),
+]
+ParagraphPerLine = Annotated[
+    bool, typer.Option("--paragraph-per-line", help="No sentence runs over a line break.")
 ]
 NProcess = Annotated[int, typer.Option(metavar="N", min=1, help="Processes to use.")]
 Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")]
-SHARDS = ".shards"
 
 
 class InputFormat(str, Enum):
@@ -31,22 +39,42 @@ class InputFormat(str, Enum):
     text = "text"
     conllu = "conllu"
     jsonl = "jsonl"
+    csv = "csv"
 
 
 def open_inputs(
-    given: list[Path] | None, input_format: InputFormat, encoding: str | None, output: Path | None
+    given: list[Path] | None, reading: Reading, output: Path | None, kind: str
 ) -> Inputs:
-    # Output that lies in an input folder must not be read on the next run.
-    outputs = (
-        [file, *(beside(file, end) for end in (SHARDS, ".state"))]
-        if (file := as_file(output)) and file.name
-        else []
-    )
-    paths = list_files(given, INPUT_SUFFIXES, outputs)
+    """The inputs of a command that writes this kind of output, which must cost none of them."""
+    inputs = find_inputs(given, reading, written_to(output, kind))
+    if output:
+        refuse_to_overwrite(inputs.paths, [Path(f"{output}{REJECTED}")])
+        if not inputs.survives(output, kind):
+            refuse_to_overwrite(inputs.paths, [output])
+        if shards := [path for path in inputs.paths if is_shard(path, output)]:
+            raise DepkitError(f"{shards[0]} is an input, and writing to {output} would lose it.")
+    return inputs.with_clear_tables(given or [])
+
+
+def open_unlabelled(
+    given: list[Path], reading: Reading, output: Path, labelled: Path | None = None
+) -> Inputs:
+    """The inputs of a command that saves a pipeline to `output`, and shards to `labelled`."""
+    in_output, is_labelled = inside(output), written_to(labelled, "conllu")
+    inputs = find_inputs(given, reading, lambda file: in_output(file) or is_labelled(file))
+    if shards := list(filter(is_labelled, inputs.paths)):
+        raise DepkitError(f"{shards[0]} is an input, and writing to {labelled} would lose it.")
+    return inputs.with_clear_tables(given)
+
+
+def find_inputs(
+    given: list[Path] | None, reading: Reading, is_output: Callable[[Path], bool]
+) -> Inputs:
+    paths = list_files(given, INPUT_SUFFIXES, is_output)
     if paths == [STANDARD_INPUT] and sys.stdin.isatty():
         tell("Type some text, and a blank line to parse it. Ctrl-D ends.")
     is_corpus = len(paths) > 1 or any(path.is_dir() for path in given or [])
-    return Inputs(paths, input_format.value, encoding, is_corpus, names_documents=is_corpus)
+    return Inputs(paths, reading, is_corpus, names_documents=is_corpus)
 
 
 def input_is_idle(inputs: Inputs) -> bool:

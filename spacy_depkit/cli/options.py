@@ -3,7 +3,7 @@
 import json
 import os
 import sys
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -12,8 +12,10 @@ from spacy.language import Language
 
 from ..atomic import replacing_file
 from ..errors import DepkitError
+from ..formats.detection import suffix_of
 from ..formats.text_files import STANDARD_INPUT
 from ..loading import load
+from ..terminal import printable_lines
 from ..training.assembly import find_reviser
 
 Model = Annotated[
@@ -61,12 +63,24 @@ def as_file(output: Path | None) -> Path | None:
     return None if output == STANDARD_INPUT else output
 
 
-def write_output(path: Path | None, pieces: Iterable[str]) -> None:
+def format_for(output: Path | None, formats: Collection[str], default: str) -> str:
+    """The format that a file's name asks for."""
+    if output and suffix_of(output) == ".csv":
+        return "csv"
+    suffixes = [suffix.lower().lstrip(".") for suffix in output.suffixes[-2:]] if output else []
+    return next((name for name in suffixes[::-1] if name in formats and name != "csv"), default)
+
+
+def write_output(path: Path | None, pieces: Iterable[str], *, is_csv: bool = False) -> None:
     """Write to a file that appears when it is complete, or piece by piece to standard output."""
     if path := as_file(path):
         with replacing_file(path) as file:
+            # Without the mark, Excel reads CSV in the system's code page.
+            file.write("\ufeff" * is_csv)
             file.writelines(pieces)
         return
+    if sys.stdout.isatty():
+        pieces = map(printable_lines, pieces)
     try:
         for piece in pieces:
             sys.stdout.write(piece)
@@ -83,13 +97,6 @@ def discard_output() -> None:
 
 def write_json(path: Path, content: Any) -> None:
     write_output(path, [json.dumps(content, indent=2, ensure_ascii=False), "\n"])
-
-
-def refuse_to_overwrite(inputs: Iterable[Path | None], outputs: Iterable[Path | None]) -> None:
-    existing = [path for path in inputs if path and path.is_file()]
-    for output in outputs:
-        if output and output.is_file() and any(output.samefile(path) for path in existing):
-            raise DepkitError(f"{output} is an input, and writing there would lose it.")
 
 
 def json_or_text(value: str) -> Any:

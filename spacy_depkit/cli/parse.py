@@ -11,20 +11,30 @@ from typing import Annotated
 
 import typer
 
-from ..corpora.jobs import beside, choose_runner, keeping_rejected, run_job
+from ..corpora.jobs import SHARDS, beside, choose_runner, keeping_rejected, run_job
 from ..corpora.shards import ShardedJob
 from ..corpora.streams import parse_stream
 from ..display.formats import FORMATS, Output
 from ..errors import DepkitError
-from ..progress import progress_bar
-from .inputs import SHARDS, InputFormat, InputPaths, NProcess, Scheduler, input_is_idle, open_inputs
+from ..formats.inputs import Reading
+from ..terminal import progress_bar
+from .inputs import (
+    InputFormat,
+    InputPaths,
+    NProcess,
+    ParagraphPerLine,
+    Scheduler,
+    TextColumn,
+    input_is_idle,
+    open_inputs,
+)
 from .options import (
     Effort,
     Encoding,
     Model,
     as_file,
+    format_for,
     load_pipeline,
-    refuse_to_overwrite,
     write_output,
 )
 from .thresholds import choose_threshold
@@ -35,6 +45,7 @@ class Format(str, Enum):
     conllu = "conllu"
     jsonl = "jsonl"
     html = "html"
+    csv = "csv"
 
 
 def parse(
@@ -52,6 +63,8 @@ def parse(
         ),
     ] = None,
     input_format: InputFormat = InputFormat.auto,
+    text_column: TextColumn = None,
+    paragraph_per_line: ParagraphPerLine = False,
     min_confidence: Annotated[
         float | None,
         typer.Option(
@@ -72,16 +85,17 @@ def parse(
     ] = 250_000,
     encoding: Encoding = None,
 ) -> None:
-    """Parse text, CoNLL-U or JSON records, and give every arc its probability of being right."""
+    """Parse text, CoNLL-U, JSON or CSV, and give every arc its probability of being right."""
     target = as_file(Path(output)) if output else None
     to_folder = bool(output and target and (output.endswith(("/", os.sep)) or target.is_dir()))
     to_terminal = target is None and sys.stdout.isatty()
-    format_name = output_format.value if output_format else default_format(target, to_terminal)
-    nlp, inputs = load_pipeline(model, effort), open_inputs(paths, input_format, encoding, target)
+    by_name = format_for(target, FORMATS, "table" if to_terminal else "conllu")
+    format_name = output_format.value if output_format else by_name
+    reading = Reading(input_format.value, encoding, text_column, paragraph_per_line)
+    inputs, nlp = open_inputs(paths, reading, target, format_name), load_pipeline(model, effort)
     # Rows come and go so fast that Python would keep searching the whole pipeline for garbage.
     gc.freeze()
     threshold = choose_threshold(nlp, min_confidence, precision, per_label)
-    refuse_to_overwrite((p for p in inputs.paths if not inputs.survives(p, format_name)), [target])
     if scheduler or to_folder:
         if target is None or format_name not in ("conllu", "jsonl"):
             raise DepkitError("A job in shards needs --output, and writes conllu or jsonl.")
@@ -101,11 +115,4 @@ def parse(
             nlp, items, n_process, is_idle, keep, sentence_confidence=form.has_sentence_confidence
         )
         counted = progress_bar(results, "Parsing", "sentences", hidden=to_terminal)
-        write_output(target, form.text_of(counted))
-
-
-def default_format(output: Path | None, to_terminal: bool) -> str:
-    suffixes = [suffix.lower().lstrip(".") for suffix in output.suffixes[-2:]] if output else []
-    return next(
-        (name for name in suffixes if name in FORMATS), "table" if to_terminal else "conllu"
-    )
+        write_output(target, form.text_of(counted), is_csv=format_name == "csv")

@@ -7,7 +7,7 @@ from spacy.language import Language
 from ..components.parser import Parser
 from ..errors import DepkitError
 from ..formats.writer import Thresholds
-from ..progress import tell
+from ..terminal import tell
 from ..training.assembly import find_scorer
 from ..trees.parse import ROOT
 

@@ -9,6 +9,7 @@ from ..display.trace import model_traces, oracle_traces
 from ..errors import DepkitError
 from ..formats.reader import read_conllu
 from ..transitions.systems import get_system
+from .inputs import ParagraphPerLine
 from .options import Encoding, load_pipeline, write_output
 
 
@@ -23,13 +24,15 @@ def trace(
     system: Annotated[
         str | None, typer.Option(metavar="NAME", help="The oracle's system. Default: arc-standard.")
     ] = None,
+    paragraph_per_line: ParagraphPerLine = False,
     encoding: Encoding = None,
 ) -> None:
     """Show the stack, buffer and move at each step, for a model or for an oracle."""
     if gold and not (text or model):
         traces = oracle_traces(get_system(system or "arc-standard"), read_conllu(gold, encoding))
     elif text and model and not (gold or system):
-        traces = model_traces(load_pipeline(model), text)
+        paragraphs = text.splitlines() if paragraph_per_line else [text]
+        traces = model_traces(load_pipeline(model), paragraphs)
     else:
         raise DepkitError("Give TEXT with --model DIR, or --gold FILE with an optional --system.")
     write_output(None, traces)

@@ -8,10 +8,11 @@ import typer
 from spacy.cli._util import import_code
 
 from ..errors import DepkitError
+from ..formats.inputs import Reading
 from ..training import train as training
 from ..training.config import find_config, read_config, shipped_config
 from ..training.run import Job
-from .inputs import InputFormat, open_inputs
+from .inputs import ParagraphPerLine, TextColumn, open_unlabelled
 from .options import Encoding, OutputFolder, SkipInvalid
 from .thresholds import check_min_confidence
 from .training_options import (
@@ -55,6 +56,8 @@ def train(
     min_confidence: Annotated[
         float, typer.Option(metavar="P", help="The confidence that such an arc needs.")
     ] = training.MIN_CONFIDENCE,
+    text_column: TextColumn = None,
+    paragraph_per_line: ParagraphPerLine = False,
     encoding: Encoding = None,
     skip_invalid: SkipInvalid = False,
 ) -> None:
@@ -73,7 +76,8 @@ def train(
         settings["paths.encoder"] = (
             str(Path(encoder).resolve()) if Path(encoder).is_dir() else encoder
         )
-    text = open_inputs(unlabelled, InputFormat.auto, encoding, output) if unlabelled else None
+    reading = Reading("auto", encoding, text_column, paragraph_per_line)
+    text = open_unlabelled(unlabelled, reading, output) if unlabelled else None
     files, filled = (train_path, dev_path), read_config(path, settings)
     job = Job(filled, files, output, encoding, skip_invalid, adapt_tokenizer, resume)
     training.train(job, jackknife=jackknife, unlabelled=text, min_confidence=min_confidence)

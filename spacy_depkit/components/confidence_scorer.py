@@ -1,6 +1,7 @@
 """The component that replaces a parser's raw probabilities with calibrated ones."""
 
 import warnings
+import zlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
@@ -11,6 +12,7 @@ from spacy.pipeline import DependencyParser, Pipe
 from spacy.tokens import Doc
 from spacy.training import Example
 from spacy.util import minibatch
+from thinc.api import to_numpy
 
 from ..annotations.records import parser_names, record_keys, rescore_record, tree_keys
 from ..arrays import run_batches, run_slices
@@ -30,7 +32,7 @@ from .pipeline import PipelineMember, Pipelines, find_pipe, last_tree_setter, sc
 from .saving import Saveable
 from .scoring import score_confidence, score_parser
 
-SETTINGS = ("other_parsers", "is_for_own_parser", "awaits_fitting")
+SETTINGS = ("other_parsers", "is_for_own_parser", "awaits_fitting", "weights_ids")
 
 
 @Language.factory(
@@ -59,7 +61,8 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
         self.name, self.confidence, self.parser = name, confidence, parser
         # The pipeline's parsers at the time of fitting.
         self.other_parsers: list[str] = []
-        self.is_for_own_parser = False
+        self.weights_ids: list[int] = []
+        self.is_for_own_parser = self._has_warned = False
         # Inside `spacy train` the parser is still changing, so there is nothing to fit on yet.
         self.awaits_fitting = False
 
@@ -89,6 +92,9 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
                 f"{advice} Until then the parser's raw probabilities stand.", stacklevel=2
             )
             return
+        if stored:
+            nlp, _ = self.place(docs[0])
+            self._warn_if_stale(nlp, [stored[0].record.parser, *self.other_parsers])
         if self.confidence.effort_tallies:
             # With the cascade's second parser disabled, the first one's scorer has done the work.
             stored = [item for item in stored if item.record.revises]
@@ -97,6 +103,19 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
         if with_words:
             estimates = self.confidence.predict(self._make_batch(with_words))
         self._write_all(stored, estimates)
+
+    def _warn_if_stale(self, nlp: Language, parsers: Iterable[str | None]) -> None:
+        if self._has_warned or not self.weights_ids:
+            return
+        for name in parsers:
+            if weights_id(find_pipe(nlp, name)) not in (None, *self.weights_ids):
+                self._has_warned = True
+                warnings.warn(
+                    f"'{name}' has changed since '{self.name}' was fitted, so its confidence and "
+                    "thresholds may not hold. Run `depkit calibrate MODEL GOLD --output DIR`.",
+                    stacklevel=3,
+                )
+                return
 
     def _write_all(self, stored: Sequence[Stored], estimates: Estimates) -> None:
         lengths = np.array([len(item.words) for item in stored], dtype=np.intp)
@@ -145,13 +164,14 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
     def _fit(
         self, examples: Sequence[Example], jackknifed: Sequence[Example]
     ) -> tuple[list[Stored], Estimates]:
-        self.is_for_own_parser = False
+        self.is_for_own_parser = self._has_warned = False
         for item in self._read_parses([example.predicted for example in examples[:1]]):
             self.is_for_own_parser = not isinstance(self._parser_of(item), DependencyParser)
             others = [name for name in parser_names(item.doc) if name != item.record.parser]
             others = others if self.confidence.estimator.uses_agreement else []
             self.confidence.is_taught &= others == self.other_parsers
             self.other_parsers = others
+            self.weights_ids = weights_ids(self.place(item.doc)[0])
         training = self.judged_batch(jackknifed) if jackknifed else None
         stored = self._read_for_judging(examples)
         outcomes = judge_batch(stored, examples)
@@ -194,6 +214,8 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
     def _require_tally(self) -> Tally:
         if (tally := self.tally) is None:
             raise DepkitError("Thresholds come from held-out data. Run `depkit calibrate` first.")
+        nlp, _ = self.place()
+        self._warn_if_stale(nlp, [self.scored_parser(nlp), *self.other_parsers])
         return tally
 
     def threshold(self, precision: float, label: str | None = None) -> float:
@@ -225,9 +247,21 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
         return settings, {"model": srsly.msgpack_dumps(self.confidence.get_state())}
 
     def set_state(self, settings: dict[str, Any], files: Files) -> None:
+        settings = {"weights_ids": weights_ids(self.pipelines.home)} | settings
         for name in SETTINGS:
             setattr(self, name, settings[name])
         self.confidence.set_state(srsly.msgpack_loads(files["model"]))
+
+
+def weights_id(component: object) -> int | None:
+    if isinstance(component, DependencyParser):
+        layer = component.model.get_ref("lower")
+        return zlib.crc32(to_numpy(layer.get_param("b"))) if layer.has_param("b") else None
+    return getattr(component, "weights_id", None)
+
+
+def weights_ids(nlp: Language) -> list[int]:
+    return [id_ for _, component in nlp.components if (id_ := weights_id(component))]
 
 
 def find_reparser(parser: object, stored: Sequence[Stored]) -> Reparser | None:

@@ -4,6 +4,8 @@ from typing import Any
 
 from spacy.language import Language
 
+from ..models.schedules import WARMUP_LINEAR
+
 # Parsers that never saw a paragraph break miss starts, and so need a low threshold.
 FORMAT_1_START_THRESHOLD = 0.15
 
@@ -17,13 +19,17 @@ def migrate(settings: dict[str, Any], version: int, nlp: Language) -> dict[str, 
             settings["start_threshold"] = FORMAT_1_START_THRESHOLD if finds_sentences else None
     if "second_parser" in settings:
         settings["other_parsers"] = list(filter(None, [settings.pop("second_parser")]))
-    # A user's own config may still be written as the first shipped ones were.
-    spell_out_schedule(nlp.config["training"])
+    # A user's own config may still be written as earlier shipped ones were.
+    update_schedule(nlp.config["training"])
     return settings
 
 
-def spell_out_schedule(training: dict[str, Any]) -> None:
-    """`nlp.create_optimizer` does not interpolate variables."""
+def update_schedule(training: dict[str, Any]) -> None:
+    """For `nlp.resume_training`, which neither interpolates variables nor leaves the first step."""
     schedule = training.get("optimizer", {}).get("learn_rate")
-    if isinstance(schedule, dict) and schedule.get("total_steps") == "${training.max_steps}":
+    if not isinstance(schedule, dict):
+        return
+    if schedule.get("total_steps") == "${training.max_steps}":
         schedule["total_steps"] = training["max_steps"]
+    if schedule.get("@schedules") == "warmup_linear.v1":
+        schedule["@schedules"] = WARMUP_LINEAR

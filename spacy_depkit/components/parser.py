@@ -1,5 +1,6 @@
 """What every parser does around its own way of finding trees."""
 
+import zlib
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
@@ -17,8 +18,9 @@ from ..annotations.records import store_parse
 from ..arrays import Ints
 from ..columns import CONTINUES, write_columns
 from ..errors import DepkitError
-from ..models.files import Files, model_from_files, model_to_files
+from ..models.files import MAIN_FILE, Files, model_from_files, model_to_files
 from ..models.linear.table import choose_templates
+from ..models.transformer.layer import has_pretrained_encoder
 from ..models.words import find_words, listeners_in
 from ..parsing import sentences
 from ..parsing.annotator import Annotation, Annotator
@@ -35,6 +37,7 @@ from ..parsing.tree_finder import Encoding, Search, TreeFinder
 from ..trees.lifting import plain_label
 from ..trees.parse import ROOT, Parse, ScoredTree
 from .cascade import check_effort, error_bound
+from .credits import ENCODER_REQUIREMENT, carry_credits, require
 from .pipeline import PipelineMember, Pipelines, run_upstream
 from .saving import Saveable
 
@@ -49,6 +52,7 @@ SCORE_WEIGHTS = {
     "sents_f": 0.0,
 }
 ASSIGNS = ["token.dep", "token.head", "token.is_sent_start", "doc.sents"]
+WEIGHTS_ID = "weights_id"
 
 
 class Parser(PipelineMember, Saveable, TrainablePipe):
@@ -97,6 +101,11 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
     @property
     def label_data(self) -> dict[str, Any]:
         return vars(self.inventory).copy()
+
+    @property
+    def weights_id(self) -> int:
+        """A number that every update changes, by which a scorer knows its parser."""
+        return self.model.attrs.get(WEIGHTS_ID, 0)
 
     @property
     def effort(self) -> float:
@@ -212,8 +221,10 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
             base_parse = base.read(docs)
         set_dropout_rate(self.model, drop)
         gold = Gold.concatenate(golds)
-        losses[self.name] += self.trainer.learn(self.encoder, finder, docs, gold, base_parse)
+        loss = self.trainer.learn(self.encoder, finder, docs, gold, base_parse)
+        losses[self.name] += loss
         self.n_updates += 1
+        self.model.attrs[WEIGHTS_ID] = zlib.crc32(repr(loss).encode(), self.weights_id)
         if sgd not in (None, False):
             self.finish_update(sgd)
         return losses
@@ -259,7 +270,7 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
         validate_get_examples(get_examples, "Parser.initialize")
         examples = [example for example in get_examples() if len(example.predicted)]
         self._set_inventory(self.trainer.take_inventory(self.name, examples, labels))
-        self.n_updates = 0
+        self.n_updates = self.model.attrs[WEIGHTS_ID] = 0
         self.tree_finder.size_outputs()
         self.encoder.initialize([example.predicted for example in examples[:10]])
         if word_pairs:
@@ -278,6 +289,9 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
 
     def join(self, nlp: Language) -> None:
         super().join(nlp)
+        carry_credits(self.pipelines.home.meta, nlp.meta)
+        if has_pretrained_encoder(self.model):
+            require(ENCODER_REQUIREMENT, nlp.meta)
         if self._is_universal:
             # Docs that are copied, loaded, or come back from another process take the Vocab's.
             use_universal_chunker(nlp.vocab)
@@ -288,6 +302,8 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
     def set_state(self, settings: dict[str, Any], files: Files) -> None:
         if (search := settings.pop("search")) != self.search.learned_for:
             raise ValueError(f"trained as {search}, not {self.search.learned_for}")
+        # A model that was saved without an id goes by its checksum.
+        self.model.attrs[WEIGHTS_ID] = zlib.crc32(files[MAIN_FILE])
         model_from_files(self.model, files)
         self._set_inventory(Inventory(**settings))
 

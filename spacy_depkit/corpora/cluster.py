@@ -13,7 +13,7 @@ from spacy.util import load_model_from_config
 from thinc.api import Config
 
 from ..errors import DepkitError
-from ..progress import tell
+from ..terminal import tell
 from .workers import Result, Task, in_order
 
 CONNECT_SECONDS = 20
@@ -22,15 +22,21 @@ CONNECT_SECONDS = 20
 class PipelinePlugin(WorkerPlugin):
     """Loads the pipeline once in each worker, and in any that joins or restarts later."""
 
+    fault: str | None = None
+
     def __init__(self, nlp: Language) -> None:
         self.name = f"depkit-{secrets.token_hex(8)}"
         self.config, self.content = nlp.config.to_str(interpolate=False), nlp.to_bytes()
 
     def setup(self, worker: Any) -> None:
-        config = Config().from_str(self.config, interpolate=False)
-        self.nlp = load_model_from_config(config, auto_fill=True).from_bytes(self.content)
         # Threads cannot share a memory zone.
         self.lock = Lock()
+        try:
+            config = Config().from_str(self.config, interpolate=False)
+            self.nlp = load_model_from_config(config, auto_fill=True).from_bytes(self.content)
+        # Dask only logs what a worker that joins late raises here, and then gives it tasks.
+        except Exception as error:
+            self.fault = f"{type(error).__name__}: {str(error).strip()}"
 
 
 class CleanUpPlugin(SchedulerPlugin):
@@ -76,5 +82,9 @@ def run_on_cluster(
 
 def run_in_worker(name: str, function: Callable[[Language, Task], Result], task: bytes) -> Result:
     plugin: Any = get_worker().plugins[name]
+    if plugin.fault:
+        raise DepkitError(
+            f"The worker {get_worker().address} cannot load the pipeline. {plugin.fault}"
+        )
     with plugin.lock:
         return function(plugin.nlp, pickle.loads(task))

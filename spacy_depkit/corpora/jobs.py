@@ -12,10 +12,12 @@ from ..atomic import replacing_file
 from ..errors import DepkitError
 from ..formats.inputs import Item
 from ..formats.sentence import Rejected
-from ..progress import tell
+from ..terminal import tell
 from .shards import REJECTED, Runner, ShardedJob, joined, rejected_files, set_aside
 from .streams import report
 from .workers import run_tasks
+
+SHARDS = ".shards"
 
 
 def beside(output: Path, suffix: str) -> Path:
@@ -68,7 +70,7 @@ def run_job(
             if parts or path == file:
                 with replacing_file(path) as stream:
                     stream.writelines(joined(parts))
-        job.remove()
+        job.remove(shards)
     if rejected:
         place = beside(file, REJECTED) if file else job.folder / f"*{REJECTED}"
         tell(f"The records that were set aside are in {place}")

@@ -17,7 +17,7 @@ from ..display.formats import Output
 from ..formats.conllu_plus import DECLARATION
 from ..formats.inputs import Item, NothingRead
 from ..formats.sentence import Rejected, Sentence
-from ..progress import progress_bar, tell
+from ..terminal import progress_bar, tell
 from .streams import (
     UNNUMBERED,
     as_sentences,
@@ -50,7 +50,7 @@ Runner = Callable[[Callable[[Language, Shard], Finished], Iterable[Shard]], Iter
 @dataclass(frozen=True)
 class ShardedJob:
     """A shard is named by its place and by a digest of its input, the pipeline and the settings.
-    So one that is in the folder is done, and a changed input never passes for the old one."""
+    So a whole one in the folder is done, and a changed input never passes for the old one."""
 
     folder: Path
     output: Output
@@ -63,7 +63,7 @@ class ShardedJob:
         def missing() -> Iterator[Shard]:
             for shard in self._cut(nlp, items):
                 names.append(shard.name)
-                if not (self.folder / shard.name).exists():
+                if not self._is_done(shard):
                     yield shard
 
         new: set[str] = set()
@@ -75,11 +75,25 @@ class ShardedJob:
         except NothingRead:
             self._remove_if(lambda name: name in new)
             raise
-        wanted = set(names)
         self.folder.mkdir(parents=True, exist_ok=True)
-        self._remove_if(lambda name: name not in wanted)
         tell(f"Shards: {len(new)} written, {len(names) - len(new)} there already.")
+        if not (wanted := set(names)):
+            tell(f"The input is empty, so {self.folder} stays as it was.")
+        elif removed := self._remove_if(lambda name: name not in wanted):
+            tell(f"Removed {removed} shard{'s' * (removed > 1)} of another job from {self.folder}")
         return [self.folder / name for name in names]
+
+    def _is_done(self, shard: Shard) -> bool:
+        """A full disk, a failed copy or a stray `>` can leave a shard that is not whole."""
+        path = self.folder / shard.name
+        if not path.exists():
+            return False
+        content = path.read_bytes()
+        if not content:
+            return bool(rejected_files([path])) and all(
+                isinstance(i, Rejected) for i in shard.items
+            )
+        return content.endswith(b"\n\n" if self.output.format == "conllu" else b"}\n")
 
     def _write(self, shard: Finished) -> None:
         if shard.rejected:
@@ -98,13 +112,16 @@ class ShardedJob:
                 digest.update(json.dumps(content).encode())
             yield Shard(f"part-{number:06}-{digest.hexdigest()[:12]}.{self.output.format}", batch)
 
-    def _remove_if(self, is_unwanted: Callable[[str], bool]) -> None:
-        for path in list(self.folder.glob("*")):
-            if SHARD_NAME.fullmatch(path.name) and is_unwanted(path.name.removesuffix(REJECTED)):
-                path.unlink()
+    def _remove_if(self, is_unwanted: Callable[[str], bool]) -> int:
+        """Return how many shards went."""
+        names = [path.name for path in self.folder.glob("*") if SHARD_NAME.fullmatch(path.name)]
+        unwanted = [name for name in names if is_unwanted(name.removesuffix(REJECTED))]
+        for name in unwanted:
+            (self.folder / name).unlink()
+        return sum(not name.endswith((REJECTED, ".partial")) for name in unwanted)
 
-    def remove(self) -> None:
-        self._remove_if(lambda name: True)
+    def remove(self, shards: Iterable[Path]) -> None:
+        self._remove_if({shard.name for shard in shards}.__contains__)
         if not any(self.folder.iterdir()):
             self.folder.rmdir()
 

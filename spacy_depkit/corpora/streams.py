@@ -15,7 +15,7 @@ from ..formats.examples import bare_doc
 from ..formats.inputs import Item, Passage
 from ..formats.sentence import Parsed, Rejected, Sentence
 from ..formats.writer import text_sentences, with_parse
-from ..progress import tell
+from ..terminal import tell
 from .vocabulary import memory_zone_for
 from .workers import run_tasks
 

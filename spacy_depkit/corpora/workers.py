@@ -1,9 +1,12 @@
 """Runs a function of a pipeline over a stream of tasks, here or in other processes, in order."""
 
+import multiprocessing
+import os
 import signal
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from threading import Thread
 from typing import Any, TypeVar
 
 from spacy.language import Language
@@ -57,6 +60,14 @@ def start_worker(nlp: Language) -> None:
     # Ctrl-C reaches every process, and the parent deals with it.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    Thread(target=end_with_parent, daemon=True).start()
+
+
+def end_with_parent() -> None:
+    """A parent that is killed cannot stop its workers, which would hold its output open."""
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
 
 
 def run_in_worker(function: Callable[[Language, Task], Result], task: Task) -> Result:

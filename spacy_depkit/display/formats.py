@@ -10,10 +10,16 @@ from conllu import Token as Row
 from ..formats.conllu_plus import serialize_all
 from ..formats.sentence import EMPTY, Columns, Parsed, Sentence, confidence_of
 from ..formats.writer import Thresholds, is_doubtful, without_doubtful_arcs
-from .text import printable, table
+from ..terminal import printable
+from .spreadsheets import csv_lines
+from .text import table
 from .trees import default_threshold, tree_page
 
 TABLE_HEADER = ["#", "word", "tag", "label", "head", "confidence", ""]
+WORD_COLUMNS = [
+    *("id", "sent_id", "word", "form", "lemma", "upos", "xpos", "feats"),
+    *("head", "deprel", "confidence"),
+]
 
 
 @dataclass(frozen=True)
@@ -68,6 +74,15 @@ def token_record(row: Row) -> dict[str, Any]:
     }
 
 
+def as_csv(results: Iterable[Parsed], output: Output) -> Iterator[str]:
+    rows = (
+        word | {"id": document, "sent_id": sentence.comment("sent_id"), "word": word["id"]}
+        for sentence, _, document in results
+        for word in map(token_record, output.kept_of(sentence).words)
+    )
+    return csv_lines(WORD_COLUMNS, rows)
+
+
 def as_table(results: Iterable[Parsed], output: Output) -> Iterator[str]:
     for sentence, *_ in results:
         if not sentence.words:
@@ -95,4 +110,5 @@ FORMATS: dict[str, Callable[[Iterable[Parsed], Output], Iterator[str]]] = {
     "conllu": as_conllu,
     "jsonl": as_jsonl,
     "html": as_html,
+    "csv": as_csv,
 }

@@ -3,6 +3,8 @@
 import unicodedata
 from collections.abc import Sequence
 
+from ..terminal import printable
+
 
 def display_width(text: str) -> int:
     """Chinese characters take two cells of a terminal, and combining marks none."""
@@ -10,13 +12,6 @@ def display_width(text: str) -> int:
         return len(text)
     visible = (c for c in text if unicodedata.category(c) not in ("Mn", "Me", "Cf"))
     return sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in visible)
-
-
-def printable(text: str) -> str:
-    """Control characters in users' text must not steer the terminal."""
-    if text.isprintable():
-        return text
-    return "".join(ascii(c)[1:-1] if unicodedata.category(c) == "Cc" else c for c in text)
 
 
 def table(rows: Sequence[Sequence[str]], alignment: str) -> str:

@@ -9,11 +9,12 @@ from ..components.parser import Parser
 from ..errors import DepkitError
 from ..formats.sentence import Sentence
 from ..parsing.transition.search import TransitionSearch
+from ..terminal import printable
 from ..transitions.state import State
 from ..transitions.system import System
 from ..trees.lifting import lift
 from ..trees.structure import is_tree
-from .text import printable, table
+from .text import table
 
 MAX_WORDS_SHOWN = 8
 
@@ -30,14 +31,15 @@ def oracle_traces(system: System, sentences: Iterable[Sentence]) -> Iterator[str
         yield f"{printable(sentence.text)}\n{steps}\n"
 
 
-def model_traces(nlp: Language, text: str) -> Iterator[str]:
+def model_traces(nlp: Language, paragraphs: Iterable[str]) -> Iterator[str]:
     """The moves of the pipeline's transition parser on each sentence of the text."""
     parsers = (pipe for _, pipe in nlp.pipeline if isinstance(pipe, Parser))
     parser = next((p for p in parsers if isinstance(p.search, TransitionSearch)), None)
     if parser is None or not isinstance(search := parser.search, TransitionSearch):
         raise DepkitError("The pipeline has no transition parser. Train one: --parser transition.")
     finder = parser.tree_finder
-    for sentence in nlp(" ".join(text.split())).sents:
+    docs = nlp.pipe(" ".join(paragraph.split()) for paragraph in paragraphs)
+    for sentence in (sentence for doc in docs for sentence in doc.sents):
         words, _ = parser.encode_sentence(sentence)
         lengths = np.array([len(words)])
         final = next(search.final_states(finder.head_scorer, words, lengths, search.beam_width))[0]

@@ -11,8 +11,9 @@ from ..errors import DepkitError
 from ..formats.cells import read_cells
 from ..formats.sentence import EMPTY, Sentence, confidence_of
 from ..formats.writer import Threshold, is_doubtful, text_rows
+from ..terminal import printable
 from .pages import get_template
-from .text import display_width, printable
+from .text import display_width
 
 # Below this confidence an arc is marked as doubtful, unless the user names another.
 DOUBTFUL_BELOW = 0.9

@@ -4,8 +4,8 @@ import sqlite3
 
 
 def name_of(document: str | int) -> str:
-    """A `sent_id` cannot hold whitespace."""
-    return "_".join(str(document).split())
+    """A `sent_id` cannot hold whitespace, and a slash there marks a parallel treebank."""
+    return "_".join(str(document).replace("/", "_").split())
 
 
 class DocumentNames:

@@ -1,18 +1,20 @@
-"""Reads what is to be parsed: files and folders of plain text, CoNLL-U and JSON records."""
+"""Reads what is to be parsed: files and folders of plain text, CoNLL-U, JSON and tables."""
 
 import sqlite3
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import closing, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
 from ..errors import DepkitError
-from ..progress import tell
+from ..terminal import tell
 from .conllu_plus import output_columns
 from .detection import (
     JSON_SUFFIXES,
+    TABLE_SUFFIXES,
     TEXT_SUFFIXES,
     TREEBANK_SUFFIXES,
     format_by_name,
@@ -20,20 +22,15 @@ from .detection import (
     suffix_of,
 )
 from .document_names import DocumentNames
-from .json_records import RecordText, split_records
+from .encodings import is_undecoded
+from .json_records import ASIDE, split_records
 from .raw_text import paragraphs
 from .reader import sift_conllu, stream_conllu
 from .sentence import Columns, Rejected, Sentence
-from .text_files import (
-    NOT_TEXT,
-    STANDARD_INPUT,
-    display_name,
-    is_undecoded,
-    join_pieces,
-    read_pieces,
-)
+from .tables import open_table
+from .text_files import NOT_TEXT, STANDARD_INPUT, TextFile, display_name, join_pieces
 
-INPUT_SUFFIXES = TEXT_SUFFIXES | JSON_SUFFIXES | TREEBANK_SUFFIXES
+INPUT_SUFFIXES = TEXT_SUFFIXES | JSON_SUFFIXES | TREEBANK_SUFFIXES | TABLE_SUFFIXES
 MAX_REASONS = 10
 
 
@@ -58,11 +55,22 @@ class Passage(NamedTuple):
 Item = Passage | Sentence | Rejected
 
 
+class Record(NamedTuple):
+    """A JSON value or a table's row. `place` counts the records of a line."""
+
+    line: int
+    place: int
+    content: str
+    id_and_text: Callable[[], tuple[str | int | None, str]]
+
+
 def list_files(
-    inputs: Sequence[Path] | None, suffixes: Collection[str], exclude: Iterable[Path] = ()
+    inputs: Sequence[Path] | None,
+    suffixes: Collection[str],
+    is_output: Callable[[Path], bool] = lambda file: False,
 ) -> list[Path]:
     """The files, with each folder replaced by its files of these kinds, in the order of names."""
-    paths, outputs = [], [path.resolve() for path in exclude]
+    paths = []
     for path in inputs or [STANDARD_INPUT]:
         if not path.is_dir():
             if path != STANDARD_INPUT and not path.exists():
@@ -74,7 +82,7 @@ def list_files(
             for file in sorted(path.rglob("*"))
             if file.is_file()
             and not any(part.startswith(".") for part in file.relative_to(path).parts)
-            and not any(file.resolve().is_relative_to(output) for output in outputs)
+            and not is_output(file)
         ]
         wanted = [file for file in files if suffix_of(file) in suffixes]
         kinds = " ".join(sorted(suffixes))
@@ -88,14 +96,22 @@ def list_files(
     return list(dict.fromkeys(paths))
 
 
+class Reading(NamedTuple):
+    """What the user has said about the files."""
+
+    format: str = "auto"
+    encoding: str | None = None
+    text_column: str | None = None
+    paragraph_per_line: bool = False
+
+
 @dataclass(frozen=True)
 class Inputs:
     """In a corpus, a file's text is a document named by its path, and a bad record is Rejected
-    where otherwise it is an error. Bad JSON records are always Rejected."""
+    where otherwise it is an error. Bad JSON records and rows are always Rejected."""
 
     paths: Sequence[Path]
-    format: str = "auto"
-    encoding: str | None = None
+    reading: Reading = field(default_factory=Reading)
     is_corpus: bool = False
     names_documents: bool = False
 
@@ -124,20 +140,52 @@ class Inputs:
                 found += self._columns_of(path)
         return chain(first, items), output_columns(found)
 
+    def with_clear_tables(self, named: Collection[Path]) -> "Inputs":
+        """Stop, before any work, at a named table whose text column is unclear. A corpus folder
+        may hold tables of other things, so those that were only found there are left out."""
+        kept, faults = [], []
+        for path in self.paths:
+            try:
+                if suffix_of(path) in TABLE_SUFFIXES and path.is_file():
+                    self._check_table(path, path in named)
+                kept.append(path)
+            except DepkitError as fault:
+                if path in named:
+                    raise
+                faults.append(str(fault))
+        if not kept:
+            raise DepkitError("\n".join(faults))
+        for reason in faults:
+            tell(f"Leaving out {reason}")
+        return replace(self, paths=kept)
+
     def survives(self, path: Path, output_format: str) -> bool:
         """Whether output of this format would hold all that the file does, and could replace it."""
-        if self.is_corpus or not path.is_file():
+        if self.is_corpus or output_format != "conllu" or not path.is_file():
             return False
-        kind, _ = self._open(path)
-        return kind == "text" or kind == output_format == "conllu"
+        with suppress(DepkitError):
+            return self._open(path)[1] in ("text", "conllu")
+        return False
 
-    def _open(self, path: Path) -> tuple[str, Iterator[str]]:
-        kind = format_by_name(path) if self.format == "auto" else self.format
-        pieces = read_pieces(path, self.encoding, strict=not (self.is_corpus or kind == "jsonl"))
-        return (kind, pieces) if kind else sniff_format(path, pieces)
+    def _open(self, path: Path) -> tuple[TextFile, str, Iterator[str]]:
+        """The file, its format and its pieces."""
+        file = TextFile(path, self.reading.encoding)
+        kind = format_by_name(path) if self.reading.format == "auto" else self.reading.format
+        pieces = iter(file)
+        if not kind:
+            kind, pieces = sniff_format(path, pieces, self.reading.text_column)
+        return file, kind, pieces if self.is_corpus or kind == "jsonl" else file.strictly(pieces)
+
+    def _check_table(self, path: Path, is_named: bool) -> None:
+        file, kind, pieces = self._open(path)
+        if kind == "csv":
+            with file.explaining_errors():
+                open_table(join_pieces(pieces), str(path), self.reading.text_column)
+        elif self.reading.format != "auto" and not is_named:
+            raise DepkitError(f"{path}: it is a table, and --input-format names another.")
 
     def _columns_of(self, path: Path) -> list[Columns]:
-        kind, pieces = self._open(path)
+        _, kind, pieces = self._open(path)
         if kind != "conllu":
             return [()]
         sentences = (s for s in sift_conllu(join_pieces(pieces), "") if isinstance(s, Sentence))
@@ -156,46 +204,60 @@ class Inputs:
                     raise DepkitError(f"Cannot keep ids in a temporary file: {error}") from error
 
     def _read(self, path: Path, names: DocumentNames) -> Iterator[Item]:
-        source, (kind, pieces) = display_name(path), self._open(path)
+        source, (file, kind, pieces) = display_name(path), self._open(path)
+        items: Iterable[Item]
+        with file.explaining_errors():
+            if kind == "conllu":
+                read = sift_conllu if self.is_corpus else stream_conllu
+                items = read(join_pieces(pieces), source)
+            elif kind == "text":
+                document = source if self.names_documents else None
+                items = self._passages(pieces, document, source, names)
+            else:
+                items = self._documents(self._records(kind, pieces, source), source, names)
+            for item in items:
+                if isinstance(item, Rejected):
+                    item = item._replace(reason=file.explain(item.reason))
+                yield item
+
+    def _records(self, kind: str, pieces: Iterator[str], source: str) -> Iterator[Record]:
         if kind == "jsonl":
-            return read_records(pieces, source, names)
-        if kind == "conllu":
-            return (sift_conllu if self.is_corpus else stream_conllu)(join_pieces(pieces), source)
-        return read_passages(pieces, source if self.names_documents else None, source, names)
+            key = self.reading.text_column or "text"
+            for value in split_records(pieces):
+                if ASIDE.fullmatch(value.content):
+                    continue
+                yield Record(
+                    value.line, value.place, value.content, partial(value.id_and_text, key)
+                )
+            return
+        table, rows = open_table(join_pieces(pieces), source, self.reading.text_column)
+        if table:
+            for row in rows:
+                yield Record(row.line, 1, row.content, partial(table.id_and_text, row))
 
-
-def read_passages(
-    pieces: Iterable[str], document: str | int | None, source: str, names: DocumentNames
-) -> Iterator[Item]:
-    name = None if document is None else names.claim(document)
-    for number, (offset, text) in enumerate(paragraphs(pieces), 1):
-        if is_undecoded(text):
-            yield Rejected(f"{source}, paragraph {number}: {NOT_TEXT}", text)
-        else:
-            yield Passage(text, offset, document, number, name)
-
-
-def read_records(pieces: Iterable[str], source: str, names: DocumentNames) -> Iterator[Item]:
-    for record in split_records(pieces):
-        try:
-            document, text = id_and_text(record, source)
-        except ValueError as error:
-            within = f", record {record.place}" if record.place > 1 else ""
-            yield Rejected(f"{source}, line {record.line}{within}: {error}", record.text)
-        else:
+    def _documents(
+        self, records: Iterable[Record], source: str, names: DocumentNames
+    ) -> Iterator[Item]:
+        """A record without an id is named by where it starts."""
+        for line, place, content, id_and_text in records:
+            try:
+                document, text = id_and_text()
+            except ValueError as error:
+                within = f", record {place}" if place > 1 else ""
+                yield Rejected(f"{source}, line {line}{within}: {error}", content)
+                continue
+            if document is None:
+                document = f"{source}:{line}" + (f".{place}" if place > 1 else "")
             lines = (f"{line}\n" for line in text.split("\n"))
-            yield from read_passages(lines, document, source, names)
+            yield from self._passages(lines, document, source, names)
 
-
-def id_and_text(record: RecordText, source: str) -> tuple[str | int, str]:
-    """A record without an `id` is named by where it starts."""
-    fields = record.load()
-    if not isinstance(fields, dict) or not isinstance(fields.get("text"), str):
-        raise ValueError('it needs a string under "text"')
-    if (document := fields.get("id")) is None:
-        document = f"{source}:{record.line}" + (f".{record.place}" if record.place > 1 else "")
-    if type(document) not in (str, int):
-        raise ValueError('its "id" must be a string or a whole number')
-    if is_undecoded(f"{document}{fields['text']}"):
-        raise ValueError(NOT_TEXT)
-    return document, fields["text"]
+    def _passages(
+        self, pieces: Iterable[str], document: str | int | None, source: str, names: DocumentNames
+    ) -> Iterator[Item]:
+        name = None if document is None else names.claim(document)
+        found = paragraphs(pieces, self.reading.paragraph_per_line)
+        for number, (offset, text) in enumerate(found, 1):
+            if is_undecoded(text):
+                yield Rejected(f"{source}, paragraph {number}: {NOT_TEXT}", text)
+            else:
+                yield Passage(text, offset, document, number, name)

@@ -6,15 +6,21 @@ record at a time, so a broken record costs no other.
 
 import io
 import json
+import math
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from typing import Any
 
-from .text_files import DOS_END, MAX_RECORD, NOT_TEXT, TOO_LONG, is_undecoded
+from .encodings import SURROGATE, is_undecoded
+from .text_files import DOS_END, FENCE, MAX_RECORD, NOT_TEXT, TOO_LONG
 
 MAX_DEPTH = 500
 # A string ends with its line at the latest. `open` matches if the piece ends first.
 TOKEN = re.compile(r'"(?:[^"\\\n]+|\\.)*(?P<open>\\?\Z)?"?|[][{},\n]|[^][{},\n"]+')
+TRAILING_COMMA = re.compile(r'("(?:[^"\\]|\\.)*")|,(?=\s*[]}])', re.DOTALL)
+# What people put between records: a comment, or the fence of a Markdown code block.
+ASIDE = re.compile(rf"\s*(//|#).*|{FENCE.pattern}")
 DEPTH_CHANGE = {"{": 1, "[": 1, "}": -1, "]": -1}
 
 
@@ -53,18 +59,34 @@ class RecordText:
         return self._depth <= 0 and token in ("\n", ",", "]") if in_array else token == "\n"
 
     @property
-    def text(self) -> str:
+    def content(self) -> str:
         return self._text.getvalue().rstrip("\n")
 
-    def load(self) -> Any:
+    def id_and_text(self, key: str) -> tuple[str | int | None, str]:
         """Raises a ValueError that gives the cause."""
+        fields = self.load()
+        if not isinstance(fields, dict) or not isinstance(text := fields.get(key), str):
+            raise ValueError(f'it needs a string under "{key}"')
+        # pandas writes a column of whole numbers with a gap as floats, and the gap as NaN.
+        if isinstance(id_ := fields.get("id"), float):
+            id_ = None if math.isnan(id_) else int(id_) if id_.is_integer() else str(id_)
+        if id_ is not None and type(id_) not in (str, int):
+            raise ValueError('its "id" must be a string or a number')
+        if half := SURROGATE.search(f"{id_}{text}"):
+            cut = f"it holds {half[0]!a}, half of a character that was cut in two"
+            raise ValueError(NOT_TEXT if half[0] in self.content else cut)
+        return id_, text
+
+    def load(self) -> Any:
         if self.fault:
             raise ValueError(self.fault)
+        with suppress(json.JSONDecodeError):
+            return json.loads(self.content, strict=False)
         try:
-            return json.loads(self.text, strict=False)
+            return json.loads(TRAILING_COMMA.sub(r"\1", self.content), strict=False)
         except json.JSONDecodeError as error:
             # In Shift JIS, half of a character can pass for a backslash.
-            cause = NOT_TEXT if is_undecoded(self.text) else f"it is not JSON ({error.msg})"
+            cause = NOT_TEXT if is_undecoded(self.content) else f"it is not JSON ({error.msg})"
             raise ValueError(cause) from None
 
 

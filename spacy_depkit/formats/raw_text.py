@@ -11,10 +11,11 @@ MAX_LOOKAHEAD = 5 * MAX_CHARACTERS
 CUTS = [re.compile(pattern) for pattern in (r"[.!?]\s*\n|[。！？]", r"[.!?]\s", r"\n", r"\s")]
 
 
-def paragraphs(pieces: Iterable[str]) -> Iterator[tuple[int, str]]:
+def paragraphs(pieces: Iterable[str], per_line: bool = False) -> Iterator[tuple[int, str]]:
     """The text between blank lines, with its line breaks, and the offset of its first character.
 
-    The pieces are lines with their line breaks, or parts of lines.
+    The pieces are lines with their line breaks, or parts of lines. With `per_line`, every line
+    break ends a paragraph.
     """
     text, offset, is_blank = "", 0, True
     for piece in chain(pieces, ["\n"]):
@@ -25,7 +26,7 @@ def paragraphs(pieces: Iterable[str]) -> Iterator[tuple[int, str]]:
             yield from stripped(text[start:end], offset + start)
             start = end
         is_blank = is_blank and not piece.strip()
-        if ends_line and is_blank:
+        if ends_line and (is_blank or per_line):
             yield from stripped(text[start:], offset + start)
             start = len(text)
         text, offset, is_blank = text[start:], offset + start, is_blank or ends_line

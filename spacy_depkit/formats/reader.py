@@ -10,20 +10,20 @@ from conllu.exceptions import ParseException
 from conllu.parser import DEFAULT_FIELDS, parse_id_value
 
 from ..errors import DepkitError
-from ..progress import tell
+from ..terminal import tell
 from ..trees.structure import find_cycle
 from .conllu_plus import declared_columns
+from .encodings import is_undecoded
 from .sentence import EMPTY, Columns, Rejected, Sentence
 from .text_files import (
     DOS_END,
     MAX_RECORD,
     NOT_TEXT,
     TOO_LONG,
+    TextFile,
     display_name,
-    is_undecoded,
     join_pieces,
     read_lines,
-    read_pieces,
 )
 
 # How a spreadsheet saves a cell that holds a quotation mark, or on request every cell.
@@ -66,7 +66,8 @@ def read_conllu(
 def read_checked(path: Path, encoding: str | None) -> tuple[list[Sentence], list[str]]:
     """The sentences whose trees are sound, and what is wrong with the others."""
     sentences, faults = [], []
-    for sentence in sift_conllu(join_pieces(read_pieces(path, encoding)), display_name(path)):
+    lines = join_pieces(TextFile(path, encoding).strictly())
+    for sentence in sift_conllu(lines, display_name(path)):
         if isinstance(sentence, Rejected):
             faults.append(sentence.reason)
             continue

@@ -7,54 +7,43 @@ import re
 import sys
 import zlib
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import IO, Any
 
 from ..errors import DepkitError
+from .encodings import (
+    MARK_BAD_BYTES,
+    as_utf8,
+    choose_encoding,
+    decode_mixed,
+    extends_ascii,
+    guess_encoding,
+    is_undecoded,
+    other_kind,
+)
 
 STANDARD_INPUT = Path("-")
 GZIP_SIGNATURE = b"\x1f\x8b"
-# UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
-BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    codecs.BOM_UTF8: "utf-8",
-}
-SURROGATE = re.compile("[\ud800-\udfff]")
-NOT_TEXT = "this is not Unicode text. Name the file's encoding with --encoding"
+NOT_TEXT = "this is not Unicode text"
 # Old DOS editors end a file with Ctrl-Z.
 DOS_END = "\x1a"
-# The most characters that are read at once, and that are held of a line, sentence or JSON record.
+# Records that were copied from Markdown stand between two such lines.
+FENCE = re.compile(r"```\w*\s*")
+# The most characters that are read at once, and that are held of a line, sentence or record.
 MAX_PIECE, MAX_RECORD = 2**16, 10_000_000
 TOO_LONG = f"it is longer than {MAX_RECORD:,} characters"
-
-
-def mark_bad_bytes(error: Any) -> tuple[str, int]:
-    """Text is decoded in blocks, so a lone surrogate shows which line a bad byte is on.
-
-    Python's `surrogateescape` does the same, but refuses the low bytes of broken UTF-16.
-    """
-    return "".join(chr(0xDC00 + byte) for byte in error.object[error.start : error.end]), error.end
-
-
-codecs.register_error("depkit-mark", mark_bad_bytes)
 
 
 def display_name(path: Path) -> str:
     return "standard input" if path == STANDARD_INPUT else str(path)
 
 
-def is_undecoded(text: str) -> bool:
-    return not text.isascii() and SURROGATE.search(text) is not None
-
-
 def read_lines(path: Path, encoding: str | None = None) -> Iterator[str]:
     """Stream a file's lines without their line breaks."""
-    for number, line in enumerate(join_pieces(read_pieces(path, encoding)), 1):
+    for number, line in enumerate(join_pieces(TextFile(path, encoding).strictly()), 1):
         if len(line) > MAX_RECORD:
             raise DepkitError(f"{display_name(path)}, line {number}: {TOO_LONG}")
         yield line
@@ -71,64 +60,104 @@ def join_pieces(pieces: Iterable[str]) -> Iterator[str]:
             start += piece
 
 
-def read_pieces(path: Path, encoding: str | None = None, *, strict: bool = True) -> Iterator[str]:
-    """Stream a file's lines, each ending in a line break, and a long one in several pieces.
+@dataclass
+class TextFile:
+    """Streams a file's lines, each ending in a line break, and a long one in several pieces.
 
-    The file may be gzipped, and `-` is standard input.
-    A byte-order mark decides the encoding. Without one it is `encoding`, or else Unicode.
-    Unless `strict`, bytes that do not fit it are no error, and leave a SURROGATE in their line.
+    The file may be gzipped, and `-` is standard input. `encoding` is for what is not Unicode.
+    Bytes that cannot be decoded leave a surrogate in their line, and `fault` says what to do.
     """
-    name = display_name(path)
-    try:
-        with ExitStack() as stack:
-            stream: Any = sys.stdin.buffer
-            if path != STANDARD_INPUT:
-                stream = stack.enter_context(path.open("rb"))
-            elif not hasattr(stream, "peek"):
-                stream = io.BufferedReader(stream)
-            if stream.peek(2).startswith(GZIP_SIGNATURE):
-                stream = stack.enter_context(gzip.open(stream))
-            yield from decode(stream, choose_encoding(stream.peek(64), encoding), name, strict)
-    except (EOFError, zlib.error, gzip.BadGzipFile) as error:
-        raise DepkitError(f"{name}: the gzip file is damaged or cut short ({error})") from error
-    except OSError as error:
-        raise DepkitError(f"{name}: cannot be read: {error.strerror}") from error
 
+    path: Path
+    encoding: str | None = None
+    fault: str | None = None
 
-def choose_encoding(start: bytes, declared: str | None) -> str:
-    for mark, encoding in BYTE_ORDER_MARKS.items():
-        if start.startswith(mark):
-            return encoding
-    if declared:
-        return declared
-    # UTF-16 without a mark shows in zero bytes, nearly all at even or at odd places.
-    even, odd = start[0::2].count(0), start[1::2].count(0)
-    if max(even, odd) > max(1, len(start) / 16, 8 * min(even, odd)):
-        return "utf-16-be" if even > odd else "utf-16-le"
-    return "utf-8"
+    def __iter__(self) -> Iterator[str]:
+        name = display_name(self.path)
+        try:
+            with ExitStack() as stack:
+                stream: Any = sys.stdin.buffer
+                if self.path != STANDARD_INPUT:
+                    stream = stack.enter_context(self.path.open("rb", buffering=MAX_PIECE))
+                elif not hasattr(stream, "peek"):
+                    stream = io.BufferedReader(stream)
+                if stream.peek(2).startswith(GZIP_SIGNATURE):
+                    stream = stack.enter_context(gzip.open(stream))
+                yield from self._decoded(stream, stream.peek(MAX_PIECE), name)
+        except (EOFError, zlib.error, gzip.BadGzipFile) as error:
+            raise DepkitError(f"{name}: the gzip file is damaged or cut short ({error})") from error
+        except OSError as error:
+            raise DepkitError(f"{name}: cannot be read: {error.strerror}") from error
+        except LookupError:
+            raise DepkitError(
+                f"{name}: there is no text encoding called '{self.encoding}'"
+            ) from None
+        except UnicodeError as error:
+            raise DepkitError(f"{name}: it cannot be decoded ({error})") from error
 
+    def strictly(self, pieces: Iterable[str] | None = None) -> Iterator[str]:
+        """Its pieces, up to the first that was not decoded, which is an error."""
+        number = 1
+        for piece in pieces or self:
+            if self.fault and is_undecoded(piece):
+                raise DepkitError(f"{display_name(self.path)}, line {number}: {self.fault}")
+            yield piece
+            number += piece.endswith("\n")
 
-def decode(stream: IO[bytes], encoding: str, name: str, strict: bool) -> Iterator[str]:
-    try:
-        text = io.TextIOWrapper(stream, encoding, errors="depkit-mark")
-    except LookupError:
-        raise DepkitError(f"{name}: there is no text encoding called '{encoding}'") from None
-    try:
-        number, starts_line = 1, True
-        for piece in iter(partial(text.readline, MAX_PIECE), ""):
-            if strict and is_undecoded(piece):
-                raise DepkitError(
-                    f"{name}, line {number}: this is not {encoding.upper()} text. "
-                    "Name the file's encoding, for example with --encoding cp1252"
-                )
+    def explain(self, reason: str) -> str:
+        """A reader sees that text was not decoded, but only the file knows why."""
+        return reason.replace(NOT_TEXT, self.fault or NOT_TEXT)
+
+    @contextmanager
+    def explaining_errors(self) -> Iterator[None]:
+        try:
+            yield
+        except DepkitError as error:
+            raise DepkitError(self.explain(str(error))) from error
+
+    def _decoded(self, stream: IO[bytes], start: bytes, name: str) -> Iterator[str]:
+        if kind := other_kind(start):
+            raise DepkitError(f"{name}: this is {kind}.")
+        encoding = choose_encoding(start, self.encoding)
+        starts_line = True
+        for piece in decode(stream, encoding, start):
+            if not self.fault and is_undecoded(piece):
+                self.fault = advice(encoding, start, piece)
             # Files that were joined together have marks in the middle too.
             yield piece.lstrip("\ufeff") if starts_line else piece
             starts_line = piece.endswith("\n")
-            number += starts_line
-        if not starts_line:
+
+
+def decode(stream: IO[bytes], encoding: str, start: bytes) -> Iterator[str]:
+    if is_utf8(encoding) or not extends_ascii(encoding):
+        return split_lines(stream, encoding)
+    # Latin-1 keeps every byte, and so lends the bytes Python's handling of line endings.
+    pieces = (piece.encode("latin-1") for piece in split_lines(stream, "latin-1"))
+    return decode_mixed(pieces, encoding, start)
+
+
+def is_utf8(encoding: str) -> bool:
+    return codecs.lookup(encoding).name.startswith("utf-8")
+
+
+def split_lines(stream: IO[bytes], encoding: str) -> Iterator[str]:
+    text, piece = io.TextIOWrapper(stream, encoding, errors=MARK_BAD_BYTES), "\n"
+    try:
+        for piece in iter(partial(text.readline, MAX_PIECE), ""):
+            yield piece
+        if not piece.endswith("\n"):
             yield "\n"
-    except UnicodeError as error:
-        raise DepkitError(f"{name}: this is not {encoding.upper()} text ({error})") from error
     finally:
         if not stream.closed:
             text.detach()
+
+
+def advice(encoding: str, start: bytes, bad_piece: str) -> str:
+    fault = f"this is not {encoding.upper()} text"
+    if not extends_ascii(encoding):
+        return f"{fault}. The file may be damaged"
+    if is_utf8(encoding) and as_utf8(start) is not None:
+        start = bad_piece.encode(errors="surrogateescape")
+    if (guess := guess_encoding(start)) and codecs.lookup(guess) != codecs.lookup(encoding):
+        return f"{fault}. It looks like {guess.upper()}: if so, pass --encoding {guess}"
+    return f"{fault}. If it is text, name its encoding with --encoding"

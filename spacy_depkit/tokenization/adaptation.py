@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from spacy.language import Language
 
 from ..formats.sentence import Sentence
-from ..progress import tell
+from ..terminal import tell
 from .affixes import learn_enclitics, learn_hyphenated_affixes, learn_proclitics
 from .english import ENGLISH
 from .marks import learn_marks

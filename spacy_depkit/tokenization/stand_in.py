@@ -7,7 +7,7 @@ import re
 import unicodedata
 from bisect import bisect_left
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from spacy.tokens import Doc
 
@@ -19,6 +19,10 @@ ONE_APOSTROPHE = str.maketrans(dict.fromkeys(ODD_APOSTROPHES, "'"))
 ODD_APOSTROPHE = re.compile(rf"[{ODD_APOSTROPHES}](?<=\w.)(?=[^\W\d_])")
 # The one dot leader, at which no rule splits.
 GLUE = "\u2024"
+# spaCy strips affixes one by one, and reads the whole rest of the word for each.
+AFFIX_RUN = re.compile(r"(?:[^\w\s][^\W\d]{0,2}){40,}")
+# Never inside a line of dashes or the like, which is one token.
+CUT_IN_RUN = re.compile(r"(?s).{20,}?(?=[^\w\s])(?!(?<=[-=*~+#$.!?,/\\^<>])[-=*~+#$.!?,/\\^<>])")
 
 
 def is_space(text: str) -> bool:
@@ -36,18 +40,36 @@ def regularize(text: str) -> str:
     return text
 
 
-def cut_like(stand_in: Doc, text: str) -> Doc:
-    """A Doc of `text` with the token boundaries and norms of its stand-in."""
+def cuts_in_runs(text: str) -> list[int]:
+    """Places at which to break long runs of emoji, brackets and such, so that time stays linear."""
+    cuts = []
+    for run in AFFIX_RUN.finditer(text):
+        place = run.start()
+        while piece := CUT_IN_RUN.match(text, place, run.end()):
+            cuts.append(place := piece.end())
+    return cuts
+
+
+def spaced_at(text: str, cuts: Sequence[int]) -> str:
+    return " ".join(text[start:end] for start, end in pairwise([0, *cuts, len(text)]))
+
+
+def cut_like(stand_in: Doc, text: str, cuts: Sequence[int] = ()) -> Doc:
+    """A Doc of `text` with the token boundaries and norms of its stand-in, less the spaces that
+    were put in at `cuts`."""
     offsets = original_offsets(text)
     words, spaces, norms = [], [], []
+    is_cut = set(cuts)
+    added = [cut + n for n, cut in enumerate(cuts)]
     for token in stand_in:
-        word = text[offsets[token.idx] : offsets[token.idx + len(token)]]
+        start = token.idx - bisect_left(added, token.idx)
+        word = text[offsets[start] : offsets[start + len(token)]]
         if word:
             words.append(word)
             spaces.append(False)
             norms.append("" if token.is_space or GLUE in token.text else token.norm_)
         # A few characters stay decomposed, and what was cut from one joins the token before.
-        spaces[-1] = bool(token.whitespace_)
+        spaces[-1] = bool(token.whitespace_) and start + len(token) not in is_cut
     doc = Doc(stand_in.vocab, words=words, spaces=spaces)
     for token, norm in zip(doc, norms, strict=True):
         if norm and norm != token.norm_:

@@ -12,10 +12,12 @@ from spacy.tokens import Doc
 from spacy.util import compile_infix_regex, compile_prefix_regex, compile_suffix_regex, registry
 from spacy.vocab import Vocab
 
-from .stand_in import GLUE, cut_like, is_space, regularize
+from .stand_in import GLUE, cut_like, cuts_in_runs, is_space, regularize, spaced_at
 
 NAME = "spacy-depkit.Tokenizer.v1"
 LANGUAGE_DEFAULT = "spacy-depkit.DefaultTokenizer.v1"
+# Only a run of one mark makes a longer suffix.
+MAX_SUFFIX = 60
 
 
 class TreebankTokenizer(Tokenizer):
@@ -34,8 +36,19 @@ class TreebankTokenizer(Tokenizer):
 
     def __call__(self, text: str) -> Doc:
         stand_in = self.stand_in(text)
+        if cuts := cuts_in_runs(stand_in):
+            stand_in = spaced_at(stand_in, cuts)
         doc = super().__call__(stand_in)
-        return doc if stand_in == text else cut_like(doc, text)
+        return doc if stand_in == text else cut_like(doc, text, cuts)
+
+    def find_suffix(self, string: str) -> int:
+        """A search from the start of a long word would try every run in it to its end."""
+        if len(string) <= 2 * MAX_SUFFIX:
+            return super().find_suffix(string)
+        for width in (MAX_SUFFIX, len(string)):
+            if (length := super().find_suffix(string[-width:])) < width - MAX_SUFFIX // 2:
+                break
+        return length
 
     def stand_in(self, text: str) -> str:
         return self.glue.sub(GLUE, regularize(text)) if self.glue else regularize(text)

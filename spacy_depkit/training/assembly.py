@@ -7,6 +7,7 @@ from spacy.language import Language
 from spacy.vectors import Vectors
 
 from ..components.confidence_scorer import ConfidenceScorer
+from ..components.credits import carry_credits
 from ..components.parser import Parser
 from ..components.pipeline import last_tree_setter, parsers_before, scorer_of
 from ..errors import DepkitError
@@ -126,6 +127,7 @@ def add_parser(
     second = nlp.add_pipe(config.pop("factory"), name, config=config, after=after)
     assert isinstance(second, Parser)
     second.set_state(*source.get_pipe(original).get_state())  # type: ignore[attr-defined]
+    carry_credits(source.meta, nlp.meta)
     if any(node.name == "static_vectors" for node in second.model.walk()):
         share_vectors(nlp, source)
     return name

@@ -10,7 +10,7 @@ from ..components.confidence_scorer import ConfidenceScorer
 from ..components.parser import Parser
 from ..formats.examples import make_examples
 from ..formats.sentence import Sentence
-from ..progress import progress_bar
+from ..terminal import progress_bar
 from .assembly import find_reviser, find_scorer, place_first_scorer, place_scorer, require_parsers
 
 

@@ -10,7 +10,7 @@ from ..confidence.measures import calibration_error, confidence_scores, midpoint
 from ..confidence.model import MethodDoesNotFit, method_names
 from ..errors import DepkitError
 from ..formats.sentence import Sentence
-from ..progress import tell
+from ..terminal import tell
 from .assembly import find_reviser, place_scorer, require_parsers
 from .calibrate import parse_both_ways, parse_gold_words
 

@@ -18,7 +18,7 @@ from ..formats.examples import make_examples, with_stock_tokens
 from ..formats.reader import stream_conllu
 from ..formats.sentence import EMPTY, Sentence
 from ..formats.writer import UNKNOWN_UPOS
-from ..progress import tell
+from ..terminal import tell
 from .restyling import restyle
 
 # An epoch is read in parts of about this many words, and only one part is in memory.

@@ -1,7 +1,7 @@
 """Has a teacher parse unlabelled text, into shards of CoNLL-U."""
 
 import hashlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,7 +11,7 @@ from ..corpora.jobs import choose_runner, run_job
 from ..corpora.shards import ShardedJob
 from ..display.formats import Output
 from ..errors import DepkitError
-from ..formats.inputs import Item, Passage
+from ..formats.inputs import Item
 from ..formats.writer import Thresholds
 from .assembly import require_parsers
 from .state import RunState
@@ -25,7 +25,6 @@ class Text:
     """What to label, and how. The shards stay in `folder`, or else go when the run ends."""
 
     items: Iterable[Item]
-    paragraph_per_line: bool = False
     # Arcs below this are left blank.
     min_confidence: float = 0.0
     folder: Path | None = None
@@ -40,8 +39,7 @@ def label(teacher: Language, text: Text, state: RunState) -> list[Path]:
     output = Output("conllu", Thresholds(text.min_confidence) if text.min_confidence else None)
     job = ShardedJob(text.folder or state.folder / "labelled", output, SHARD_CHARACTERS)
     state.save()
-    items = split_lines(text.items) if text.paragraph_per_line else text.items
-    shards = run_job(job, teacher, items, runner, None)
+    shards = run_job(job, teacher, text.items, runner, None)
     digest = hashlib.sha256("".join(shard.name for shard in shards).encode()).hexdigest()
     if state.notes.setdefault("text", digest) != digest:
         raise DepkitError(
@@ -49,12 +47,3 @@ def label(teacher: Language, text: Text, state: RunState) -> list[Path]:
             "--resume, or start over without."
         )
     return shards
-
-
-def split_lines(items: Iterable[Item]) -> Iterator[Item]:
-    for item in items:
-        if isinstance(item, Passage):
-            lines = filter(None, map(str.strip, item.text.splitlines()))
-            yield from (item._replace(text=line) for line in lines)
-        else:
-            yield item

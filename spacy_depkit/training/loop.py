@@ -14,7 +14,7 @@ from spacy.util import registry, resolve_dot_names
 from thinc.api import constant
 
 from ..errors import DepkitError
-from ..progress import progress_bar, tell
+from ..terminal import progress_bar, tell
 from .config import set_max_steps
 from .curriculum import Curriculum
 from .snapshot import restore_snapshot, take_snapshot

@@ -19,7 +19,7 @@ from ..corpora.jobs import beside
 from ..formats.reader import read_treebanks
 from ..formats.sentence import Sentence
 from ..models.files import round_to_half
-from ..progress import tell
+from ..terminal import tell
 from ..tokenization.adaptation import adapt_tokenizer
 from ..tokenization.tokenizer import NAME as ADAPTED_TOKENIZER
 from ..tokenization.tokenizer import create_tokenizer

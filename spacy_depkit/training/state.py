@@ -9,7 +9,7 @@ import srsly
 
 from ..atomic import staging, sync
 from ..errors import DepkitError
-from ..progress import tell
+from ..terminal import tell
 
 SECONDS_BETWEEN_SAVES = 60
 # For a large model, saves are spaced out so that they take at most this share of the time.

@@ -15,7 +15,7 @@ from ..errors import DepkitError
 from ..folds import contiguous_folds
 from ..formats.inputs import Item
 from ..parsing.encoders.word_pairs import reads_word_pairs
-from ..progress import tell
+from ..terminal import tell
 from .calibrate import calibrate, parse_both_ways
 from .curriculum import Curriculum
 from .labelling import Text, label

@@ -157,3 +157,29 @@ def test_output_streams_and_a_closed_pipe_ends_quietly(tmp_path, n_process):
 )
 def test_bad_input_gets_one_message(depkit, arguments, stdin, cause):
     assert cause in depkit("parse", *arguments, stdin=stdin, fails=True).error
+
+
+@pytest.mark.parametrize("command", ["select", "parse --format conllu", "extract --format csv"])
+def test_no_escape_code_reaches_a_terminal(depkit, monkeypatch, command):
+    text = "Ann\x1b[2J sold the\x9b31m mill.".encode()
+    assert "\x1b" in depkit(*command.split(), stdin=text).out
+    monkeypatch.setattr(type(sys.stdout), "isatty", lambda _: True, raising=False)
+    shown = depkit(*command.split(), stdin=text).out
+    assert "\\x1b" in shown and not set(shown) & set("\x1b\x9b")
+
+
+def test_no_escape_code_reaches_a_message(depkit, tmp_path):
+    (tmp_path / "\x1b[2J.jsonl").write_text('{"text": "Hi"}\n{}')
+    assert "\\x1b[2J.jsonl, line 2" in depkit("parse", tmp_path).err
+    assert "\\x1b[2J.txt" in depkit("parse", "\x1b[2J.txt", fails=True).error
+
+
+def test_workers_end_with_a_killed_parent(tmp_path):
+    pipes = dict.fromkeys(("stdin", "stdout"), subprocess.PIPE)
+    with subprocess.Popen([*COMMAND, "--n-process", "2"], cwd=tmp_path, **pipes) as process:
+        process.stdin.write(b"Hello there.\n\n")
+        process.stdin.flush()
+        assert process.stdout.readline() == b"# newpar\n"
+        process.kill()
+        # This returns only once no process holds the pipe.
+        process.communicate(timeout=60)

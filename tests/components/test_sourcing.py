@@ -84,3 +84,21 @@ def test_noun_chunks_survive_copies_and_processes(english):
     # The processes come first, so that this one has parsed nothing.
     for doc in (*nlp.pipe([BAKER] * 2, n_process=2), nlp(BAKER), nlp(BAKER).copy()):
         assert [chunk.text for chunk in doc.noun_chunks] == expected
+
+
+@pytest.mark.parametrize(("own", "joint"), [("", "CC BY-SA 4.0"), ("MIT", "MIT AND CC BY-SA 4.0")])
+def test_the_weights_licence_and_credits_come_with_them(english, own, joint):
+    nlp = spacy.blank("en", meta={"license": own})
+    for name in english.pipe_names:
+        nlp.add_pipe(name, source=english)
+    assert (nlp.meta["license"], nlp.meta["sources"]) == (joint, english.meta["sources"])
+
+
+@pytest.mark.transformer
+def test_a_package_with_an_encoder_requires_the_extra(trained, tmp_path):
+    from spacy.cli.package import get_meta
+
+    nlp = spacy.blank("en")
+    nlp.add_pipe("depkit_graph_parser", source=spacy.load(trained("transformer_graph")))
+    nlp.to_disk(tmp_path)
+    assert "spacy-depkit[transformers]" in get_meta(tmp_path, {})["requirements"]

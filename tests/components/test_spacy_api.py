@@ -144,3 +144,21 @@ def test_our_layers_stay_on_the_cpu_when_spacy_has_a_gpu(name):
         assert arcs(nlp(TEXT)) == expected
     finally:
         set_current_ops(before)
+
+
+def test_the_english_pipeline_goes_on_learning_and_its_scorer_warns_once(tmp_path):
+    nlp = spacy_depkit.load()
+    batch, optimizer = list(create_conllu_corpus(DEV)(nlp)), nlp.resume_training()
+    first, *_, last = (nlp.update(batch, sgd=optimizer)["depkit_graph_parser"] for _ in range(4))
+    assert last < 0.8 * first
+    nlp.to_disk(tmp_path)
+    for changed in (nlp, spacy.load(tmp_path)):
+        with pytest.warns(UserWarning, match="'depkit_graph_parser' has changed") as caught:
+            list(changed.pipe([TEXT, TEXT], batch_size=1))
+        assert len(caught) == 1
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_scorer_whose_parser_is_unchanged_stays_quiet(nlp):
+    copy = spacy.util.load_model_from_config(nlp.config).from_bytes(nlp.to_bytes())
+    assert copy(TEXT)._.dep_confidence and copy.get_pipe("depkit_confidence").weights_ids

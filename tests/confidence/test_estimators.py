@@ -57,7 +57,7 @@ def test_a_method_is_fitted_saved_and_leaves_the_parser_alone(any_parser, method
 
 def test_all_the_trees_give_the_exact_marginals(trained):
     marginal, k_best = (
-        uncalibrated(trained("graph"), method, **options)("Time flies like arrows")
+        uncalibrated(trained("graph"), method, **options)("Like time arrows flies")
         for method, options in (("marginal", {}), ("k-best", {"k": 4**3}))
     )
     assert min(token._.head_confidence for token in marginal) < 0.99

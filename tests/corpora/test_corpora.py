@@ -6,6 +6,7 @@ import signal
 import subprocess
 import sys
 import time
+from types import SimpleNamespace
 
 import conllu
 import numpy as np
@@ -15,7 +16,7 @@ from distributed import Client
 from helpers import DEV, TEXT
 
 from spacy_depkit import DepkitError
-from spacy_depkit.corpora.cluster import PipelinePlugin
+from spacy_depkit.corpora.cluster import PipelinePlugin, run_in_worker
 from spacy_depkit.corpora.shards import pipeline_digest
 from spacy_depkit.corpora.streams import parse_stream
 from spacy_depkit.formats.inputs import Passage
@@ -175,6 +176,16 @@ def test_workers_get_the_tokenizer_and_the_vectors(trained):
     goat, _ = plugin.nlp("goats")
     assert goat.vector.tolist() == [0, 1, 2, 3]
     assert pipeline_digest(plugin.nlp) == pipeline_digest(nlp)
+
+
+def test_a_worker_that_cannot_load_the_pipeline_reports_why(english, monkeypatch):
+    plugin = PipelinePlugin(english)
+    plugin.config = plugin.config.replace("Biaffine.v1", "Biaffine.v99")
+    plugin.setup(None)
+    worker = SimpleNamespace(address="late", plugins={plugin.name: plugin})
+    monkeypatch.setattr("spacy_depkit.corpora.cluster.get_worker", lambda: worker)
+    with pytest.raises(DepkitError, match=r"(?s)worker late cannot load.*Biaffine\.v99"):
+        run_in_worker(plugin.name, print, pickle.dumps(None))
 
 
 def wait_for(condition):

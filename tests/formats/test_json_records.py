@@ -138,3 +138,9 @@ def test_repeated_ids_give_distinct_sent_ids_also_after_a_resume(depkit, tmp_pat
     sorted(tmp_path.iterdir())[3].unlink()
     assert "Shards: 1 written" in depkit(*command, stdin=stdin).err
     assert "".join(shard.read_text() for shard in sorted(tmp_path.iterdir())) == whole
+
+
+def test_comments_fences_and_trailing_commas_are_no_bad_records(tmp_path):
+    lines = ["```json", "// Exported, in May", '{"id": 1, "text": "a,}", "tags": [1,],}', "```"]
+    (tmp_path / "a.jsonl").write_text("\n".join(lines))
+    assert [(item.document, item.text) for item in Inputs([tmp_path / "a.jsonl"])] == [(1, "a,}")]

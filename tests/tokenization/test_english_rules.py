@@ -8,6 +8,7 @@ import spacy
 from helpers import arcs, treebank
 from hypothesis import given
 from hypothesis import strategies as st
+from spacy.vocab import Vocab
 
 from spacy_depkit import extract_facts
 from spacy_depkit.formats.reader import read_conllu
@@ -142,3 +143,18 @@ def test_the_bundled_tokenizer_is_what_adapting_gives(english):
     adapt_tokenizer(nlp, *(read_conllu(treebank("en_ewt", split)) for split in ("train", "dev")))
     saved = [pipeline.tokenizer.to_bytes(exclude=["vocab"]) for pipeline in (nlp, english)]
     assert saved[0] == saved[1]
+
+
+@pytest.mark.parametrize("unit", ["😀", "(", "─", "'s"])
+def test_the_rules_read_a_long_run_only_a_few_times(english, unit):
+    tokenizer, read = Rules.of(english.tokenizer).build(Vocab()), []
+    search = tokenizer.suffix_search
+    tokenizer.suffix_search = lambda text: read.append(len(text)) or search(text)
+    doc = tokenizer(text := f"Nice {unit * 4000} x{'=' * 4000}y")
+    assert doc.text == text and [token.text for token in doc[1:4001]] == [unit] * 4000
+    assert sum(read) < 30 * len(text)
+
+
+def test_long_lines_and_addresses_stay_whole(english):
+    words = ["=" * 500, "https://example.org/" + "%E4%BD%A0" * 60, "Done", "!" * 300]
+    assert [token.text for token in english.make_doc("{} {} {}{}".format(*words))] == words

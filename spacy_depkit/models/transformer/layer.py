@@ -17,7 +17,7 @@ from ..weights import CPU
 from ..words import known_starts, without_spaces, word_forms
 from .pieces import lay_out
 
-ARCHITECTURE = "spacy-depkit.TransformerTok2Vec.v1"
+ARCHITECTURE, NAME = "spacy-depkit.TransformerTok2Vec.v1", "transformer_tok2vec"
 # The word pieces that go through the encoder together.
 BATCH_PIECES = 1024
 # Adapters learn at the optimizer's rate, but that would wipe out pretrained weights.
@@ -54,7 +54,7 @@ def build_transformer_tok2vec(
     shim = TransformerShim(Settings(name, layers, adapter_rank, learn_rate_factor, include_base))
     return without_spaces(
         Model(
-            "transformer_tok2vec",
+            NAME,
             forward,
             init=init,
             dims={"nO": None},
@@ -63,6 +63,10 @@ def build_transformer_tok2vec(
             ops=CPU,
         )
     )
+
+
+def has_pretrained_encoder(model: Model) -> bool:
+    return any(node.name == NAME for node in model.walk())
 
 
 def base_model_overrides(config: dict[str, Any], folder: Path | None) -> dict[str, Any]:

@@ -18,8 +18,7 @@ SAMPLED_PIECES, SAMPLED_PASSAGES = 192, 8
 # What usually follows its word without a space. The Doc's own spacing is not read, so that a
 # line break, or a treebank that records no spacing, changes nothing.
 UNSPACED = re.compile(r"[.,;:!?)\]}%]+$|'[a-zA-Z]{0,2}$")
-SPACE_MARKS = "▁Ġ"
-MASKS = "<mask>", "[MASK]"
+MASKS, UNKS = ("<mask>", "[MASK]"), ("<unk>", "[UNK]")
 
 
 class Framing(NamedTuple):
@@ -49,6 +48,11 @@ class Splitter:
         self.stand_in = tokenizer.encode(" -", add_special_tokens=False).ids[-1]
         masks = (id_ for id_ in map(tokenizer.token_to_id, MASKS) if id_ is not None)
         self.mask = next(masks, self.stand_in)
+        # Where spaces are "▁", "Ġ" is a Maltese letter.
+        is_byte_level = "Ġ" in "".join(tokenizer.encode(" a a").tokens)
+        self.space_mark = "Ġ" if is_byte_level else "▁"
+        added = tokenizer.get_added_tokens_decoder().items()
+        self.special = {id_ for id_, token in added if token.special and token.content not in UNKS}
         self._cached = lru_cache(50_000)(self._split)
 
     def split(self, word: str) -> list[int]:
@@ -69,7 +73,10 @@ class Splitter:
         text = word if UNSPACED.match(word) else f" {word}"
         found = self.tokenizer.encode(text, add_special_tokens=False)
         pieces = zip(found.ids, found.tokens, strict=True)
-        ids = [id_ for id_, piece in pieces if piece.strip(SPACE_MARKS)]
+        ids = [id_ for id_, piece in pieces if piece.strip(self.space_mark)]
+        # SentencePiece has its special tokens among the pieces that it cuts words into.
+        if len(word) > 1 and not self.special.isdisjoint(ids):
+            ids = [id_ for character in word for id_ in self._split(character)]
         del ids[MAX_PIECES - LAST_PIECES : -LAST_PIECES]
         return ids or [self.stand_in]
 

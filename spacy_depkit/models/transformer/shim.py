@@ -11,7 +11,6 @@ import torch
 from thinc.api import Shim, get_torch_default_device, torch2xp, xp2torch
 
 from ...arrays import Floats
-from ...errors import DepkitError
 from ..heap import release_freed_memory
 from ..kernels.deep_product import has_byte_products
 from .adapters import AdaptedLinear, add_adapters
@@ -51,13 +50,14 @@ class TransformerShim(Shim):
         self.settings, self.device = settings, get_torch_default_device()
         self.n_batches = 0
         self.adapters: list[AdaptedLinear] = []
-        # The name and checksum of the model that the tuned weights belong to.
+        # The name, checksum and revision of the model that the tuned weights belong to.
         self.origin: dict[str, Any] = {}
 
     def initialize(self) -> int:
         """Start from the base model. Return its width."""
         base = fetch_base(self.settings.name, self.settings.layers)
         self.origin = {"name": self.settings.name, "checksum": base.checksum()}
+        self.origin["revision"] = base.revision
         self._adopt(base)
         for adapter in self.adapters:
             adapter.randomize()
@@ -163,8 +163,10 @@ class TransformerShim(Shim):
         about = json.loads(header["__metadata__"]["spacy-depkit"])
         self.origin = about["base"]
         if self.origin:
-            included = about.get("included")
-            self._adopt(Base.from_description(included) if included else self._fetch_same_base())
+            if included := about.get("included"):
+                self._adopt(Base.from_description(included))
+            else:
+                self._adopt(fetch_base(self.settings.name, self.settings.layers, self.origin))
             weights = safetensors.torch.load(data)
             if any(
                 name not in weights or weights[name].shape != p.shape
@@ -173,15 +175,6 @@ class TransformerShim(Shim):
                 raise ValueError("the encoder was tuned with another adapter_rank")
             self._assign(weights)
         return self
-
-    def _fetch_same_base(self) -> Base:
-        base = fetch_base(self.settings.name, self.settings.layers)
-        if base.checksum() != self.origin["checksum"]:
-            raise DepkitError(
-                f"The encoder was tuned on the base model '{self.origin['name']}'. What is now "
-                f"found as '{self.settings.name}' has other weights, layers or word pieces."
-            )
-        return base
 
     def __reduce__(self) -> tuple[Any, ...]:
         return TransformerShim, (self.settings,), self.to_bytes()
