@@ -17,7 +17,8 @@ from spacy_depkit.formats.examples import bare_doc
 from spacy_depkit.formats.reader import read_conllu
 from spacy_depkit.formats.sentence import Sentence
 from spacy_depkit.formats.writer import with_parse
-from spacy_depkit.training.assembly import find_reviser, find_scorer
+from spacy_depkit.training.assembly import find_scorer
+from spacy_depkit.training.cascade import find_reviser
 
 EFFORTS = (0.1, 0.2, 0.5, 0.75)
 

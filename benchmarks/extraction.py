@@ -10,7 +10,7 @@ from spacy.language import Language
 
 from spacy_depkit import Fact, extract_facts
 from spacy_depkit.cli.options import load_pipeline
-from spacy_depkit.confidence.thresholds import GRID, Judged, Tally
+from spacy_depkit.confidence.thresholds import GRID, Judged, PrecisionTable
 from spacy_depkit.formats.examples import make_examples
 from spacy_depkit.formats.reader import read_conllu
 
@@ -56,7 +56,7 @@ def threshold_for(facts: Matches, precision: float) -> float:
     """Chosen as a threshold for arcs is, with a margin for new text."""
     count = len(facts.confidence)
     judged = Judged(np.full(count, "fact"), facts.confidence, facts.is_right, np.ones(count))
-    return Tally.of(judged).threshold(precision)
+    return PrecisionTable.of(judged).threshold(precision)
 
 
 def bare_threshold_for(facts: Matches, precision: float) -> float:

@@ -11,13 +11,13 @@ import spacy
 import typer
 from spacy.language import Language
 
-from spacy_depkit.atomic import is_pipeline, save_pipeline
 from spacy_depkit.evaluation.scores import LENGTH_BANDS
 from spacy_depkit.formats.reader import read_treebanks
 from spacy_depkit.formats.sentence import Sentence
 from spacy_depkit.training.config import read_config, shipped_config
 from spacy_depkit.training.stage import train_parser
 from spacy_depkit.transitions.systems import get_system, system_names
+from spacy_depkit.util.atomic import is_pipeline, save_pipeline
 
 GRAPH, TRANSITION = common.GRAPH, "components.depkit_transition_parser"
 DECODERS = {"mst": {}, "eisner": {f"{GRAPH}.decoder": "eisner"}}

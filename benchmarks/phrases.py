@@ -10,12 +10,12 @@ import typer
 
 import spacy_depkit
 from spacy_depkit import Grammar, read_brackets
+from spacy_depkit.classic.phrases.conversion import convert_files
+from spacy_depkit.classic.phrases.grammar import START
+from spacy_depkit.classic.phrases.head_rules import HeadRules
+from spacy_depkit.classic.phrases.phrase import Phrase
 from spacy_depkit.cli.convert import SUFFIXES
 from spacy_depkit.formats.inputs import list_files
-from spacy_depkit.phrases.conversion import convert_files
-from spacy_depkit.phrases.grammar import START
-from spacy_depkit.phrases.head_rules import HeadRules
-from spacy_depkit.phrases.phrase import Phrase
 
 HELD_OUT_EVERY, MAX_WORDS = 6, 40
 

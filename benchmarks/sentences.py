@@ -10,10 +10,10 @@ import typer
 from spacy.language import Language
 from spacy.util import minibatch
 
+from spacy_depkit.classic.phrases.brackets import read_brackets
+from spacy_depkit.classic.phrases.phrase import Phrase
 from spacy_depkit.cli.options import load_pipeline
 from spacy_depkit.evaluation.alignment import characters_of
-from spacy_depkit.phrases.brackets import read_brackets
-from spacy_depkit.phrases.phrase import Phrase
 
 SENTENCES_PER_PARAGRAPH = 5
 # The Penn tags of tokens that touch the next one, or the one before.

@@ -12,8 +12,8 @@ import typer
 from spacy.language import Language
 
 from spacy_depkit.formats.reader import read_conllu
-from spacy_depkit.tokenization.adaptation import adapt_tokenizer
-from spacy_depkit.tokenization.passages import attempt, read_passages, words_f1
+from spacy_depkit.segmentation.adaptation.adapt import adapt_tokenizer
+from spacy_depkit.segmentation.adaptation.gold_texts import attempt, read_gold_texts, words_f1
 
 
 def cpu_seconds(function: Callable, *arguments: object) -> float:
@@ -44,10 +44,9 @@ def timings(original: Language, texts: list[str]) -> dict[str, float]:
 def main(train: Path, dev: Path, test: Path, lang: str = "en", repeats: int = 5) -> None:
     stock, adapted = spacy.blank(lang), spacy.blank(lang)
     seconds = cpu_seconds(adapt_tokenizer, adapted, read_conllu(train), read_conllu(dev))
-    passages, texts = read_passages(read_conllu(test)), common.read_texts(test)
+    gold_texts, texts = read_gold_texts(read_conllu(test)), common.read_texts(test)
     before, after = (
-        words_f1([attempt(nlp.tokenizer, passage) for passage in passages])
-        for nlp in (stock, adapted)
+        words_f1([attempt(nlp.tokenizer, gold) for gold in gold_texts]) for nlp in (stock, adapted)
     )
     runs = [(timings(stock, texts), timings(adapted, texts)) for _ in range(repeats)]
     speeds = {

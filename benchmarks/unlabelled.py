@@ -20,12 +20,12 @@ from spacy_depkit.corpora.streams import parse_stream
 from spacy_depkit.formats.reader import read_treebanks
 from spacy_depkit.formats.sentence import EMPTY, Sentence
 from spacy_depkit.formats.writer import Thresholds, without_doubtful_arcs
-from spacy_depkit.terminal import tell
 from spacy_depkit.training.calibrate import calibrate
 from spacy_depkit.training.config import read_config, shipped_config
 from spacy_depkit.training.curriculum import Curriculum
 from spacy_depkit.training.stage import train_parser
 from spacy_depkit.training.train import GOLD_SHARE, MIN_CONFIDENCE, counting_word_pairs
+from spacy_depkit.util.terminal import tell
 
 ENCODER, LINEAR = f"{common.GRAPH}.model.tok2vec", "components.depkit_transition_parser"
 # Every run of the neural parser takes the same number of steps, with or without more text.

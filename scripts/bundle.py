@@ -9,9 +9,10 @@ import srsly
 import typer
 from jinja2 import Environment, FileSystemLoader
 
-from spacy_depkit.atomic import save_pipeline
-from spacy_depkit.loading import BUNDLED, LINK, load
-from spacy_depkit.training.assembly import REVISER, SECOND_PARSER
+from spacy_depkit.training.assembly import SECOND_PARSER
+from spacy_depkit.training.cascade import REVISER
+from spacy_depkit.util.atomic import save_pipeline
+from spacy_depkit.util.loading import BUNDLED, LINK, load
 
 CHECKOUT = Path(__file__).parent.parent
 GRAPH_PARSER = "depkit_graph_parser"

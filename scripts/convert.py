@@ -8,10 +8,10 @@ import typer
 from spacy.tokens import DocBin
 
 from spacy_depkit import DepkitError
-from spacy_depkit.atomic import replacing_file
 from spacy_depkit.formats.examples import gold_doc
 from spacy_depkit.formats.reader import read_treebanks
-from spacy_depkit.training.config import check_language
+from spacy_depkit.training.config import find_language
+from spacy_depkit.util.atomic import replacing_file
 
 SPLITS = ("train", "dev", "test")
 SENTENCES_PER_DOC = 5
@@ -23,7 +23,7 @@ def convert(lang: str, output: Path, stem: list[str]) -> None:
     if not files["test"].exists():
         del files["test"]
     try:
-        check_language(lang)
+        find_language(lang)
         treebanks = read_treebanks(files.values())
     except DepkitError as error:
         sys.exit(f"Error: {error}")

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import typer
 
-from spacy_depkit.apps.facts.words import VERBS
 from spacy_depkit.formats.reader import read_conllu
+from spacy_depkit.lang.en.verbs import VERBS
 
 HEADER = """\
 # For each verb: the share of its uses with an object or in the passive, its lemma, and its forms.

@@ -1,22 +1,24 @@
 """Dependency parsing for spaCy, with a calibrated probability on every arc."""
 
+from . import moved  # noqa: F401
 from .annotations.extensions import register_extensions
 from .apps.arcs import Arc, confident_arcs, word_pairs
 from .apps.facts.extraction import extract_facts
 from .apps.facts.fact import Fact
 from .apps.matcher import ConfidenceMatcher, Match
 from .apps.paths import EntityPath, entity_paths
+from .classic import estimators as classic_estimators  # noqa: F401
+from .classic.linear import architectures  # noqa: F401
+from .classic.phrases.brackets import read_brackets
+from .classic.phrases.grammar import Grammar
+from .classic.phrases.phrase import Phrase
 from .components import confidence_scorer, graph_parser, transition_parser, voter  # noqa: F401
 from .confidence.protocol import Batch, Estimates, Estimator, Outcomes, estimators
 from .display.trees import render
-from .errors import DepkitError
-from .loading import load
-from .models.linear import architectures  # noqa: F401
-from .phrases.brackets import read_brackets
-from .phrases.grammar import Grammar
-from .phrases.phrase import Phrase
-from .tokenization import tokenizer  # noqa: F401
-from .training import corpus, grafting, logger, soap  # noqa: F401
+from .segmentation import tokenizer  # noqa: F401
+from .training import corpus, grafting, logger, schedules, soap  # noqa: F401
+from .util.errors import DepkitError
+from .util.loading import load
 
 __all__ = [
     "Arc",

@@ -14,7 +14,7 @@ from spacy_depkit.corpora.streams import parse_stream
 from spacy_depkit.evaluation.arcs import judge
 from spacy_depkit.evaluation.scores import all_scores
 from spacy_depkit.formats.reader import read_conllu
-from spacy_depkit.loading import BUNDLED
+from spacy_depkit.util.loading import BUNDLED
 
 needs_hub = pytest.mark.skipif(not os.environ.get("DEPKIT_HUB"), reason="DEPKIT_HUB is not set")
 

@@ -1,4 +1,5 @@
 import json
+import runpy
 import shutil
 import subprocess
 import sys
@@ -28,3 +29,8 @@ def test_the_project_needs_no_quotes_or_links_that_windows_would_keep():
     commands = srsly.read_yaml(CHECKOUT / "project.yml")["commands"]
     assert not {"'", '"'} & set("".join(line for command in commands for line in command["script"]))
     assert not any(path.is_symlink() for path in (CHECKOUT / "configs").iterdir())
+
+
+def test_the_shipped_configs_are_what_their_template_gives():
+    rendered = runpy.run_path(str(CHECKOUT / "scripts" / "write_configs.py"))["rendered"]()
+    assert rendered == {path: path.read_text() for path in (CHECKOUT / "configs").glob("*.cfg")}

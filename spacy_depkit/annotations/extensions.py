@@ -5,10 +5,10 @@ from typing import NamedTuple
 import numpy as np
 from spacy.tokens import Doc, Span, Token
 
-from ..arrays import UNKNOWN
 from ..trees.joint import joint_confidence
 from ..trees.runners_up import RUNNERS_UP
 from ..trees.structure import path_between
+from ..util.arrays import UNKNOWN
 from .matching import match_parser, tree_matches
 from .records import REPARSED, parser_names, read_record, tree_keys
 
@@ -93,8 +93,8 @@ def token_parser(token: Token) -> str | None:
     if matches is None:
         return None
     record = matches.record(token.i)
-    is_own = record.revises is None or matches.value(token.i, REPARSED)
-    return record.parser if is_own else record.revises
+    is_own = record.origin.revises is None or matches.value(token.i, REPARSED)
+    return record.origin.parser if is_own else record.origin.revises
 
 
 def span_parser(span: Span) -> str | None:

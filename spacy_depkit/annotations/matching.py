@@ -7,9 +7,9 @@ from spacy.lang.lex_attrs import is_punct
 from spacy.strings import get_string_id
 from spacy.tokens import Doc, Token
 
-from ..arrays import UNKNOWN, Ints
-from ..columns import STARTS, read_columns
 from ..trees.structure import depths
+from ..util.arrays import UNKNOWN, Ints
+from ..util.columns import STARTS, read_columns
 from .records import Record, derived, read_record, record_keys, tree_keys
 
 

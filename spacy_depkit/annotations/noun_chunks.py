@@ -9,14 +9,11 @@ from collections.abc import Callable, Iterator
 from spacy.tokens import Doc, Span, Token
 from spacy.vocab import Vocab
 
+from ..schemes import SPACY_SCHEMES, base_label
+from ..schemes.ud import AFTER_NOUN, AFTER_SYMBOL, BEFORE_NOUN
+from .doc_tree import tree_scheme
+
 NOMINALS = {"NOUN", "PRON", "PROPN"}
-# What a base noun phrase takes in before its head, and after it.
-BEFORE = {"amod", "clf", "compound", "det", "nummod", "nmod:poss"}
-AFTER = {"fixed", "flat", "goeswith"}
-# The number follows the sign in "$4 million", and the sign is its head.
-AFTER_SYMBOL = AFTER | {"compound", "nummod"}
-LANGUAGES_WITH_OTHER_SCHEMES = {"de", "en"}
-LABELS_OF_OTHER_SCHEMES = {"attr", "dobj", "nk", "pobj", "prep", "sb"}
 
 Chunks = Iterator[tuple[int, int, int]]
 
@@ -28,9 +25,7 @@ class UniversalChunker:
         self.own = own
 
     def __call__(self, tokens: Doc | Span) -> Chunks:
-        is_universal = tokens.doc.has_annotation("DEP") and not any(
-            token.dep_ in LABELS_OF_OTHER_SCHEMES for token in tokens
-        )
+        is_universal = tokens.doc.has_annotation("DEP") and tree_scheme(tokens.doc).is_universal
         return self.own(tokens) if self.own and not is_universal else base_noun_phrases(tokens)
 
 
@@ -39,9 +34,7 @@ def use_universal_chunker(owner: Doc | Vocab) -> None:
     vocab = owner.vocab if isinstance(owner, Doc) else owner
     attribute = "get_noun_chunks" if owner is vocab else "noun_chunks_iterator"
     own = getattr(owner, attribute)
-    if own is None or (
-        vocab.lang in LANGUAGES_WITH_OTHER_SCHEMES and not isinstance(own, UniversalChunker)
-    ):
+    if own is None or (vocab.lang in SPACY_SCHEMES and not isinstance(own, UniversalChunker)):
         setattr(owner, attribute, UniversalChunker(own))
 
 
@@ -69,6 +62,6 @@ def is_nominal(token: Token) -> bool:
 
 def is_taken_in(token: Token) -> bool:
     """Whether the token belongs to the base noun phrase of its head."""
-    after = AFTER_SYMBOL if token.head.pos_ == "SYM" else AFTER
-    labels = BEFORE if token.i < token.head.i else after
-    return is_nominal(token.head) and bool(labels & {token.dep_, token.dep_.partition(":")[0]})
+    after = AFTER_SYMBOL if token.head.pos_ == "SYM" else AFTER_NOUN
+    labels = BEFORE_NOUN if token.i < token.head.i else after
+    return is_nominal(token.head) and bool(labels & {token.dep_, base_label(token.dep_)})

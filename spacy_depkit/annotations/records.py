@@ -9,16 +9,16 @@ Readers match records to the tokens that the Doc has by then.
 import zlib
 from dataclasses import dataclass, field
 from functools import cache, cached_property
-from typing import Any
+from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
 
 import numpy as np
 from spacy.tokens import Doc
 
-from ..arrays import Bools, Floats, Ints
-from ..columns import label_ids, read_columns
-from ..errors import DepkitError
 from ..trees.parse import Parse
+from ..util.arrays import Bools, Floats, Ints
+from ..util.columns import label_ids, read_columns
+from ..util.errors import DepkitError
 
 FORMAT = 1
 PREFIX = "depkit_parse:"
@@ -36,11 +36,21 @@ TOKEN_FIELDS = [
 derived: WeakKeyDictionary[Doc, Any] = WeakKeyDictionary()
 
 
+class Origin(NamedTuple):
+    """The component that made a parse. Format 1 began without the language and the scheme."""
+
+    parser: str
+    lang: str = ""
+    scheme: str = ""
+    # The parser whose sentences stand wherever they are not REPARSED.
+    revises: str | None = None
+
+
 @dataclass(frozen=True)
 class Record:
     """A parse, and the tokens it was made for."""
 
-    parser: str
+    origin: Origin
     # Whether this parse was written to `token.head` and `token.dep_`.
     is_tree: bool
     # The name of whatever wrote the confidence.
@@ -53,8 +63,6 @@ class Record:
     offset: int = 0
     # By kind of group, how much errors cluster. Without it, arcs count as independent.
     clustering: dict[str, float] = field(default_factory=dict)
-    # The parser whose sentences stand wherever they are not REPARSED.
-    revises: str | None = None
 
     @property
     def is_word(self) -> Bools:
@@ -101,11 +109,9 @@ def parser_names(doc: Doc) -> list[str]:
     return list(dict.fromkeys(doc.user_data[key]["parser"] for key in record_keys(doc)))
 
 
-def store_parse(
-    doc: Doc, parser: str, parse: Parse, *, is_tree: bool, revises: str | None = None
-) -> None:
+def store_parse(doc: Doc, origin: Origin, parse: Parse, *, is_tree: bool) -> None:
     """Keep a parser's result in place of its earlier one."""
-    for earlier in record_keys(doc, parser):
+    for earlier in record_keys(doc, origin.parser):
         del doc.user_data[earlier]
     if is_tree:
         for other in tree_keys(doc):
@@ -118,17 +124,17 @@ def store_parse(
     for name, column in parse.values.items():
         table[name] = column
     rows = table.tobytes()
-    key: Any = "._.", f"{PREFIX}{parser}:{zlib.crc32(rows):x}", 0, None
+    key: Any = "._.", f"{PREFIX}{origin.parser}:{zlib.crc32(rows):x}", 0, None
     doc.user_data[key] = {
         "format": FORMAT,
-        "parser": parser,
+        **origin._asdict(),
         "is_tree": is_tree,
         "method": "raw",
         "clustering": {},
         "labels": tuple(numbers),
         "values": tuple(parse.values),
         "rows": rows,
-    } | ({"revises": revises} if revises else {})
+    }
     derived.pop(doc, None)
 
 
@@ -154,9 +160,13 @@ def read_record(doc: Doc, key: Any) -> Record:
         [labels[i] for i in table["label"].tolist()],
         {name: table[name] for name in stored["values"]},
     )
-    about = stored["parser"], stored["is_tree"], stored["method"]
+    about = origin_of(stored), stored["is_tree"], stored["method"]
     tokens = table["start"], table["end"], table["orth"]
-    return Record(*about, parse, *tokens, key[2], stored["clustering"], stored.get("revises"))
+    return Record(*about, parse, *tokens, key[2], stored["clustering"])
+
+
+def origin_of(stored: dict[str, Any]) -> Origin:
+    return Origin(**{name: stored[name] for name in Origin._fields if name in stored})
 
 
 @cache

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from spacy.tokens import Doc, Span, Token
 
-from ..errors import DepkitError
+from ..util.errors import DepkitError
 
 MinConfidence = float | Mapping[str, float | None]
 

@@ -7,7 +7,7 @@ from typing import Any
 from spacy.tokens import Doc, Span
 
 from ..display.spreadsheets import csv_lines
-from ..formats.inputs import Passage
+from ..formats.inputs import Paragraph
 from ..formats.sentence import Sentence
 from .facts.fact import Fact
 from .paths import EntityPath
@@ -21,12 +21,12 @@ RECORD_COLUMNS = [
 def extraction_records(
     find_facts: Callable[[Doc], list[Fact]],
     find_paths: Callable[[Doc], list[EntityPath]],
-    item: Passage | Sentence,
+    item: Paragraph | Sentence,
     doc: Doc,
 ) -> list[dict[str, Any]]:
-    """Offsets count from the start of a passage's document, or of a CoNLL-U sentence."""
-    offset = item.offset if isinstance(item, Passage) else 0
-    id_ = item.document if isinstance(item, Passage) else item.comment("sent_id")
+    """Offsets count from the start of a paragraph's document, or of a CoNLL-U sentence."""
+    offset = item.offset if isinstance(item, Paragraph) else 0
+    id_ = item.document if isinstance(item, Paragraph) else item.comment("sent_id")
 
     def record(kind: str, fields: dict[str, Any]) -> dict[str, Any]:
         first = next(v for v in fields.values() if isinstance(v, Span) and v.doc is doc)

@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 from statistics import fmean
 
-from ..errors import DepkitError
 from ..formats.sentence import Sentence, confidence_of
+from ..util.errors import DepkitError
 
 COMMENT = "# mean_confidence ="
 

@@ -6,7 +6,7 @@ import numpy as np
 from spacy.attrs import IDS
 from spacy.tokens import Doc, Span, Token
 
-from ..columns import write_columns
+from ..util.columns import write_columns
 
 COPIED = ("NORM", "LEMMA", "POS", "MORPH", "DEP")
 

@@ -9,8 +9,8 @@ from typing import NoReturn
 import typer
 from confection import ConfigValidationError
 
-from ..errors import DepkitError
-from ..terminal import printable_lines, tell
+from ..util.errors import DepkitError
+from ..util.terminal import printable_lines, tell
 from .calibrate import calibrate
 from .compare import compare
 from .convert import convert

@@ -5,12 +5,12 @@ from typing import Annotated
 
 import typer
 
-from ..atomic import check_pipeline_target, save_pipeline
-from ..errors import DepkitError
 from ..formats.reader import read_conllu
-from ..terminal import tell
-from ..training import calibrate as calibration
-from ..training.assembly import add_reviser, add_second_parser
+from ..training.assembly import add_second_parser
+from ..training.cascade import add_reviser, calibrate_any
+from ..util.atomic import check_pipeline_target, save_pipeline
+from ..util.errors import DepkitError
+from ..util.terminal import tell
 from .options import (
     Effort,
     Encoding,
@@ -56,6 +56,6 @@ def calibrate(
         add_reviser(nlp, load_pipeline(revised_by), effort)
     if second_opinion:
         add_second_parser(nlp, load_pipeline(second_opinion))
-    calibration.calibrate(nlp, sentences, method, {key: json_or_text(v) for key, _, v in pairs})
+    calibrate_any(nlp, sentences, method, {key: json_or_text(v) for key, _, v in pairs})
     save_pipeline(nlp, output)
     tell(f"Saved the calibrated pipeline to {output}")

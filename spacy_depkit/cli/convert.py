@@ -5,12 +5,12 @@ from typing import Annotated
 
 import typer
 
+from ..classic.phrases.conversion import convert_files
+from ..classic.phrases.head_rules import HeadRules
 from ..corpora.outputs import refuse_to_overwrite
 from ..display.formats import Output
 from ..formats.inputs import list_files
-from ..formats.sentence import Parsed
-from ..phrases.conversion import convert_files
-from ..phrases.head_rules import HeadRules
+from ..formats.sentence import ParsedSentence
 from .options import Encoding, OutputFile, format_for, write_output
 
 SUFFIXES = {".ptb", ".mrg", ".prd", ".psd", ".penn", ".tree", ".trees", ".parse", ".fid"}
@@ -32,5 +32,5 @@ def convert(
     refuse_to_overwrite([*paths, head_rules], [output])
     rules = HeadRules(head_rules, encoding) if head_rules else HeadRules()
     form = Output(format_for(output, [], "conllu"))
-    trees = (Parsed(sentence, None) for sentence in convert_files(paths, rules, encoding))
+    trees = (ParsedSentence(sentence, None) for sentence in convert_files(paths, rules, encoding))
     write_output(output, form.text_of(trees), is_csv=form.format == "csv")

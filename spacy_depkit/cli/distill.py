@@ -6,38 +6,38 @@ from typing import Annotated
 import typer
 from spacy.cli._util import import_code
 
-from ..errors import DepkitError
 from ..formats.inputs import Reading
 from ..training import distill as distillation
 from ..training.assembly import join_teachers
 from ..training.config import find_config, read_config
 from ..training.labelling import Text
 from ..training.run import Job
+from ..util.errors import DepkitError
 from .inputs import NProcess, ParagraphPerLine, Scheduler, TextColumn, open_unlabelled
 from .options import Encoding, OutputFolder, SkipInvalid, load_pipeline
 from .training_options import (
+    DEV_FILE,
+    LANG,
+    TRAIN_FILE,
     AdaptTokenizer,
     Code,
     ConfigFile,
-    DevFile,
-    Lang,
     Resume,
-    TrainFile,
     config_settings,
 )
 
 
 def distill(
     context: typer.Context,
-    train_path: TrainFile,
-    dev_path: DevFile,
+    train_path: Annotated[Path, TRAIN_FILE],
+    dev_path: Annotated[Path, DEV_FILE],
     teacher: Annotated[
         list[str], typer.Option(metavar="MODEL", help="It labels the text. Several of them vote.")
     ],
     text: Annotated[
         list[Path], typer.Option(metavar="PATH", help="A file or folder of unlabelled text.")
     ],
-    lang: Lang,
+    lang: Annotated[str, LANG],
     output: OutputFolder,
     init: Annotated[
         str | None, typer.Option(metavar="MODEL", help="Go on from this pipeline's weights.")

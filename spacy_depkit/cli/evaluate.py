@@ -11,17 +11,17 @@ from ..corpora.outputs import refuse_to_overwrite
 from ..corpora.streams import parse_stream
 from ..display.report import raw_text_page, report_page
 from ..display.score_tables import detail_sections, raw_text_section, summary_sections
-from ..errors import DepkitError
 from ..evaluation.arcs import judge
 from ..evaluation.raw_text import raw_documents, raw_scores
 from ..evaluation.scores import all_scores, threshold_scores
 from ..evaluation.tags import tag_scores, without_tags
-from ..formats.inputs import Item, Passage
+from ..formats.inputs import Item, Paragraph
 from ..formats.reader import read_conllu, read_predictions
 from ..formats.sentence import Sentence
 from ..formats.text_files import STANDARD_INPUT
-from ..terminal import progress_bar
 from ..training.assembly import find_scorer
+from ..util.errors import DepkitError
+from ..util.terminal import progress_bar
 from .options import (
     Effort,
     Encoding,
@@ -77,8 +77,8 @@ def evaluate(
     else:
         arcs = judge(truth, guesses, punctuation=punct, subtypes=subtypes)
         scores = all_scores(arcs) | tag_scores(truth, guesses)
-        if scorer and (tally := scorer.tally):
-            scores["thresholds"] = threshold_scores(arcs, tally)
+        if scorer and (precision_table := scorer.precision_table):
+            scores["thresholds"] = threshold_scores(arcs, precision_table)
         sections = summary_sections(scores) + detail_sections(scores)
         page = partial(report_page, description, scores, arcs, guesses)
     if json_file:
@@ -91,7 +91,7 @@ def evaluate(
 
 def predict(nlp: Language, truth: list[Sentence], from_raw_text: bool) -> list[Sentence]:
     items: list[Item] = [
-        *(map(Passage, raw_documents(truth)) if from_raw_text else map(without_tags, truth))
+        *(map(Paragraph, raw_documents(truth)) if from_raw_text else map(without_tags, truth))
     ]
     counted = progress_bar(items, "Parsing", "documents" if from_raw_text else "sentences")
     results = parse_stream(nlp, counted, sentence_confidence=False)

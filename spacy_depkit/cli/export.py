@@ -5,10 +5,10 @@ from typing import Annotated
 
 import typer
 
-from ..atomic import check_pipeline_target, save_pipeline
-from ..loading import saved_config
-from ..models.transformer.layer import base_model_overrides
-from ..terminal import tell
+from ..parsing.architectures import base_model_overrides
+from ..util.atomic import check_pipeline_target, save_pipeline
+from ..util.loading import saved_config
+from ..util.terminal import tell
 from .options import OutputFolder, load_pipeline
 
 

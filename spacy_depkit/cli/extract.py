@@ -10,9 +10,9 @@ from ..apps.facts.extraction import extract_facts
 from ..apps.paths import entity_paths
 from ..apps.records import extraction_records, record_lines
 from ..corpora.jobs import keeping_rejected
-from ..corpora.streams import harvest_stream
+from ..corpora.streams import collect_stream
 from ..formats.inputs import Reading
-from ..terminal import progress_bar
+from ..util.terminal import progress_bar
 from .inputs import (
     InputFormat,
     InputPaths,
@@ -76,13 +76,13 @@ def extract(
     if min_confidence:
         check_min_confidence(nlp, min_confidence)
     facts = partial(extract_facts, phrases=phrases.value, asserted_only=asserted_only)
-    harvest = partial(
+    collect = partial(
         extraction_records,
         partial(facts, min_confidence=min_confidence),
         partial(entity_paths, min_confidence=min_confidence),
     )
     is_idle = partial(input_is_idle, inputs)
     with keeping_rejected(as_file(output)) as keep:
-        records = harvest_stream(nlp, inputs, harvest, n_process, is_idle, keep)
+        records = collect_stream(nlp, inputs, collect, n_process, is_idle, keep)
         counted = progress_bar(records, "Extracting", "records", hidden=as_file(output) is None)
         write_output(output, record_lines(counted, format_name), is_csv=format_name == "csv")

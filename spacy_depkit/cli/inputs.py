@@ -11,10 +11,10 @@ import typer
 
 from ..corpora.outputs import inside, is_shard, refuse_to_overwrite, written_to
 from ..corpora.shards import REJECTED
-from ..errors import DepkitError
 from ..formats.inputs import INPUT_SUFFIXES, Inputs, Reading, list_files
 from ..formats.text_files import STANDARD_INPUT
-from ..terminal import tell
+from ..util.errors import DepkitError
+from ..util.terminal import tell
 
 InputPaths = Annotated[
     list[Path] | None,

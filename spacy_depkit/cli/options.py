@@ -10,13 +10,13 @@ from typing import Annotated, Any
 import typer
 from spacy.language import Language
 
-from ..atomic import replacing_file
-from ..errors import DepkitError
 from ..formats.detection import suffix_of
 from ..formats.text_files import STANDARD_INPUT
-from ..loading import load
-from ..terminal import printable_lines
-from ..training.assembly import find_reviser
+from ..training.cascade import find_reviser
+from ..util.atomic import replacing_file
+from ..util.errors import DepkitError
+from ..util.loading import load
+from ..util.terminal import printable_lines
 
 Model = Annotated[
     str | None,

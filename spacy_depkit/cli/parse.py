@@ -15,9 +15,9 @@ from ..corpora.jobs import SHARDS, beside, choose_runner, keeping_rejected, run_
 from ..corpora.shards import ShardedJob
 from ..corpora.streams import parse_stream
 from ..display.formats import FORMATS, Output
-from ..errors import DepkitError
 from ..formats.inputs import Reading
-from ..terminal import progress_bar
+from ..util.errors import DepkitError
+from ..util.terminal import progress_bar
 from .inputs import (
     InputFormat,
     InputPaths,
@@ -28,15 +28,7 @@ from .inputs import (
     input_is_idle,
     open_inputs,
 )
-from .options import (
-    Effort,
-    Encoding,
-    Model,
-    as_file,
-    format_for,
-    load_pipeline,
-    write_output,
-)
+from .options import Effort, Encoding, Model, as_file, format_for, load_pipeline, write_output
 from .thresholds import choose_threshold
 
 

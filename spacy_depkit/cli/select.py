@@ -9,8 +9,8 @@ from ..corpora.jobs import keeping_rejected
 from ..corpora.streams import parse_stream
 from ..display.formats import Output
 from ..formats.inputs import Reading
-from ..formats.sentence import Parsed
-from ..terminal import progress_bar
+from ..formats.sentence import ParsedSentence
+from ..util.terminal import progress_bar
 from .inputs import InputFormat, InputPaths, NProcess, ParagraphPerLine, TextColumn, open_inputs
 from .options import (
     Effort,
@@ -54,5 +54,7 @@ def select(
         results = parse_stream(nlp, items, n_process, on_rejected=keep, sentence_confidence=False)
         sentences = (parsed.sentence for parsed in progress_bar(results, "Parsing", "sentences"))
         chosen = least_sure(sentences, count=count, words=words, min_length=min_length)
-        lines = Output(format_name, columns=columns).text_of(Parsed(s, None) for s in chosen)
+        lines = Output(format_name, columns=columns).text_of(
+            ParsedSentence(s, None) for s in chosen
+        )
         write_output(output, lines, is_csv=format_name == "csv")

@@ -5,11 +5,11 @@ import math
 from spacy.language import Language
 
 from ..components.parser import Parser
-from ..errors import DepkitError
 from ..formats.writer import Thresholds
-from ..terminal import tell
 from ..training.assembly import find_scorer
 from ..trees.parse import ROOT
+from ..util.errors import DepkitError
+from ..util.terminal import tell
 
 
 def check_min_confidence(nlp: Language | None, min_confidence: float) -> None:

@@ -6,9 +6,9 @@ from typing import Annotated
 import typer
 
 from ..display.trace import model_traces, oracle_traces
-from ..errors import DepkitError
 from ..formats.reader import read_conllu
 from ..transitions.systems import get_system
+from ..util.errors import DepkitError
 from .inputs import ParagraphPerLine
 from .options import Encoding, load_pipeline, write_output
 

@@ -7,22 +7,24 @@ from typing import Annotated
 import typer
 from spacy.cli._util import import_code
 
-from ..errors import DepkitError
 from ..formats.inputs import Reading
 from ..training import train as training
 from ..training.config import find_config, read_config, shipped_config
+from ..training.joint import train_jointly
 from ..training.run import Job
+from ..training.treebanks import read_treebank_list
+from ..util.errors import DepkitError
 from .inputs import ParagraphPerLine, TextColumn, open_unlabelled
 from .options import Encoding, OutputFolder, SkipInvalid
 from .thresholds import check_min_confidence
 from .training_options import (
+    DEV_FILE,
+    LANG,
+    TRAIN_FILE,
     AdaptTokenizer,
     Code,
     ConfigFile,
-    DevFile,
-    Lang,
     Resume,
-    TrainFile,
     config_settings,
 )
 
@@ -34,10 +36,16 @@ class ParserKind(str, Enum):
 
 def train(
     context: typer.Context,
-    train_path: TrainFile,
-    dev_path: DevFile,
-    lang: Lang,
     output: OutputFolder,
+    train_path: Annotated[Path | None, TRAIN_FILE] = None,
+    dev_path: Annotated[Path | None, DEV_FILE] = None,
+    lang: Annotated[str | None, LANG] = None,
+    treebanks: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="FILE", help="A list of treebanks, in place of TRAIN, DEV and --lang."
+        ),
+    ] = None,
     parser: Annotated[ParserKind | None, typer.Option(help="Default: graph.")] = None,
     config: ConfigFile = None,
     encoder: Annotated[
@@ -71,14 +79,26 @@ def train(
     if code:
         import_code(code)
     path = find_config(config) if config else default_config(parser or ParserKind.graph, encoder)
-    settings = {"nlp.lang": lang, **config_settings(context.args)}
+    # Click hands the first two settings to the arguments, if those are not given.
+    misplaced = [str(argument) for argument in (train_path, dev_path) if treebanks and argument]
+    settings = config_settings([*misplaced, *context.args])
     if encoder:
         settings["paths.encoder"] = (
             str(Path(encoder).resolve()) if Path(encoder).is_dir() else encoder
         )
+    if treebanks:
+        if lang or jackknife or unlabelled:
+            raise DepkitError("--treebanks goes with neither --lang, --jackknife nor --unlabelled.")
+        listed = read_treebank_list(treebanks, encoding, skip_invalid=skip_invalid)
+        train_jointly(
+            listed, lambda code: read_config(path, settings | {"nlp.lang": code}), output, resume
+        )
+        return
+    if not (train_path and dev_path and lang):
+        raise DepkitError("Give TRAIN, DEV and --lang CODE, or a list of --treebanks.")
     reading = Reading("auto", encoding, text_column, paragraph_per_line)
     text = open_unlabelled(unlabelled, reading, output) if unlabelled else None
-    files, filled = (train_path, dev_path), read_config(path, settings)
+    files, filled = (train_path, dev_path), read_config(path, {"nlp.lang": lang} | settings)
     job = Job(filled, files, output, encoding, skip_invalid, adapt_tokenizer, resume)
     training.train(job, jackknife=jackknife, unlabelled=text, min_confidence=min_confidence)
 

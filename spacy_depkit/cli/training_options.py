@@ -5,14 +5,12 @@ from typing import Annotated, Any
 
 import typer
 
-from ..errors import DepkitError
+from ..util.errors import DepkitError
 from .options import json_or_text
 
-TrainFile = Annotated[Path, typer.Argument(metavar="TRAIN", help="CoNLL-U to learn from.")]
-DevFile = Annotated[
-    Path, typer.Argument(metavar="DEV", help="CoNLL-U to choose the model and calibrate on.")
-]
-Lang = Annotated[str, typer.Option(metavar="CODE", help="spaCy's language code, or xx.")]
+TRAIN_FILE = typer.Argument(metavar="TRAIN", help="CoNLL-U to learn from.")
+DEV_FILE = typer.Argument(metavar="DEV", help="CoNLL-U to choose the model and calibrate on.")
+LANG = typer.Option(metavar="CODE", help="spaCy's language code, or xx.")
 ConfigFile = Annotated[
     Path | None, typer.Option(metavar="FILE", help="A spaCy config, or a shipped one's name.")
 ]

@@ -2,6 +2,7 @@
 
 import warnings
 import zlib
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
@@ -14,29 +15,33 @@ from spacy.training import Example
 from spacy.util import minibatch
 from thinc.api import to_numpy
 
-from ..annotations.records import parser_names, record_keys, rescore_record, tree_keys
-from ..arrays import run_batches, run_slices
-from ..confidence.efforts import EffortTallies
-from ..confidence.evidence import Stored, judge_batch, make_batch, opinions
+from ..annotations.records import Origin, parser_names, record_keys, rescore_record, tree_keys
+from ..classic.estimators.reparsers import find_reparser
+from ..confidence.cascade import EffortTables, cascade_arcs
+from ..confidence.evidence import StoredParse, judge_batch, make_batch
 from ..confidence.model import ConfidenceModel
-from ..confidence.protocol import Batch, Estimates, Outcomes, Reparser
-from ..confidence.reparsers import OwnReparser, SpacyReparser
-from ..confidence.thresholds import Tally
-from ..errors import DepkitError
-from ..models.files import Files
+from ..confidence.protocol import Batch, Estimates, Outcomes
+from ..confidence.thresholds import PrecisionTable
 from ..parsing.annotator import BATCH_TOKENS
-from ..parsing.sentences import CONFIDENCES
 from ..parsing.spacy_parser import import_trees
-from .parser import Parser
+from ..parsing.tokens import CONFIDENCES
+from ..schemes import SCHEMES, foreign_labels, infer_scheme
+from ..util.arrays import run_batches, run_slices
+from ..util.errors import DepkitError
+from .model_files import Files
 from .pipeline import PipelineMember, Pipelines, find_pipe, last_tree_setter, scorer_of
 from .saving import Saveable
 from .scoring import score_confidence, score_parser
 
 SETTINGS = ("other_parsers", "is_for_own_parser", "awaits_fitting", "weights_ids")
+# The share of gold arcs that may have labels which the parser's scheme lacks.
+MAX_FOREIGN_ARCS = 0.2
 
 
 @Language.factory(
     "depkit_confidence",
+    requires=["token.dep", "token.head"],
+    assigns=["token._.dep_confidence", "token._.head_confidence"],
     default_config={"method": "logistic", "options": {}, "calibrate": True, "parser": None},
     default_score_weights={"dep_ece": 0.0, "dep_auroc": 0.0},
 )
@@ -93,11 +98,11 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
             )
             return
         if stored:
-            nlp, _ = self.place(docs[0])
-            self._warn_if_stale(nlp, [stored[0].record.parser, *self.other_parsers])
-        if self.confidence.effort_tallies:
+            nlp = self.pipeline_of(docs[0])
+            self._warn_if_stale(nlp, [stored[0].record.origin.parser, *self.other_parsers])
+        if self.confidence.effort_tables:
             # With the cascade's second parser disabled, the first one's scorer has done the work.
-            stored = [item for item in stored if item.record.revises]
+            stored = [item for item in stored if item.record.origin.revises]
         with_words = [item for item in stored if len(item.words)]
         estimates = Estimates(np.zeros(0), np.zeros(0))
         if with_words:
@@ -117,12 +122,12 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
                 )
                 return
 
-    def _write_all(self, stored: Sequence[Stored], estimates: Estimates) -> None:
+    def _write_all(self, stored: Sequence[StoredParse], estimates: Estimates) -> None:
         lengths = np.array([len(item.words) for item in stored], dtype=np.intp)
         for item, rows in zip(stored, run_slices(lengths), strict=True):
             self._write(item, Estimates(estimates.head[rows], estimates.arc[rows]))
 
-    def _write(self, item: Stored, estimates: Estimates) -> None:
+    def _write(self, item: StoredParse, estimates: Estimates) -> None:
         arc, head = (item.record.parse.values[name].copy() for name in CONFIDENCES)
         # An arc that only joins the pieces of a long sentence is nothing the estimator knows.
         is_predicted = item.words.values.get("head_probability", estimates.head) > 0
@@ -133,11 +138,11 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
     def scored_parser(self, nlp: Language) -> str | None:
         return self.parser or last_tree_setter(nlp, before=self)
 
-    def _read_parses(self, docs: Sequence[Doc]) -> list[Stored]:
+    def _read_parses(self, docs: Sequence[Doc]) -> list[StoredParse]:
         if docs and not self.is_for_own_parser:
-            nlp, _ = self.place(docs[0])
+            nlp = self.pipeline_of(docs[0])
             import_trees(nlp, self.scored_parser(nlp), docs)
-        return [Stored.read(doc, key) for doc in docs for key in self._keys(doc)]
+        return [StoredParse.read(doc, key) for doc in docs for key in self._keys(doc)]
 
     def _keys(self, doc: Doc) -> list[Any]:
         keys = record_keys(doc, self.parser) if self.parser else tree_keys(doc)
@@ -163,25 +168,26 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
 
     def _fit(
         self, examples: Sequence[Example], jackknifed: Sequence[Example]
-    ) -> tuple[list[Stored], Estimates]:
+    ) -> tuple[list[StoredParse], Estimates]:
         self.is_for_own_parser = self._has_warned = False
         for item in self._read_parses([example.predicted for example in examples[:1]]):
+            check_scheme(item.record.origin, self._parser_of(item), examples)
             self.is_for_own_parser = not isinstance(self._parser_of(item), DependencyParser)
-            others = [name for name in parser_names(item.doc) if name != item.record.parser]
+            others = [name for name in parser_names(item.doc) if name != item.record.origin.parser]
             others = others if self.confidence.estimator.uses_agreement else []
-            self.confidence.is_taught &= others == self.other_parsers
+            self.confidence.is_pretrained &= others == self.other_parsers
             self.other_parsers = others
-            self.weights_ids = weights_ids(self.place(item.doc)[0])
+            self.weights_ids = weights_ids(self.pipeline_of(item.doc))
         training = self.judged_batch(jackknifed) if jackknifed else None
         stored = self._read_for_judging(examples)
         outcomes = judge_batch(stored, examples)
         estimates = self.confidence.fit(self._make_batch(stored), outcomes, training)
-        if revised := stored[0].record.revises:
-            first: Any = scorer_of(self.place(stored[0].doc)[0], revised)
+        if revised := stored[0].record.origin.revises:
+            first: Any = scorer_of(self.pipeline_of(stored[0].doc), revised)
             if not (first and first.confidence.bounds):
                 raise DepkitError(f"Fit a scorer for '{revised}' first, or run `depkit calibrate`.")
-            both = opinions(stored, examples, estimates.arc)
-            self.confidence.effort_tallies = EffortTallies.of(*both, first.confidence.bounds)
+            both = cascade_arcs(stored, examples, estimates.arc)
+            self.confidence.effort_tables = EffortTables.of(*both, first.confidence.bounds)
         return stored, estimates
 
     def judged_batch(self, examples: Sequence[Example]) -> tuple[Batch, Outcomes]:
@@ -189,42 +195,43 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
         outcomes = judge_batch(stored, examples)
         return self._make_batch(stored), outcomes
 
-    def _read_for_judging(self, examples: Sequence[Example]) -> list[Stored]:
+    def _read_for_judging(self, examples: Sequence[Example]) -> list[StoredParse]:
         stored = self._read_parses([example.predicted for example in examples])
         if not all(item.record.is_own.all() for item in stored):
             raise DepkitError("To fit a cascade's scorer, parse the Examples with an effort of 1.")
         return [item for item in stored if len(item.words) and item.has_same_tokens]
 
-    def _make_batch(self, stored: Sequence[Stored]) -> Batch:
-        reparser = find_reparser(self._parser_of(stored[0]), stored)
+    def _make_batch(self, stored: Sequence[StoredParse]) -> Batch:
+        needs_more = not self.confidence.estimator.requires <= stored[0].words.values.keys()
+        reparser = find_reparser(self._parser_of(stored[0]), stored) if needs_more else None
         return make_batch(stored, self.other_parsers, reparser)
 
-    def _parser_of(self, item: Stored) -> object:
-        return find_pipe(self.place(item.doc)[0], item.record.parser)
+    def _parser_of(self, item: StoredParse) -> object:
+        return find_pipe(self.pipeline_of(item.doc), item.record.origin.parser)
 
     @property
-    def tally(self) -> Tally | None:
+    def precision_table(self) -> PrecisionTable | None:
         """In a cascade, it is that of the present effort."""
-        if by_effort := self.confidence.effort_tallies:
-            nlp, _ = self.place()
+        if by_effort := self.confidence.effort_tables:
+            nlp = self.pipeline_of()
             parser = find_pipe(nlp, self.scored_parser(nlp))
             return by_effort.at(parser.effort if getattr(parser, "revises", None) else 0)
-        return self.confidence.tally
+        return self.confidence.precision_table
 
-    def _require_tally(self) -> Tally:
-        if (tally := self.tally) is None:
+    def _require_table(self) -> PrecisionTable:
+        if (precision_table := self.precision_table) is None:
             raise DepkitError("Thresholds come from held-out data. Run `depkit calibrate` first.")
-        nlp, _ = self.place()
+        nlp = self.pipeline_of()
         self._warn_if_stale(nlp, [self.scored_parser(nlp), *self.other_parsers])
-        return tally
+        return precision_table
 
     def threshold(self, precision: float, label: str | None = None) -> float:
         """The confidence from which arcs, all or those of one label, are at least this precise."""
-        return self._require_tally().threshold(precision, label)
+        return self._require_table().threshold(precision, label)
 
     def thresholds(self, precision: float) -> dict[str, float | None]:
         """Each label's own threshold, or None where the precision cannot be promised."""
-        return self._require_tally().by_label(precision)
+        return self._require_table().by_label(precision)
 
     def initialize(
         self, get_examples: Callable[[], Iterable[Example]], *, nlp: Language | None = None
@@ -235,7 +242,7 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
     def score(self, examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
         """Our parsers' own scores cover the confidence, whoever wrote it last."""
         examples = list(examples)
-        pipeline = self.place(examples[0].predicted)[0].pipeline if examples else []
+        pipeline = self.pipeline_of(examples[0].predicted).pipeline if examples else []
         is_covered = any(
             getattr(pipe, "set_tree", False) and getattr(pipe, "scorer", None) is score_parser
             for _, pipe in pipeline
@@ -253,6 +260,19 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
         self.confidence.set_state(srsly.msgpack_loads(files["model"]))
 
 
+def check_scheme(origin: Origin, parser: object, examples: Sequence[Example]) -> None:
+    """Against gold in another scheme, right arcs would count as wrong."""
+    counts = Counter(token.dep_ for example in examples for token in example.reference)
+    scheme, gold = SCHEMES[origin.scheme], infer_scheme(counts)
+    foreign = foreign_labels(dict(counts.most_common()), scheme, getattr(parser, "labels", ()))
+    limit = MAX_FOREIGN_ARCS if gold == scheme else MAX_FOREIGN_ARCS / 10
+    if sum(map(counts.__getitem__, foreign)) > limit * counts.total():
+        raise DepkitError(
+            f"'{origin.parser}' has the labels of {scheme.title}, and the gold trees those of "
+            f"{gold.title}, such as {', '.join(foreign[:8])}. Calibrate on trees in its own scheme."
+        )
+
+
 def weights_id(component: object) -> int | None:
     if isinstance(component, DependencyParser):
         layer = component.model.get_ref("lower")
@@ -262,14 +282,3 @@ def weights_id(component: object) -> int | None:
 
 def weights_ids(nlp: Language) -> list[int]:
     return [id_ for _, component in nlp.components if (id_ := weights_id(component))]
-
-
-def find_reparser(parser: object, stored: Sequence[Stored]) -> Reparser | None:
-    if not all(item.has_same_tokens and not item.record.revises for item in stored):
-        return None
-    docs = [item.doc for item in stored]
-    if isinstance(parser, DependencyParser):
-        return SpacyReparser(parser, docs)
-    if isinstance(parser, Parser):
-        return OwnReparser(parser.annotator, docs, [item.words for item in stored])
-    return None

@@ -5,14 +5,23 @@ from collections.abc import Callable
 from spacy.language import Language
 from thinc.api import Model
 
-from ..models import architectures  # noqa: F401 (registers the default architecture)
-from ..models.encoders.bilstm import DEFAULT_TOK2VEC
+from ..classic.second_order.decoder import SecondOrderDecoder
 from ..models.packing import set_product_bits
-from ..parsing.families import family_of
+from ..parsing.architectures import DEFAULT_TOK2VEC
+from ..parsing.graph.decoders import Decoder
 from ..parsing.graph.search import GraphSearch
+from ..util.errors import check_choice
 from .cascade import DEFAULT_EFFORT
-from .parser import ASSIGNS, SCORE_WEIGHTS, Parser
+from .parser import ASSIGNS, SCORE_WEIGHTS, Parser, ParserSettings
+from .parser_kinds import family_of, make_parser
 from .scoring import DEFAULT_SCORER
+
+DECODERS = {
+    "mst": Decoder,
+    "eisner": Decoder,
+    "sibling": SecondOrderDecoder,
+    "grandparent": SecondOrderDecoder,
+}
 
 
 @Language.factory(
@@ -56,18 +65,7 @@ def make_graph_parser(
     scorer: Callable | None,
 ) -> Parser:
     set_product_bits(model, product_bits)
-    search = GraphSearch(family_of(model), decoder, learner)
-    return Parser(
-        nlp,
-        model,
-        name,
-        search=search,
-        set_tree=set_tree,
-        max_length=max_length,
-        tag_weight=tag_weight,
-        scorer=scorer,
-        max_updates=max_updates,
-        stacked_on=stacked_on,
-        revises=revises,
-        effort=effort,
-    )
+    check_choice("decoder", decoder, DECODERS)
+    search = GraphSearch(family_of(model), DECODERS[decoder](decoder), learner)
+    settings = set_tree, max_length, tag_weight, scorer, revises, effort, max_updates, stacked_on
+    return make_parser(nlp, name, model, search, ParserSettings(*settings))

@@ -4,8 +4,10 @@ from typing import Any
 
 from spacy.language import Language
 
-from ..models.schedules import WARMUP_LINEAR
+from ..schemes import infer_scheme
+from ..trees.lifting import plain_label
 
+WARMUP_LINEAR = "spacy-depkit.WarmupLinear.v1"
 # Parsers that never saw a paragraph break miss starts, and so need a low threshold.
 FORMAT_1_START_THRESHOLD = 0.15
 
@@ -17,6 +19,11 @@ def migrate(settings: dict[str, Any], version: int, nlp: Language) -> dict[str, 
         if "finds_sentences" in settings:
             finds_sentences = settings.pop("finds_sentences")
             settings["start_threshold"] = FORMAT_1_START_THRESHOLD if finds_sentences else None
+    if version < 3 and "labels" in settings:
+        # `xx` was chosen for its tokenizer, and leaves the language open.
+        settings["lang"] = "" if nlp.lang == "xx" else nlp.lang
+        settings["scheme"] = infer_scheme(map(plain_label, settings["labels"])).name
+        settings["weights_id"] = settings["checksums"]["model"]
     if "second_parser" in settings:
         settings["other_parsers"] = list(filter(None, [settings.pop("second_parser")]))
     # A user's own config may still be written as earlier shipped ones were.

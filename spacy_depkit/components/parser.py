@@ -1,9 +1,10 @@
 """What every parser does around its own way of finding trees."""
 
+import warnings
 import zlib
 from collections.abc import Callable, Iterable, Sequence
-from pathlib import Path
-from typing import Any
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 import numpy as np
 from spacy.language import Language
@@ -12,32 +13,29 @@ from spacy.tokens import Doc, Span
 from spacy.training import Example, validate_examples, validate_get_examples
 from thinc.api import Model, Optimizer, set_dropout_rate
 
-from ..annotations.doc_tree import with_own_tree, write_tree
+from ..annotations.doc_tree import tree_labels, tree_scheme, with_own_tree, write_tree
 from ..annotations.noun_chunks import use_universal_chunker
-from ..annotations.records import store_parse
-from ..arrays import Ints
-from ..columns import CONTINUES, write_columns
-from ..errors import DepkitError
-from ..models.files import MAIN_FILE, Files, model_from_files, model_to_files
-from ..models.linear.table import choose_templates
+from ..annotations.records import Origin, store_parse
+from ..models.factors import size_output, with_classes
 from ..models.transformer.layer import has_pretrained_encoder
-from ..models.words import find_words, listeners_in
-from ..parsing import sentences
+from ..parsing import tokens
 from ..parsing.annotator import Annotation, Annotator
-from ..parsing.combination.earlier_parses import EarlierParser
-from ..parsing.combination.revision import Reviser
-from ..parsing.combination.stacking import make_fold_parsers, update_fold_parsers
-from ..parsing.encoders.protocol import Encoder
-from ..parsing.encoders.word_pairs import add_word_pairs
+from ..parsing.encoder import Encoder, WordVectors
 from ..parsing.gold import Gold, align_gold, reveal_boundaries
 from ..parsing.inventory import Inventory
+from ..parsing.network import listeners_in
 from ..parsing.tagging import GIVEN_TAGS
 from ..parsing.trainer import Trainer
-from ..parsing.tree_finder import Encoding, Search, TreeFinder
+from ..parsing.tree_finder import HeadSearch, TreeFinder
+from ..schemes import SCHEMES, Scheme, foreign_labels
+from ..segmentation.words import find_words
 from ..trees.lifting import plain_label
 from ..trees.parse import ROOT, Parse, ScoredTree
-from .cascade import check_effort, error_bound
+from ..util.arrays import Ints
+from ..util.columns import CONTINUES, write_columns
+from ..util.errors import DepkitError
 from .credits import ENCODER_REQUIREMENT, carry_credits, require
+from .model_files import Files, model_from_files, model_to_files
 from .pipeline import PipelineMember, Pipelines, run_upstream
 from .saving import Saveable
 
@@ -51,47 +49,43 @@ SCORE_WEIGHTS = {
     "sents_r": None,
     "sents_f": 0.0,
 }
-ASSIGNS = ["token.dep", "token.head", "token.is_sent_start", "doc.sents"]
-WEIGHTS_ID = "weights_id"
+ASSIGNS = ["token.dep", "token.head", "token.is_sent_start", "doc.sents", "token._.dep_confidence"]
+
+
+class ParserSettings(NamedTuple):
+    """Those that both factories have. The last five are for the subclasses."""
+
+    set_tree: bool
+    max_length: int
+    tag_weight: float
+    scorer: Callable | None
+    revises: str | None
+    effort: float
+    max_updates: int | None
+    stacked_on: str | None
+    joint_with: str | None = None
 
 
 class Parser(PipelineMember, Saveable, TrainablePipe):
     """Encodes the words, finds sentences and tags, lets `search` find heads, and labels them."""
 
     def __init__(
-        self,
-        nlp: Language,
-        model: Model,
-        name: str,
-        *,
-        search: Search,
-        set_tree: bool,
-        max_length: int,
-        tag_weight: float,
-        scorer: Callable | None,
-        max_updates: int | None,
-        stacked_on: str | None,
-        revises: str | None,
-        effort: float,
-        joint_with: str | None = None,
+        self, nlp: Language, name: str, model: Model, search: HeadSearch, settings: ParserSettings
     ) -> None:
-        if max_length < 2:
-            raise DepkitError(f"max_length must be at least 2, not {max_length}.")
-        if stacked_on and not search.family.is_sparse:
-            raise DepkitError("Only a parser with a linear model can be stacked on another.")
-        if max_updates is not None and not (max_updates > 0 and search.family.is_sparse):
-            raise DepkitError("max_updates takes a positive number, and only for a linear model.")
+        if settings.max_length < 2:
+            raise DepkitError(f"max_length must be at least 2, not {settings.max_length}.")
         search.check(model.get_ref("heads"))
         self.pipelines = Pipelines(nlp)
-        self.vocab, self.model, self.name, self.scorer = nlp.vocab, model, name, scorer
-        self.search, self.set_tree, self.max_length = search, set_tree, max_length
-        self.stacked_on, self.joint_with, self.tag_weight = stacked_on, joint_with, tag_weight
-        self.max_updates, self.n_updates = max_updates, 0
-        self.revises, self._effort = revises, check_effort(effort)
-        self.fold_parsers: list[Parser] = []
+        self.vocab, self.name, self.model, self.search = nlp.vocab, name, model, search
+        self.settings, self.set_tree, self.scorer = settings, settings.set_tree, settings.scorer
+        self.max_length, self.n_updates = settings.max_length, 0
+        # A number that every update changes, by which a scorer knows its parser.
+        self.weights_id = 0
+        self._has_warned_of_scheme = False
         # `nlp.resume_training` puts a copy of the model here.
         self._rehearsal_model: Model | None = None
-        self._set_inventory(Inventory())
+        self._finder: TreeFinder | None = None
+        self.set_inventory(Inventory())
 
     @property
     def labels(self) -> tuple[str, ...]:
@@ -103,54 +97,51 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
         return vars(self.inventory).copy()
 
     @property
-    def weights_id(self) -> int:
-        """A number that every update changes, by which a scorer knows its parser."""
-        return self.model.attrs.get(WEIGHTS_ID, 0)
+    def scheme(self) -> Scheme:
+        return SCHEMES[self.inventory.scheme]
 
     @property
-    def effort(self) -> float:
-        return self._effort
-
-    @effort.setter
-    def effort(self, effort: float) -> None:
-        self._effort = check_effort(effort)
-        # Saved pipelines and copies for other machines are built from their config.
-        for nlp in self.pipelines.latest_first():
-            for name in (name for name, pipe in nlp.components if pipe is self):
-                nlp.get_pipe_config(name)["effort"] = effort
+    def learning_parsers(self) -> list["Parser"]:
+        """Itself, and any that learn beside it."""
+        return [self]
 
     @property
     def tree_finder(self) -> TreeFinder:
-        return self._tree_finder(self.model)
+        self._finder = self._finder or self._tree_finder(self.model)
+        return self._finder
 
-    def annotator(self, doc: Doc, model: Model | None = None) -> Annotator:
-        """For Docs of the same pipeline as `doc`. `model` stands in for the parser's own."""
-        nlp, own_name = self.place(doc)
-        return Annotator(
-            self._encoder(model) if model else self.encoder,
-            self._tree_finder(model or self.model),
-            EarlierParser(nlp, self.stacked_on, own_name) if self.stacked_on else None,
-            EarlierParser(nlp, self.joint_with, own_name) if self.joint_with else None,
-            self.max_length,
-            self.inventory.start_threshold,
-        )
+    @property
+    def annotator(self) -> Annotator:
+        threshold = self.inventory.start_threshold
+        return Annotator(self.encoder, self.tree_finder, self.max_length, threshold)
+
+    def origin(self, doc: Doc) -> Origin:
+        lang, scheme = self.inventory.lang, self.inventory.scheme
+        return Origin(self.name_for(doc), lang, scheme, self.settings.revises)
 
     def predict(self, docs: Iterable[Doc]) -> list[Annotation]:
         docs = list(docs)
-        if docs and self.revises:
-            nlp, name = self.place(docs[0])
-            earlier = EarlierParser(nlp, self.revises, name)
-            bound = error_bound(earlier, self.effort)
-            reviser = Reviser(self.annotator(docs[0]), earlier, bound, self._run_earlier_steps)
-            return list(reviser.annotate(docs))
-        return self.annotator(docs[0]).annotate(docs) if docs else []
+        return self.annotator.annotate(docs) if docs else []
 
     def set_annotations(self, docs: Iterable[Doc], annotations: Sequence[Annotation]) -> None:
         for doc, found in zip(docs, annotations, strict=True):
             if self.set_tree and len(doc):
+                self._warn_of_other_scheme(doc)
                 self._write(doc, found)
-            name = self.place(doc)[1]
-            store_parse(doc, name, found.parse, is_tree=self.set_tree, revises=self.revises)
+            store_parse(doc, self.origin(doc), found.parse, is_tree=self.set_tree)
+
+    def _warn_of_other_scheme(self, doc: Doc) -> None:
+        if self._has_warned_of_scheme or not doc.has_annotation("DEP"):
+            return
+        lost = sorted(foreign_labels(tree_labels(doc), self.scheme, self.labels))
+        if lost and tree_scheme(doc) != self.scheme:
+            self._has_warned_of_scheme = True
+            warnings.warn(
+                f"'{self.name}' replaces a tree in another label scheme with one in "
+                f"{self.scheme.title}, so patterns for {', '.join(lost)} will no longer match. To "
+                "keep the labels of en_core_web, use spacy_depkit.replace_parser(nlp).",
+                stacklevel=2,
+            )
 
     def _write(self, doc: Doc, found: Annotation) -> None:
         tag_set = self.encoder.tag_set
@@ -158,7 +149,7 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
         if given.any():
             found.parse.values[GIVEN_TAGS] = given.astype(np.float32)
         write_tree(doc, found.parse, found.sentence_starts)
-        if self._is_universal:
+        if self.scheme.is_universal:
             use_universal_chunker(doc)
 
     def k_best(self, sentence: Doc | Span, k: int) -> list[ScoredTree]:
@@ -173,11 +164,11 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
         trees = []
         for tree in self.tree_finder.k_best(words, k):
             parse = Parse(np.array(tree.heads), tree.labels, {})
-            whole = sentences.attach_spaces(parse, indices, starts)
+            whole = tokens.attach_spaces(parse, indices, starts)
             trees.append(ScoredTree(whole.heads.tolist(), whole.labels, tree.score))
         return trees
 
-    def encode_sentence(self, sentence: Doc | Span) -> tuple[Encoding, Ints]:
+    def encode_sentence(self, sentence: Doc | Span) -> tuple[WordVectors, Ints]:
         """The encoded words of one sentence, and their indices among its tokens."""
         doc = sentence[:].as_doc()
         write_columns(doc, SENT_START=np.full(len(doc), CONTINUES))
@@ -188,16 +179,11 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
                 "the parser's max_length."
             )
         self._run_earlier_steps(doc)
-        return self.annotator(doc).encode([doc]), indices
+        return self.encoder.encode([doc]).words, indices
 
     def _run_earlier_steps(self, doc: Doc) -> None:
         """Give a Doc that has not come down the pipeline all that this parser builds on."""
-        annotator = self.annotator(doc)
-        earlier = [p.component for p in (annotator.stacked_on, annotator.joint_with) if p]
-        models = [pipe.model for pipe in (self, *earlier) if hasattr(pipe, "model")]
-        run_upstream(self.place(doc)[0], [n for m in models for n in listeners_in(m)], doc)
-        for component in earlier:
-            component(doc)
+        run_upstream(self.pipeline_of(doc), listeners_in(self.model), doc)
 
     def update(
         self,
@@ -209,25 +195,24 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
     ) -> dict[str, float]:
         losses = {} if losses is None else losses
         losses.setdefault(self.name, 0.0)
-        examples, finder = list(examples), self.tree_finder
+        examples = list(examples)
         validate_examples(examples, "Parser.update")
-        golds = [] if self.n_updates == self.max_updates else list(map(align_gold, examples))
+        golds = list(map(align_gold, examples))
         if not any(len(gold.heads) for gold in golds):
             return losses
         docs = [reveal_boundaries(e.predicted, g) for e, g in zip(examples, golds, strict=True)]
-        base_parse = None
-        if base := self.annotator(docs[0]).stacked_on:
-            update_fold_parsers(base, self.fold_parsers, examples, docs, drop)
-            base_parse = base.read(docs)
-        set_dropout_rate(self.model, drop)
-        gold = Gold.concatenate(golds)
-        loss = self.trainer.learn(self.encoder, finder, docs, gold, base_parse)
-        losses[self.name] += loss
-        self.n_updates += 1
-        self.model.attrs[WEIGHTS_ID] = zlib.crc32(repr(loss).encode(), self.weights_id)
+        losses[self.name] += self._learn(examples, docs, Gold.concatenate(golds), drop)
         if sgd not in (None, False):
             self.finish_update(sgd)
         return losses
+
+    def _learn(self, examples: list[Example], docs: list[Doc], gold: Gold, drop: float) -> float:
+        """`docs` are the Examples' own, as the parser is to see them."""
+        set_dropout_rate(self.model, drop)
+        loss = self.trainer.learn(self.encoder, self.tree_finder, docs, gold)
+        self.n_updates += 1
+        self.weights_id = zlib.crc32(repr(loss).encode(), self.weights_id)
+        return loss
 
     def rehearse(
         self,
@@ -238,22 +223,24 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
         drop: float = 0.0,
     ) -> dict[str, float]:
         """Learn the annotation that the parser gave the Docs at `nlp.resume_training`."""
-        if self._rehearsal_model is None or listeners_in(self.model) or self.stacked_on:
+        if (
+            (model := self._rehearsal_model) is None
+            or listeners_in(model)
+            or self.settings.stacked_on
+        ):
             raise DepkitError(
                 f"'{self.name}' can rehearse only after nlp.resume_training(), and only if it has "
                 "an encoder of its own and is not stacked."
             )
         docs = [example.predicted for example in examples if len(example.predicted)]
-        found = self.annotator(docs[0], self._rehearsal_model).annotate(docs) if docs else []
+        before = replace(
+            self.annotator, encoder=self._encoder(model), finder=self._tree_finder(model)
+        )
+        found = before.annotate(docs) if docs else []
         as_before = [Example(doc, doc.copy()) for doc in docs]
         for example, annotation in zip(as_before, found, strict=True):
             self._write(example.reference, annotation)
         return self.update(as_before, drop=drop, sgd=sgd, losses=losses)
-
-    def finish_update(self, sgd: Optimizer) -> None:
-        super().finish_update(sgd)
-        for parser in self.fold_parsers:
-            parser.finish_update(sgd)
 
     def initialize(
         self,
@@ -261,30 +248,33 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
         *,
         nlp: Language | None = None,
         labels: dict[str, Any] | list[str] | None = None,
-        word_pairs: str | None = None,
     ) -> None:
-        """`labels` is a parser's `label_data`, or a list of labels beyond those of the Examples.
-
-        `word_pairs` names a parsed CoNLL-U file whose arcs a linear model is to count.
-        """
+        """`labels` is a parser's `label_data`, or a list of labels beyond those of the Examples."""
         validate_get_examples(get_examples, "Parser.initialize")
         examples = [example for example in get_examples() if len(example.predicted)]
-        self._set_inventory(self.trainer.take_inventory(self.name, examples, labels))
-        self.n_updates = self.model.attrs[WEIGHTS_ID] = 0
-        self.tree_finder.size_outputs()
-        self.encoder.initialize([example.predicted for example in examples[:10]])
-        if word_pairs:
-            add_word_pairs(self.model.get_ref("heads"), Path(word_pairs))
-        choose_templates(self.model, is_stacked=bool(self.stacked_on))
-        if base := self.annotator(examples[0].predicted).stacked_on:
-            self.fold_parsers = make_fold_parsers(base, get_examples)
+        self.set_inventory(self.take_inventory(examples, labels))
+        self.initialize_model(examples, [self.inventory])
+
+    def take_inventory(
+        self, examples: Sequence[Example], given: dict[str, Any] | list[str] | None = None
+    ) -> Inventory:
+        return self.trainer.take_inventory(self.name, self.vocab.lang or "xx", examples, given)
+
+    def initialize_model(self, examples: Sequence[Example], sharers: Sequence[Inventory]) -> None:
+        """`sharers` are the inventories of all the parsers that are to have this model."""
+        self.n_updates = self.weights_id = 0
+        self.search.size_output(self.model.get_ref("heads"))
+        output = self.model.get_ref("labels").get_ref("output")
+        size_output(output, [inventory.label_factors() for inventory in sharers])
+        self.encoder.initialize([example.predicted for example in examples[:10]], sharers)
+        self.set_inventory(self.inventory)
 
     def score(self, examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
         """With `set_tree` off, score this parser's own trees, under keys led by its name."""
         if self.scorer is None or self.set_tree:
             return super().score(examples, **kwargs)
         docs = ((e.predicted, e.reference) for e in examples)
-        own = [Example(with_own_tree(doc, self.place(doc)[1]), gold) for doc, gold in docs]
+        own = [Example(with_own_tree(doc, self.name_for(doc)), gold) for doc, gold in docs]
         return {f"{self.name}_{key}": score for key, score in super().score(own, **kwargs).items()}
 
     def join(self, nlp: Language) -> None:
@@ -292,33 +282,33 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
         carry_credits(self.pipelines.home.meta, nlp.meta)
         if has_pretrained_encoder(self.model):
             require(ENCODER_REQUIREMENT, nlp.meta)
-        if self._is_universal:
+        if self.set_tree and self.labels and self.scheme.is_universal:
             # Docs that are copied, loaded, or come back from another process take the Vocab's.
             use_universal_chunker(nlp.vocab)
 
     def get_state(self) -> tuple[dict[str, Any], Files]:
-        return self.label_data | {"search": self.search.learned_for}, model_to_files(self.model)
+        own = {"search": self.search.learned_for, "weights_id": self.weights_id}
+        return self.label_data | own, model_to_files(self.model)
 
     def set_state(self, settings: dict[str, Any], files: Files) -> None:
         if (search := settings.pop("search")) != self.search.learned_for:
             raise ValueError(f"trained as {search}, not {self.search.learned_for}")
-        # A model that was saved without an id goes by its checksum.
-        self.model.attrs[WEIGHTS_ID] = zlib.crc32(files[MAIN_FILE])
+        self.weights_id = settings.pop("weights_id")
         model_from_files(self.model, files)
-        self._set_inventory(Inventory(**settings))
+        self.set_inventory(Inventory(**settings))
 
-    def _set_inventory(self, inventory: Inventory) -> None:
+    def set_inventory(self, inventory: Inventory) -> None:
         self.inventory, self.trainer = inventory, Trainer(self.search, self.max_length)
         self.cfg, self.encoder = self.label_data, self._encoder(self.model)
+        self._finder = None
         self.encoder.tag_set.add_to(self.vocab)
         for label in self.labels:
             self.vocab.strings.add(label)
-        self._is_universal = self.set_tree and "case" in self.labels and "nsubj" in self.labels
         for nlp in reversed(self.pipelines.latest_first()):
             self.join(nlp)
 
     def _encoder(self, model: Model) -> Encoder:
-        return self.search.family.encoder(model, self.inventory.make_tag_set(), self.tag_weight)
+        return self.search.family.encoder(model, self.inventory, self.settings.tag_weight)
 
     def _tree_finder(self, model: Model) -> TreeFinder:
         if not self.inventory.labels:
@@ -327,5 +317,6 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
                 "(in Python, start with nlp.initialize), or add the English parser: "
                 'nlp.add_pipe("depkit_graph_parser", source=spacy_depkit.load()).'
             )
-        layers = model.get_ref("heads"), model.get_ref("labels")
-        return TreeFinder(self.search, *layers, self.inventory.labels)
+        labels = model.get_ref("labels")
+        labels = with_classes(labels, labels.get_ref("output"), self.inventory.label_factors)
+        return TreeFinder(self.search, model.get_ref("heads"), labels, self.inventory.labels)

@@ -1,4 +1,8 @@
-"""How a component finds the pipeline that it runs in, and the other parsers there."""
+"""How a component finds the pipeline that it runs in, for the little that a Doc cannot tell.
+
+Components pass parses on through the Doc. They ask the pipeline only for their own name there, for
+the weights of another component, and to run the steps before them on a Doc of their own.
+"""
 
 import inspect
 import weakref
@@ -49,8 +53,14 @@ class PipelineMember:
     def join(self, nlp: Language) -> None:
         self.pipelines.add(nlp)
 
-    def place(self, doc: Doc | None = None) -> tuple[Language, str]:
-        """The pipeline that is processing the Doc, or else the latest, and the name there."""
+    def pipeline_of(self, doc: Doc | None = None) -> Language:
+        """The pipeline that is processing the Doc, or else the latest."""
+        return self._place(doc)[0]
+
+    def name_for(self, doc: Doc) -> str:
+        return self._place(doc)[1]
+
+    def _place(self, doc: Doc | None) -> tuple[Language, str]:
         vocab = None if doc is None else doc.vocab
         for nlp in sorted(self.pipelines.latest_first(), key=lambda p: p.vocab is not vocab):
             if find_pipe(nlp, self.name) is self:

@@ -8,13 +8,13 @@ from typing import Any, TypeVar
 
 import srsly
 
-from ..errors import DepkitError
-from ..loading import follow_link
-from ..models.files import Files
+from ..util.errors import DepkitError
+from ..util.loading import follow_link
 from .migration import migrate
+from .model_files import Files
 from .pipeline import Pipelines
 
-FORMAT = 2
+FORMAT = 3
 Self = TypeVar("Self", bound="Saveable")
 
 

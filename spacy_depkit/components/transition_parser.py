@@ -5,12 +5,14 @@ from collections.abc import Callable
 from spacy.language import Language
 from thinc.api import Model
 
-from ..models.encoders.bilstm import DEFAULT_TOK2VEC
+from ..classic.joint_decoding import JointSearch
 from ..models.packing import set_product_bits
-from ..parsing.families import family_of
+from ..parsing.architectures import DEFAULT_TOK2VEC
 from ..parsing.transition.search import TransitionSearch
+from ..util.errors import DepkitError
 from .cascade import DEFAULT_EFFORT
-from .parser import ASSIGNS, SCORE_WEIGHTS, Parser
+from .parser import ASSIGNS, SCORE_WEIGHTS, Parser, ParserSettings
+from .parser_kinds import family_of, make_parser
 from .scoring import DEFAULT_SCORER
 
 
@@ -63,19 +65,9 @@ def make_transition_parser(
     scorer: Callable | None,
 ) -> Parser:
     set_product_bits(model, product_bits)
-    search = TransitionSearch(family_of(model), system, oracle, learner, beam_width, joint_weight)
-    return Parser(
-        nlp,
-        model,
-        name,
-        search=search,
-        set_tree=set_tree,
-        max_length=max_length,
-        tag_weight=tag_weight,
-        scorer=scorer,
-        max_updates=max_updates,
-        stacked_on=stacked_on,
-        revises=revises,
-        effort=effort,
-        joint_with=joint_with,
-    )
+    if joint_weight < 0:
+        raise DepkitError(f"joint_weight must not be negative, as {joint_weight} is.")
+    moves = family_of(model), system, oracle, learner, beam_width
+    search = JointSearch(*moves, weight=joint_weight) if joint_with else TransitionSearch(*moves)
+    settings = set_tree, max_length, tag_weight, scorer, revises, effort, max_updates, stacked_on
+    return make_parser(nlp, name, model, search, ParserSettings(*settings, joint_with))

@@ -8,12 +8,13 @@ from spacy.tokens import Doc
 
 from ..annotations.doc_tree import write_tree
 from ..annotations.records import store_parse
-from ..errors import DepkitError, check_choice
-from ..models.words import find_words
-from ..parsing import sentences
-from ..parsing.combination.earlier_parses import EarlierParser
-from ..parsing.combination.voting import count_votes
+from ..classic.voting import count_votes
+from ..parsing import tokens
+from ..parsing.earlier_parses import EarlierParser
+from ..segmentation.sentences import cut_pieces
+from ..segmentation.words import find_words
 from ..trees.structure import tree_starts
+from ..util.errors import DepkitError, check_choice
 from .parser import ASSIGNS, SCORE_WEIGHTS
 from .pipeline import PipelineMember, Pipelines, parsers_before
 from .scoring import DEFAULT_SCORER
@@ -25,6 +26,7 @@ MAX_LENGTH = 2000
 @Language.factory(
     "depkit_voter",
     assigns=ASSIGNS,
+    requires=["token.dep", "token.head"],
     default_config={"parsers": None, "decoder": "mst", "scorer": DEFAULT_SCORER},
     default_score_weights=SCORE_WEIGHTS,
 )
@@ -59,19 +61,23 @@ class Voter(PipelineMember, Pipe):
         self.is_projective = is_projective
 
     def __call__(self, doc: Doc) -> Doc:
-        nlp, own_name = self.place(doc)
-        earlier = (EarlierParser(nlp, name, own_name) for name in parsers_before(nlp, self))
-        weights = self.parsers or {parser.name: 1.0 for parser in earlier if parser.has_parsed(doc)}
-        if not weights:
-            raise DepkitError(f"'{own_name}' has no votes to count. Add parsers before it.")
-        parses = [EarlierParser(nlp, name, own_name).read([doc]) for name in weights]
+        earlier = (EarlierParser(name, self) for name in self.parsers or self._all_before(doc))
+        voters = [parser for parser in earlier if self.parsers or parser.has_parsed(doc)]
+        if not voters:
+            raise DepkitError(f"'{self.name}' has no votes to count. Add parsers before it.")
+        parses = [voter.read([doc]) for voter in voters]
+        weights = list(self.parsers.values()) if self.parsers else [1.0] * len(voters)
         words = find_words(doc)
         # The first parser decides the boundaries that the Doc leaves open.
         preferred = tree_starts(parses[0].heads).astype(float)
-        begins = sentences.cut_pieces(words.sent_starts, preferred, MAX_LENGTH)
-        voted = count_votes(parses, list(weights.values()), begins, self.is_projective)
-        parse, starts = sentences.fit_to_tokens(doc, words, voted, begins)
+        begins = cut_pieces(words.sent_starts, preferred, MAX_LENGTH)
+        voted = count_votes(parses, weights, begins, self.is_projective)
+        parse, starts = tokens.fit_to_tokens(doc, words, voted, begins)
         if len(doc):
             write_tree(doc, parse, starts)
-        store_parse(doc, own_name, parse, is_tree=True)
+        origin = voters[0].record(doc).origin._replace(parser=self.name_for(doc), revises=None)
+        store_parse(doc, origin, parse, is_tree=True)
         return doc
+
+    def _all_before(self, doc: Doc) -> list[str]:
+        return parsers_before(self.pipeline_of(doc), self)

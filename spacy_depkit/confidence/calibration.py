@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..util.arrays import Bools, Floats
 from .protocol import Estimates, Outcomes
 from .regression import EPSILON, Features, Regression
 from .sums import both_logs

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ..arrays import Floats, Ints, run_lengths, run_slices, run_starts
 from ..trees.joint import TINY, joint_by_group
 from ..trees.structure import path_between, subtrees, tree_starts
+from ..util.arrays import Floats, Ints, run_lengths, run_slices, run_starts
 from .protocol import Outcomes
 
 CLUSTERINGS = np.linspace(1, 2, 101)

@@ -9,20 +9,18 @@ from spacy.tokens import Doc
 from spacy.training import Example
 
 from ..annotations.records import Record, read_record, record_keys
-from ..arrays import Bools, Floats
-from ..errors import DepkitError
-from ..folds import contiguous_folds, source_of
-from ..parsing.combination.revision import expected_errors
 from ..parsing.gold import judge_arcs
-from ..parsing.sentences import CONFIDENCES
+from ..parsing.tokens import CONFIDENCES
 from ..trees.parse import Parse
-from .efforts import Opinion
+from ..util.arrays import Bools
+from ..util.errors import DepkitError
+from ..util.folds import contiguous_folds, source_of
 from .protocol import Batch, Outcomes, Reparser
 
 N_FOLDS = 4
 
 
-class Stored(NamedTuple):
+class StoredParse(NamedTuple):
     """A record, where it is kept, and its parse without whitespace tokens. Of a cascade's
     record, only the sentences that its parser has decided count as words."""
 
@@ -33,9 +31,9 @@ class Stored(NamedTuple):
     words: Parse
 
     @classmethod
-    def read(cls, doc: Doc, key: Any) -> "Stored":
+    def read(cls, doc: Doc, key: Any) -> "StoredParse":
         record = read_record(doc, key)
-        is_word = record.is_word & record.is_own if record.revises else record.is_word
+        is_word = record.is_word & record.is_own if record.origin.revises else record.is_word
         words = record.parse if is_word.all() else record.parse.select(is_word)
         return cls(doc, key, record, is_word, words)
 
@@ -45,7 +43,7 @@ class Stored(NamedTuple):
 
 
 def make_batch(
-    stored: Sequence[Stored], other_parsers: Sequence[str], reparser: Reparser | None
+    stored: Sequence[StoredParse], other_parsers: Sequence[str], reparser: Reparser | None
 ) -> Batch:
     """All of `stored` must have words."""
     others = [Parse.concatenate([other_parse(i, name) for i in stored]) for name in other_parsers]
@@ -58,7 +56,7 @@ def make_batch(
     )
 
 
-def judge_batch(stored: Sequence[Stored], examples: Sequence[Example]) -> Outcomes:
+def judge_batch(stored: Sequence[StoredParse], examples: Sequence[Example]) -> Outcomes:
     """The truth about the arcs of `stored`, which are parses of the Examples' predicted Docs."""
     example_of = {id(example.predicted): example for example in examples}
     judged = []
@@ -76,31 +74,14 @@ def judge_batch(stored: Sequence[Stored], examples: Sequence[Example]) -> Outcom
     return Outcomes(is_known, has_right_head, is_right, folds, weights)
 
 
-def opinions(
-    stored: Sequence[Stored], examples: Sequence[Example], confidence: Floats
-) -> tuple[Opinion, Opinion]:
-    """Of a cascade's first parser and its second, whose arcs are `stored` and have `confidence`."""
-    revised = str(stored[0].record.revises)
-    firsts = [Stored.read(item.doc, other_record(item, revised)[0]) for item in stored]
-    errors = [expected_errors(first.record.parse, first.is_word) for first in firsts]
-
-    def opinion(items: Sequence[Stored], confidence: Floats | None = None) -> Opinion:
-        parse, outcomes = Parse.concatenate([i.words for i in items]), judge_batch(items, examples)
-        own = np.concatenate([e[item.is_word] for e, item in zip(errors, items, strict=True)])
-        confidence = parse.values["confidence"] if confidence is None else confidence
-        return Opinion(outcomes.judge(parse.labels, confidence), own[outcomes.is_known])
-
-    return opinion(firsts), opinion(stored, confidence)
-
-
-def other_parse(item: Stored, parser: str) -> Parse:
+def other_parse(item: StoredParse, parser: str) -> Parse:
     """Another parser's arcs for the same words."""
     other = other_record(item, parser)[1].parse
     values = {name: other.values[name] for name in CONFIDENCES}
     return Parse(other.heads, other.labels, values).select(item.is_word)
 
 
-def other_record(item: Stored, parser: str) -> tuple[Any, Record]:
+def other_record(item: StoredParse, parser: str) -> tuple[Any, Record]:
     for key in record_keys(item.doc, parser):
         other = read_record(item.doc, key)
         if other.offset == item.record.offset and np.array_equal(other.orths, item.record.orths):

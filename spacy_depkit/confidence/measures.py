@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..util.arrays import Bools, Floats, Ints
 
 N_BINS = 20
 

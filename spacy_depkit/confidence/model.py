@@ -6,15 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import DepkitError, check_choice
-from ..parsing.combination.revision import expected_errors
+from ..util.errors import DepkitError, check_choice
 from . import estimators as built_in  # noqa: F401 (they register)
 from .calibration import Calibration
+from .cascade import EffortTables, expected_errors, fit_bounds
 from .clustering import fit_clustering
-from .efforts import EffortTallies, fit_bounds
 from .estimators.arcs import EVIDENCE
 from .protocol import PARSER, VARIANCES, Batch, Estimates, Estimator, Outcomes, estimators
-from .thresholds import Tally
+from .thresholds import PrecisionTable
 
 
 class MethodDoesNotFit(DepkitError):
@@ -51,12 +50,12 @@ class ConfidenceModel:
         self.estimator = make_estimator(self.method, self.options)
         self.calibration: Calibration | None = None
         self.clustering: dict[str, float] = {}
-        self.tally: Tally | None = None
+        self.precision_table: PrecisionTable | None = None
         # For a parser that revises this one, and for the cascade that this one ends.
         self.bounds: list[float] = []
-        self.effort_tallies: EffortTallies | None = None
+        self.effort_tables: EffortTables | None = None
         # Whether the estimator has learned from more than the calibration set.
-        self.is_taught = False
+        self.is_pretrained = False
         # The names of the parser's evidence at the time of fitting.
         self.evidence: list[str] = []
 
@@ -72,7 +71,7 @@ class ConfidenceModel:
                 "Fit it again with `depkit calibrate`."
             )
         unfitted = set(EVIDENCE).intersection(batch.parse.values).difference(self.evidence)
-        if unfitted and self.tally is not None:
+        if unfitted and self.precision_table is not None:
             values = {name: v for name, v in batch.parse.values.items() if name not in unfitted}
             batch = replace(batch, parse=replace(batch.parse, values=values))
         return self.calibrated(self.estimator.predict(batch))
@@ -84,21 +83,23 @@ class ConfidenceModel:
         in that way. All else is fitted on `batch`. Returns the estimates for it, as held out."""
         self._check_method(batch)
         evidence = [name for name in EVIDENCE if name in batch.parse.values]
-        taught = self.estimator if self.is_taught and evidence == self.evidence else None
+        learned = self.estimator if self.is_pretrained and evidence == self.evidence else None
         self.forget()
         if training:
             self.estimator.learn(*training)
-        elif taught:
-            self.estimator = taught
-        self.is_taught, self.evidence = bool(training or taught), evidence
+        elif learned:
+            self.estimator = learned
+        self.is_pretrained, self.evidence = bool(training or learned), evidence
         raw = (
-            self.estimator.predict(batch) if self.is_taught else self.estimator.fit(batch, outcomes)
+            self.estimator.predict(batch)
+            if self.is_pretrained
+            else self.estimator.fit(batch, outcomes)
         )
         if self.calibrates:
             self.calibration = Calibration.fit(raw, outcomes)
         estimates = self.calibrated(raw)
         self.clustering = fit_clustering(batch.parse.heads, estimates.arc, outcomes)
-        self.tally = Tally.of(outcomes.judge(batch.parse.labels, estimates.arc))
+        self.precision_table = PrecisionTable.of(outcomes.judge(batch.parse.labels, estimates.arc))
         scored = replace(batch.parse, values={"confidence": estimates.arc})
         self.bounds = fit_bounds(expected_errors(scored, np.ones(len(scored), dtype=bool)))
         return estimates
@@ -124,16 +125,17 @@ class ConfidenceModel:
             )
 
     def get_state(self) -> dict[str, Any]:
+        """The keys are those of format 2."""
         return {
             "method": self.method,
             "estimator": self.estimator.get_state(),
             "calibration": self.calibration and self.calibration.get_state(),
             "clustering": self.clustering,
-            "tally": self.tally and self.tally._asdict(),
+            "tally": self.precision_table and self.precision_table._asdict(),
             "evidence": self.evidence,
             "bounds": self.bounds,
-            "effort_tallies": self.effort_tallies and self.effort_tallies._asdict(),
-            "is_taught": self.is_taught,
+            "effort_tallies": self.effort_tables and self.effort_tables._asdict(),
+            "is_taught": self.is_pretrained,
         }
 
     def set_state(self, state: dict[str, Any]) -> None:
@@ -143,9 +145,12 @@ class ConfidenceModel:
         self.clustering, self.evidence = state["clustering"], state["evidence"]
         fitted = state["calibration"] if self.calibrates else None
         self.calibration = fitted and Calibration.from_state(fitted)
-        self.tally = state["tally"] and Tally(**state["tally"])
-        self.bounds, self.is_taught = list(state.get("bounds", ())), state.get("is_taught", False)
-        self.effort_tallies = (by_effort := state.get("effort_tallies")) and EffortTallies(
+        self.precision_table = state["tally"] and PrecisionTable(**state["tally"])
+        self.bounds, self.is_pretrained = (
+            list(state.get("bounds", ())),
+            state.get("is_taught", False),
+        )
+        self.effort_tables = (by_effort := state.get("effort_tallies")) and EffortTables(
             **by_effort
         )
 

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple, Protocol
 import catalogue
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
 from ..trees.parse import Parse, ScoredTree
+from ..util.arrays import Bools, Floats, Ints
 from .thresholds import Judged
 
 # Functions that make an Estimator. Other packages add theirs with a decorator, or through the

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..util.arrays import Bools, Floats, Ints
 from .sums import logistic_sums
 
 # The parser's probabilities are 32-bit floats, which cannot come much closer to one.

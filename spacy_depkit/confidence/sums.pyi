@@ -1,4 +1,4 @@
-from ..arrays import Floats, Ints
+from ..util.arrays import Floats, Ints
 
 def both_logs(probabilities: Floats, floor: float) -> Floats: ...
 def logistic_sums(

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..errors import DepkitError
+from ..util.arrays import Bools, Floats
+from ..util.errors import DepkitError
 
 # The thresholds on offer, evenly spaced in log-odds and rounded as CoNLL-U output is.
 GRID = np.unique(np.round(np.append(0, 1 / (1 + np.exp(-np.linspace(-2, 8, 101)))), 4))
@@ -23,7 +23,7 @@ class Judged(NamedTuple):
     weights: Floats
 
 
-class Tally(NamedTuple):
+class PrecisionTable(NamedTuple):
     """By label, how many held-out arcs reach each threshold, and how many of those are right."""
 
     labels: Sequence[str]
@@ -31,7 +31,7 @@ class Tally(NamedTuple):
     right: Floats
 
     @classmethod
-    def of(cls, arcs: Judged) -> "Tally":
+    def of(cls, arcs: Judged) -> "PrecisionTable":
         labels, confidence, is_right, weights = arcs
         names, rows = np.unique(labels, return_inverse=True)
         cells = rows * len(GRID) + np.searchsorted(GRID, confidence, side="right") - 1

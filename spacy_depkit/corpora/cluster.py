@@ -12,8 +12,8 @@ from spacy.language import Language
 from spacy.util import load_model_from_config
 from thinc.api import Config
 
-from ..errors import DepkitError
-from ..terminal import tell
+from ..util.errors import DepkitError
+from ..util.terminal import tell
 from .workers import Result, Task, in_order
 
 CONNECT_SECONDS = 20

@@ -8,11 +8,11 @@ from typing import TextIO
 
 from spacy.language import Language
 
-from ..atomic import replacing_file
-from ..errors import DepkitError
 from ..formats.inputs import Item
 from ..formats.sentence import Rejected
-from ..terminal import tell
+from ..util.atomic import replacing_file
+from ..util.errors import DepkitError
+from ..util.terminal import tell
 from .shards import REJECTED, Runner, ShardedJob, joined, rejected_files, set_aside
 from .streams import report
 from .workers import run_tasks

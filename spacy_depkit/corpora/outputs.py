@@ -11,8 +11,8 @@ from pathlib import Path
 from ..apps.records import RECORD_COLUMNS
 from ..display.formats import WORD_COLUMNS
 from ..display.spreadsheets import csv_header
-from ..errors import DepkitError
 from ..formats.text_files import STANDARD_INPUT, read_lines
+from ..util.errors import DepkitError
 from .jobs import SHARDS, beside
 from .shards import SHARD_NAME
 

@@ -12,20 +12,13 @@ from typing import NamedTuple
 
 from spacy.language import Language
 
-from ..atomic import replacing_file
 from ..display.formats import Output
 from ..formats.conllu_plus import DECLARATION
 from ..formats.inputs import Item, NothingRead
 from ..formats.sentence import Rejected, Sentence
-from ..terminal import progress_bar, tell
-from .streams import (
-    UNNUMBERED,
-    as_sentences,
-    composed,
-    harvest_stream,
-    make_batches,
-    report,
-)
+from ..util.atomic import replacing_file
+from ..util.terminal import progress_bar, tell
+from .streams import UNNUMBERED, as_sentences, collect_stream, composed, make_batches, report
 
 SHARD_NAME = re.compile(r"\.?part-\d{6,}-[0-9a-f]{12}\..*")
 REJECTED = ".rejected"
@@ -138,11 +131,11 @@ def pipeline_digest(nlp: Language) -> str:
 
 def parse_shard(output: Output, nlp: Language, shard: Shard) -> Finished:
     rejected: list[Rejected] = []
-    items, harvest = (
+    items, collect = (
         map(composed, shard.items),
         partial(as_sentences, output.has_sentence_confidence),
     )
-    results = harvest_stream(nlp, items, harvest, on_rejected=rejected.append)
+    results = collect_stream(nlp, items, collect, on_rejected=rejected.append)
     return Finished(shard.name, "".join(output.text_of(results)), rejected)
 
 

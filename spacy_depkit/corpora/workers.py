@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 
 from spacy.language import Language
 
-from ..errors import DepkitError
+from ..util.errors import DepkitError
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")

@@ -8,9 +8,9 @@ from typing import Any
 from conllu import Token as Row
 
 from ..formats.conllu_plus import serialize_all
-from ..formats.sentence import EMPTY, Columns, Parsed, Sentence, confidence_of
+from ..formats.sentence import EMPTY, Columns, ParsedSentence, Sentence, confidence_of
 from ..formats.writer import Thresholds, is_doubtful, without_doubtful_arcs
-from ..terminal import printable
+from ..util.terminal import printable
 from .spreadsheets import csv_lines
 from .text import table
 from .trees import default_threshold, tree_page
@@ -37,15 +37,15 @@ class Output:
     def kept_of(self, sentence: Sentence) -> Sentence:
         return without_doubtful_arcs(sentence, self.thresholds) if self.thresholds else sentence
 
-    def text_of(self, results: Iterable[Parsed]) -> Iterator[str]:
+    def text_of(self, results: Iterable[ParsedSentence]) -> Iterator[str]:
         return FORMATS[self.format](results, self)
 
 
-def as_conllu(results: Iterable[Parsed], output: Output) -> Iterator[str]:
+def as_conllu(results: Iterable[ParsedSentence], output: Output) -> Iterator[str]:
     return serialize_all((output.kept_of(parsed.sentence) for parsed in results), output.columns)
 
 
-def as_jsonl(results: Iterable[Parsed], output: Output) -> Iterator[str]:
+def as_jsonl(results: Iterable[ParsedSentence], output: Output) -> Iterator[str]:
     for sentence, confidence, document in results:
         if not sentence.words:
             continue
@@ -74,7 +74,7 @@ def token_record(row: Row) -> dict[str, Any]:
     }
 
 
-def as_csv(results: Iterable[Parsed], output: Output) -> Iterator[str]:
+def as_csv(results: Iterable[ParsedSentence], output: Output) -> Iterator[str]:
     rows = (
         word | {"id": document, "sent_id": sentence.comment("sent_id"), "word": word["id"]}
         for sentence, _, document in results
@@ -83,7 +83,7 @@ def as_csv(results: Iterable[Parsed], output: Output) -> Iterator[str]:
     return csv_lines(WORD_COLUMNS, rows)
 
 
-def as_table(results: Iterable[Parsed], output: Output) -> Iterator[str]:
+def as_table(results: Iterable[ParsedSentence], output: Output) -> Iterator[str]:
     for sentence, *_ in results:
         if not sentence.words:
             continue
@@ -101,11 +101,11 @@ def as_table(results: Iterable[Parsed], output: Output) -> Iterator[str]:
         yield f"{printable(sentence.text)}\n{table(rows, '><<<<><')}\n"
 
 
-def as_html(results: Iterable[Parsed], output: Output) -> Iterator[str]:
+def as_html(results: Iterable[ParsedSentence], output: Output) -> Iterator[str]:
     return tree_page((sentence for sentence, *_ in results), output.thresholds or default_threshold)
 
 
-FORMATS: dict[str, Callable[[Iterable[Parsed], Output], Iterator[str]]] = {
+FORMATS: dict[str, Callable[[Iterable[ParsedSentence], Output], Iterator[str]]] = {
     "table": as_table,
     "conllu": as_conllu,
     "jsonl": as_jsonl,

@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
 from ..confidence.measures import Ranking, reliability_bins
 from ..evaluation.arcs import JudgedArcs
 from ..formats.sentence import Sentence
+from ..util.arrays import Floats
 from .pages import get_template
 from .score_tables import detail_sections, raw_text_section, summary_sections
 from .trees import Drawing, default_threshold, draw

@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Sequence
 
-from ..terminal import printable
+from ..util.terminal import printable
 
 
 def display_width(text: str) -> int:

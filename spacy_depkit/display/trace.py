@@ -6,14 +6,14 @@ import numpy as np
 from spacy.language import Language
 
 from ..components.parser import Parser
-from ..errors import DepkitError
 from ..formats.sentence import Sentence
 from ..parsing.transition.search import TransitionSearch
-from ..terminal import printable
 from ..transitions.state import State
 from ..transitions.system import System
 from ..trees.lifting import lift
 from ..trees.structure import is_tree
+from ..util.errors import DepkitError
+from ..util.terminal import printable
 from .text import table
 
 MAX_WORDS_SHOWN = 8

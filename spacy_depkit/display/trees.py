@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from spacy.tokens import Doc, Span
 
-from ..arrays import UNKNOWN
-from ..errors import DepkitError
 from ..formats.cells import read_cells
 from ..formats.sentence import EMPTY, Sentence, confidence_of
 from ..formats.writer import Threshold, is_doubtful, text_rows
-from ..terminal import printable
+from ..util.arrays import UNKNOWN
+from ..util.errors import DepkitError
+from ..util.terminal import printable
 from .pages import get_template
 from .text import display_width
 

@@ -12,8 +12,8 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
-from ..errors import DepkitError
 from ..formats.sentence import Sentence
+from ..util.errors import DepkitError
 
 BETWEEN_WORDS = re.compile("[\\s\0\u200b]")
 

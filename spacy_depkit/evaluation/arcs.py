@@ -8,10 +8,10 @@ from itertools import zip_longest
 import numpy as np
 from conllu import Token
 
-from ..arrays import Bools, Floats, Ints
-from ..errors import DepkitError
 from ..formats.sentence import EMPTY, Sentence, confidence_of
 from ..trees.structure import crossing_arcs, is_tree
+from ..util.arrays import Bools, Floats, Ints
+from ..util.errors import DepkitError
 
 
 @dataclass(frozen=True)

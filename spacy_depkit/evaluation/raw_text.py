@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..arrays import UNKNOWN
 from ..formats.sentence import Sentence, misc_value
+from ..util.arrays import UNKNOWN
 from .alignment import align, characters_of, check_same_text, segmentation_of
 from .arcs import label_of
 from .tags import f1, tag_scores, words_of

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools
 from ..confidence.measures import Ranking, confidence_scores, reliability_bins
-from ..confidence.thresholds import Tally
-from ..errors import DepkitError
+from ..confidence.thresholds import PrecisionTable
+from ..util.arrays import Bools
+from ..util.errors import DepkitError
 from .arcs import JudgedArcs
 
 LENGTH_BANDS = {"1": (1, 1), "2": (2, 2), "3-6": (3, 6), "7+": (7, np.inf)}
@@ -31,12 +31,12 @@ def all_scores(arcs: JudgedArcs) -> dict[str, Any]:
     return scores | {"per_label": label_scores(arcs), "confusions": confusions(arcs)}
 
 
-def threshold_scores(arcs: JudgedArcs, tally: Tally) -> list[dict[str, Any]]:
+def threshold_scores(arcs: JudgedArcs, precision_table: PrecisionTable) -> list[dict[str, Any]]:
     """What a user gets who asks for a precision, where the calibration data supports it."""
     rows = []
     for asked in PRECISIONS:
         with suppress(DepkitError):
-            kept = arcs.confidence >= (threshold := tally.threshold(asked))
+            kept = arcs.confidence >= (threshold := precision_table.threshold(asked))
             delivered = float(arcs.is_right[kept].mean()) if kept.any() else None
             rows.append(
                 {

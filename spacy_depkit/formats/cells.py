@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from spacy.tokens import Doc
 
-from ..caches import StringCache
-from ..columns import read_columns
+from ..util.caches import StringCache
+from ..util.columns import read_columns
 from .sentence import CONFIDENCE, EMPTY
 
 

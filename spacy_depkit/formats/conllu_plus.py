@@ -7,7 +7,7 @@ from itertools import chain
 from conllu import Token as Row
 from conllu.parser import DEFAULT_FIELDS
 
-from ..errors import DepkitError
+from ..util.errors import DepkitError
 from .sentence import EMPTY, Columns, Sentence
 
 DECLARATION = re.compile(r"# *global\.columns *=(.*)")

@@ -137,7 +137,7 @@ def guess_encoding(sample: bytes) -> str | None:
         if "\ufffd" not in wide and 12 * sum(c in common for c in wide) > len(wide):
             return name
     best = charset_normalizer.from_bytes(legacy, cp_isolation=COMMON_ENCODINGS).best()
-    return best and best.encoding
+    return best.encoding if best else None
 
 
 def is_western(legacy: bytes) -> bool:

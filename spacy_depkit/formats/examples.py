@@ -14,11 +14,11 @@ from spacy.tokens import Doc
 from spacy.training import Example
 from spacy.vocab import Vocab
 
-from ..arrays import UNKNOWN
-from ..columns import CONTINUES, OPEN, STARTS, write_columns
-from ..folds import derived_from
 from ..trees.parse import ROOT
 from ..trees.structure import depths
+from ..util.arrays import UNKNOWN
+from ..util.columns import CONTINUES, OPEN, STARTS, write_columns
+from ..util.folds import derived_from
 from .sentence import EMPTY, Sentence, misc_value
 
 FEATURES = re.compile(r"[^=|]+=[^=|]+(\|[^=|]+=[^=|]+)*")
@@ -134,7 +134,8 @@ def with_stock_tokens(
     nlp: Language, examples: Iterable[Example], share: float
 ) -> Iterator[Example]:
     """The Examples, and a share of them again as the language's stock tokenizer cuts their text."""
-    if not (share and isinstance(nlp.tokenizer, Tokenizer)):
+    has_rules = nlp.default_config["nlp"]["tokenizer"] == {"@tokenizers": "spacy.Tokenizer.v1"}
+    if not (share and has_rules and isinstance(nlp.tokenizer, Tokenizer)):
         yield from examples
         return
     for number, example in enumerate(examples):

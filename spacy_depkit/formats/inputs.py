@@ -9,8 +9,8 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
-from ..errors import DepkitError
-from ..terminal import tell
+from ..util.errors import DepkitError
+from ..util.terminal import tell
 from .conllu_plus import output_columns
 from .detection import (
     JSON_SUFFIXES,
@@ -38,7 +38,7 @@ class NothingRead(DepkitError):
     """The input has records, and every one of them was set aside."""
 
 
-class Passage(NamedTuple):
+class Paragraph(NamedTuple):
     """A paragraph, and where it starts in the text of its document, which may have an id."""
 
     text: str
@@ -52,7 +52,7 @@ class Passage(NamedTuple):
         return f"{'the input' if self.document is None else self.document}, paragraph {self.number}"
 
 
-Item = Passage | Sentence | Rejected
+Item = Paragraph | Sentence | Rejected
 
 
 class Record(NamedTuple):
@@ -121,7 +121,7 @@ class Inputs:
             if isinstance(item, Rejected):
                 n_rejected += 1
                 reasons += [item.reason] if n_rejected <= MAX_REASONS else []
-            elif isinstance(item, Passage) or item.rows:
+            elif isinstance(item, Paragraph) or item.rows:
                 has_read = True
             yield item
         if n_rejected and not has_read:
@@ -212,7 +212,7 @@ class Inputs:
                 items = read(join_pieces(pieces), source)
             elif kind == "text":
                 document = source if self.names_documents else None
-                items = self._passages(pieces, document, source, names)
+                items = self._paragraphs(pieces, document, source, names)
             else:
                 items = self._documents(self._records(kind, pieces, source), source, names)
             for item in items:
@@ -249,9 +249,9 @@ class Inputs:
             if document is None:
                 document = f"{source}:{line}" + (f".{place}" if place > 1 else "")
             lines = (f"{line}\n" for line in text.split("\n"))
-            yield from self._passages(lines, document, source, names)
+            yield from self._paragraphs(lines, document, source, names)
 
-    def _passages(
+    def _paragraphs(
         self, pieces: Iterable[str], document: str | int | None, source: str, names: DocumentNames
     ) -> Iterator[Item]:
         name = None if document is None else names.claim(document)
@@ -260,4 +260,4 @@ class Inputs:
             if is_undecoded(text):
                 yield Rejected(f"{source}, paragraph {number}: {NOT_TEXT}", text)
             else:
-                yield Passage(text, offset, document, number, name)
+                yield Paragraph(text, offset, document, number, name)

@@ -9,9 +9,9 @@ from conllu import Token
 from conllu.exceptions import ParseException
 from conllu.parser import DEFAULT_FIELDS, parse_id_value
 
-from ..errors import DepkitError
-from ..terminal import tell
 from ..trees.structure import find_cycle
+from ..util.errors import DepkitError
+from ..util.terminal import tell
 from .conllu_plus import declared_columns
 from .encodings import is_undecoded
 from .sentence import EMPTY, Columns, Rejected, Sentence

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from conllu import Token
 from conllu.parser import DEFAULT_FIELDS, parse_id_value, parse_pair_value
 
-from ..arrays import UNKNOWN
+from ..util.arrays import UNKNOWN
 
 EMPTY = "_"
 CONFIDENCE = "Confidence"
@@ -93,7 +93,7 @@ class Sentence:
         return "\n".join([*self.comments, *rows, "\n"])
 
 
-class Parsed(NamedTuple):
+class ParsedSentence(NamedTuple):
     """A sentence with its tree, the probability that all of it is right, and its document's id."""
 
     sentence: Sentence

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
-from ..errors import DepkitError
+from ..util.errors import DepkitError
 from .encodings import is_undecoded
 from .text_files import DOS_END, FENCE, MAX_RECORD, NOT_TEXT, TOO_LONG
 

@@ -13,7 +13,7 @@ from functools import partial
 from pathlib import Path
 from typing import IO, Any
 
-from ..errors import DepkitError
+from ..util.errors import DepkitError
 from .encodings import (
     MARK_BAD_BYTES,
     as_utf8,

@@ -1,1 +1,1 @@
-"""Thinc layers: embeddings, the encoder, and the scorers on top of it."""
+"""Thinc layers, and the C kernels under them."""

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 from thinc.api import Model
 
-from ..arrays import Floats
+from ..util.arrays import Floats
 from .kernels.product import Weights
 from .packing import Packing, packed
 from .weights import add_gradient, get_weights, set_random_weights

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 from thinc.api import Model
 
-from ..arrays import Floats
+from ..util.arrays import Floats
 
 
 def ByteDropout() -> Model:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from thinc.api import Model
 from thinc.layers import layernorm
 
-from ..arrays import Floats
+from ..util.arrays import Floats
 from .rows import normalize
 from .weights import get_weights
 

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from thinc.api import Model
 
-from ..errors import DepkitError
+from ..util.errors import DepkitError
 
 Packed = TypeVar("Packed")
 

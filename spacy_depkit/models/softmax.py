@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import UNKNOWN, Bools, Floats, Ints, run_starts
+from ..util.arrays import UNKNOWN, Bools, Floats, Ints, run_starts
 
 # Keeps logarithms finite.
 TINY = 1e-30

@@ -5,7 +5,7 @@ from typing import Any, cast
 import numpy as np
 from thinc.api import Model, NumpyOps
 
-from ..arrays import Floats
+from ..util.arrays import Floats
 
 CPU: Any = NumpyOps()
 

@@ -7,17 +7,17 @@ from typing import NamedTuple
 import numpy as np
 from spacy.tokens import Doc
 
-from ..arrays import Bools, Floats, Ints, run_batches, run_lengths, run_slices
-from ..columns import STARTS
-from ..models.words import Words, find_words, remembering, words_only
+from ..segmentation.boundaries import boundary_doubts, settle_starts
+from ..segmentation.sentences import cut_pieces, split_at_punctuation
+from ..segmentation.words import find_words, words_only
 from ..trees.parse import Parse
-from . import sentences
-from .boundaries import boundary_doubts, settle_starts
-from .combination.earlier_parses import EarlierParser, likely_heads
-from .encoders.protocol import Encoded, Encoder
-from .punctuation import split_at_punctuation
+from ..util.arrays import Bools, Ints, run_batches, run_lengths, run_slices
+from ..util.columns import STARTS
+from ..util.words import Words, remembering
+from . import tokens
+from .encoder import Encoder
 from .tagging import Tags
-from .tree_finder import Encoding, TreeFinder
+from .tree_finder import TreeFinder
 
 # Tokens that go through the network together, whatever the pipeline's batch size.
 BATCH_TOKENS = 13_000
@@ -36,7 +36,7 @@ class Annotation(NamedTuple):
     replaced_tags: Ints | None = None
 
 
-class ParsedWords(NamedTuple):
+class WordAnnotation(NamedTuple):
     """Some words' trees, which of the words begin one, and their tags."""
 
     parse: Parse
@@ -44,20 +44,18 @@ class ParsedWords(NamedTuple):
     tags: Tags
 
     @classmethod
-    def concatenate(cls, parts: Sequence["ParsedWords"]) -> "ParsedWords":
+    def concatenate(cls, parts: Sequence["WordAnnotation"]) -> "WordAnnotation":
         parses, begins, tags = zip(*parts, strict=True)
         return cls(Parse.concatenate(parses), np.concatenate(begins), Tags.concatenate(tags))
 
-    def section(self, rows: slice) -> "ParsedWords":
-        return ParsedWords(self.parse.section(rows), self.begins[rows], self.tags.section(rows))
+    def section(self, rows: slice) -> "WordAnnotation":
+        return WordAnnotation(self.parse.section(rows), self.begins[rows], self.tags.section(rows))
 
 
 @dataclass(frozen=True)
 class Annotator:
     encoder: Encoder
     finder: TreeFinder
-    stacked_on: EarlierParser | None
-    joint_with: EarlierParser | None
     max_length: int
     # The probability from which a word starts a sentence. None if training showed no boundary.
     start_threshold: float | None
@@ -66,15 +64,6 @@ class Annotator:
         """Changes none of the Docs' annotation."""
         batches = run_batches(np.array([len(doc) for doc in docs], dtype=np.intp), BATCH_TOKENS)
         return [found for batch, _ in batches for found in self._annotate_batch(docs[batch])]
-
-    def encode(self, docs: list[Doc]) -> Encoding:
-        return Encoding(self._encode(docs).rows, self._joint_heads(docs))
-
-    def _encode(self, docs: list[Doc]) -> Encoded:
-        return self.encoder.encode(docs, self.stacked_on.read(docs) if self.stacked_on else None)
-
-    def _joint_heads(self, docs: list[Doc]) -> Floats | None:
-        return likely_heads(self.joint_with.read(docs)) if self.joint_with else None
 
     def _annotate_batch(self, docs: list[Doc]) -> Iterator[Annotation]:
         # Only a batch's last Doc can be a long one.
@@ -86,30 +75,28 @@ class Annotator:
         words = [find_words(doc) for doc in inputs]
         lengths = np.array([len(own.indices) for own in words])
         if not lengths.any():
-            parsed = ParsedWords(sentences.no_words(), np.zeros(0, dtype=bool), Tags.blank(0))
+            parsed = WordAnnotation(tokens.no_words(), np.zeros(0, dtype=bool), Tags.blank(0))
         elif is_long:
-            parsed = ParsedWords.concatenate(list(self._parse_sections(inputs[0], words[0])))
+            parsed = WordAnnotation.concatenate(list(self._parse_sections(inputs[0], words[0])))
         else:
-            parsed = self._parse_words(inputs, words, self._joint_heads(inputs))
+            parsed = self._parse_words(inputs, words)
         for doc, own, rows in zip(docs, words, run_slices(lengths), strict=True):
             pieces, begins, tags = parsed.section(rows)
-            yield Annotation(*sentences.fit_to_tokens(doc, own, pieces, begins), own.indices, tags)
+            yield Annotation(*tokens.fit_to_tokens(doc, own, pieces, begins), own.indices, tags)
 
     @property
     def _section_size(self) -> int:
         return max(BATCH_TOKENS, 2 * self.max_length + SECTION_MARGIN)
 
-    def _parse_sections(self, doc: Doc, words: Words) -> Iterator[ParsedWords]:
+    def _parse_sections(self, doc: Doc, words: Words) -> Iterator[WordAnnotation]:
         """Bounds the memory for word vectors. A section ends where a sentence does, and if it can
         at a known boundary, where the encoder starts afresh anyway."""
-        joint_heads, start = self._joint_heads([doc]), 0
+        start = 0
         while start < len(words.indices):
             rows = slice(start, start + self._section_size)
             section = words.section(rows)
             copy = words_only(doc, section)
-            parsed = self._parse_words(
-                [copy], [find_words(copy)], None if joint_heads is None else joint_heads[rows]
-            )
+            parsed = self._parse_words([copy], [find_words(copy)])
             size = len(section.indices)
             if rows.stop < len(words.indices):
                 ends = np.flatnonzero(parsed.begins[:-SECTION_MARGIN])
@@ -118,17 +105,13 @@ class Annotator:
             yield parsed.section(slice(0, size))
             start += size
 
-    def _parse_words(
-        self, docs: list[Doc], by_doc: list[Words], joint_heads: Floats | None
-    ) -> ParsedWords:
+    def _parse_words(self, docs: list[Doc], by_doc: list[Words]) -> WordAnnotation:
         with remembering(docs, by_doc):
-            rows, tags, evidence = self._encode(docs)
+            vectors, tags, evidence = self.encoder.encode(docs)
         words = Words.concatenate(by_doc)
         known = words.sent_starts
         probability = settle_starts(words, tags.start_probability * bool(self.start_threshold))
-        begins = sentences.cut_pieces(
-            known, probability, self.max_length, self.start_threshold or 1
-        )
-        parse = self.finder.parse(Encoding(rows, joint_heads), run_lengths(begins))
+        begins = cut_pieces(known, probability, self.max_length, self.start_threshold or 1)
+        parse = self.finder.parse(vectors, run_lengths(begins))
         parse.values.update(boundary_doubts(known, probability, begins), **evidence)
-        return ParsedWords(parse, begins, tags)
+        return WordAnnotation(parse, begins, tags)

@@ -1,28 +1,37 @@
-"""All that differs between neural and linear models, in one table."""
+"""All that differs between a neural model and a linear one, as one table for each."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from typing import NamedTuple
 
+import numpy as np
 from thinc.api import Model
 
-from ..models.linear.table import is_linear
-from . import labelling
-from .encoders.linear import LinearEncoder
-from .encoders.neural import NeuralEncoder
-from .encoders.protocol import Encoder
+from ..models.softmax import cross_entropy
+from ..util.arrays import Floats, Ints
+from .encoder import Encoder, NeuralEncoder
 from .graph import learners as graph
-from .tagging import TagSet
+from .inventory import Inventory
 from .transition import learners as transition
+
+# The words' rows, the sentences' lengths, and the heads.
+Arcs = tuple[np.ndarray, Ints, Ints]
 
 
 class Family(NamedTuple):
-    encoder: Callable[[Model, TagSet, float], Encoder]
+    encoder: Callable[[Model, Inventory, float], Encoder]
     graph_learners: dict[str, graph.Learner]
     transition_learners: dict[str, transition.Learner]
     move_scorer: transition.MakeScorer
-    learn_labels: labelling.Learner
-    # Whether it reads sparse features, and learns without an optimizer.
-    is_sparse: bool
+    # From the label scorer, the arcs, their right classes and the name of the heads' learner.
+    learn_labels: Callable[[Model, Arcs, Ints, str], tuple[float, Floats]]
+    # The transition learners that score whole sequences of moves.
+    global_learners: Collection[str] = ()
+
+
+def learn_labels(scorer: Model, arcs: Arcs, classes: Ints, learner: str) -> tuple[float, Floats]:
+    scores, backprop = scorer.begin_update(arcs)
+    loss, d_scores = cross_entropy(scores, classes)
+    return loss, backprop(d_scores)
 
 
 NEURAL = Family(
@@ -30,18 +39,5 @@ NEURAL = Family(
     graph.NEURAL_LEARNERS,
     transition.NEURAL_LEARNERS,
     transition.neural_moves,
-    labelling.learn_by_gradient,
-    is_sparse=False,
+    learn_labels,
 )
-LINEAR = Family(
-    LinearEncoder,
-    graph.LINEAR_LEARNERS,
-    transition.LINEAR_LEARNERS,
-    transition.linear_moves,
-    labelling.learn_online,
-    is_sparse=True,
-)
-
-
-def family_of(model: Model) -> Family:
-    return LINEAR if is_linear(model) else NEURAL

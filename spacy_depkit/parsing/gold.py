@@ -7,11 +7,11 @@ import numpy as np
 from spacy.tokens import Doc
 from spacy.training import Example
 
-from ..arrays import UNKNOWN, Bools, Ints, run_offsets
-from ..columns import CONTINUES, OPEN, STARTS
-from ..folds import source_of
-from ..models.words import find_words, with_starts
+from ..segmentation.words import find_words, with_starts
 from ..trees.structure import depths
+from ..util.arrays import UNKNOWN, Bools, Ints, run_offsets
+from ..util.columns import CONTINUES, OPEN, STARTS
+from ..util.folds import source_of
 
 # The share of sentence boundaries that training gives away, so that the model learns to work
 # both with them and without.

@@ -1,6 +1,7 @@
 """Lemmas from edit trees. A tree rewrites the lower-cased word, and its case is chosen apart."""
 
 import struct
+import zlib
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
@@ -11,14 +12,14 @@ import numpy as np
 from spacy.pipeline._edit_tree_internals.edit_trees import EditTrees
 from spacy.strings import StringStore
 
-from ..arrays import UNKNOWN, Floats, Ints
-from ..caches import MAX_ENTRIES
+from ..lang.typography import plain_typography
 from ..models.rows import best_among
 from ..models.softmax import cross_entropy, run_cross_entropy
-from ..models.typography import plain_typography
+from ..util.arrays import UNKNOWN, Floats, Ints
+from ..util.caches import MAX_ENTRIES
 from .edit_trees import EditTreeIndex, flatten
 
-MAX_TREES = 1000
+MAX_TREES, N_SHARED_EDITS = 1000, 1024
 # By the letters that a tree needs, the forms that it must be seen on. A rare tree that would apply
 # to almost any word mends a typing error.
 MIN_FORMS, RARE = {0: 20, 1: 4}, 20
@@ -81,6 +82,16 @@ class Lemmatizer:
         cased = np.s_[:, len(self.edits) :]
         casing_loss, gradient[cased] = cross_entropy(scores[cased], casings)
         return tree_loss + casing_loss, gradient
+
+    def factors(self) -> list[list[str]]:
+        """Few trees apply to any one word, so all languages' trees can share hashed outputs."""
+        trees = EditTrees(strings := StringStore())
+        steps = (flatten(trees, strings, trees.add(*edit)) for edit in self.edits)
+        hashes = (zlib.crc32(repr(own).encode()) for own in steps)
+        return [
+            *([f"edit {n % N_SHARED_EDITS}", f"edit {(n >> 16) % N_SHARED_EDITS}"] for n in hashes),
+            *([f"casing {number}"] for number in range(self.n_outputs - len(self.edits))),
+        ]
 
     def lemmas_of(self, form: str) -> dict[str, int]:
         """What the trees make of a form, and for each result the most specific tree."""

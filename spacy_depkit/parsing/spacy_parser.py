@@ -8,10 +8,11 @@ from spacy.pipeline import DependencyParser
 from spacy.tokens import Doc
 from thinc.api import to_numpy
 
-from ..annotations.records import store_parse
-from ..arrays import Floats
+from ..annotations.records import Origin, store_parse
 from ..models.softmax import softmax
+from ..schemes import infer_scheme
 from ..trees.parse import Parse
+from ..util.arrays import Floats
 
 EVIDENCE = ("head_probability", "label_probability", "stack_probability", "context_probability")
 
@@ -26,9 +27,10 @@ def import_trees(nlp: Language, name: str | None, docs: Sequence[Doc]) -> None:
     """If the component of this name is spaCy's own parser, store its trees as ours are stored."""
     parser = dict(nlp.components).get(name or "")
     if name and isinstance(parser, DependencyParser):
+        scheme = infer_scheme(parser.labels).name
         parsed = [doc for doc in docs if doc.has_annotation("DEP")]
         for doc, parse in zip(parsed, explain_trees(parser, parsed), strict=True):
-            store_parse(doc, name, parse, is_tree=True)
+            store_parse(doc, Origin(name, nlp.lang or "", scheme), parse, is_tree=True)
 
 
 def explain_trees(parser: DependencyParser, docs: Sequence[Doc]) -> list[Parse]:

@@ -9,10 +9,10 @@ from spacy.strings import get_string_id
 from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
-from ..arrays import UNKNOWN, Floats, Ints, run_slices
-from ..columns import OPEN, STARTS, read_columns, write_columns
 from ..models.rows import best_classes
 from ..models.softmax import cross_entropy
+from ..util.arrays import UNKNOWN, Floats, Ints, run_slices
+from ..util.columns import OPEN, STARTS, read_columns, write_columns
 from .gold import Gold
 from .lemmas import Lemmatizer
 
@@ -73,6 +73,16 @@ class TagSet:
         self.n_outputs = sum(sizes)
         # The bits of the columns that are predicted.
         self.columns = int(COLUMN_BITS @ list(map(bool, (tags, tags, fine_tags, lemmatizer.edits))))
+
+    def factors(self, treebank: str) -> list[list[str]]:
+        """For each output, its parts that other treebanks' outputs may have too."""
+        return [
+            *([start, f"{treebank} {start}"] for start in ("continues", "starts")),
+            *([f"pos {pos}"] for pos in self.pos_classes),
+            *([f"tag {pos}", *features.split("|")] for pos, features in self.tags),
+            *([f"{treebank} tag {tag}"] for tag in self.fine_tags),
+            *self.lemmatizer.factors(),
+        ]
 
     def targets(self, gold: Gold, sent_starts: Ints) -> list[Ints]:
         """Each group's right classes. Boundaries that are given are not learned from."""

@@ -2,39 +2,45 @@
 
 import warnings
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 from spacy.tokens import Doc
 from spacy.training import Example
 
-from ..arrays import UNKNOWN, Ints, run_lengths, run_offsets
-from ..errors import DepkitError
+from ..schemes import infer_scheme
+from ..segmentation.sentences import cut_pieces
 from ..trees.lifting import plain_label
-from ..trees.parse import UNSPECIFIED, Parse
-from .encoders.protocol import Encoder
+from ..trees.parse import UNSPECIFIED
+from ..util.arrays import UNKNOWN, Ints, run_lengths, run_offsets
+from ..util.errors import DepkitError
+from .encoder import Encoder
 from .gold import Gold, align_gold
 from .inventory import Inventory
-from .sentences import cut_pieces
-from .tree_finder import NO_LABELS, Search, TreeFinder
+from .tree_finder import NO_LABELS, HeadSearch, TreeFinder
 
 
 @dataclass
 class Trainer:
-    search: Search
+    search: HeadSearch
     max_length: int
     # The gold labels that the parser lacks, and has warned of.
     unlearnable: set[str] = field(default_factory=set)
 
     def take_inventory(
-        self, name: str, examples: Sequence[Example], given: dict[str, Any] | list[str] | None
+        self,
+        name: str,
+        lang: str,
+        examples: Sequence[Example],
+        given: dict[str, Any] | list[str] | None,
     ) -> Inventory:
         """`given` is a whole inventory, or labels to add to those of the Examples."""
         if isinstance(given, dict) and examples:
             try:
-                return Inventory(**given)
-            except TypeError as error:
+                scheme = infer_scheme(map(plain_label, given["labels"])).name
+                return replace(Inventory(lang=lang, scheme=scheme), **given)
+            except (KeyError, TypeError) as error:
                 raise DepkitError(f"The labels for '{name}' are not a depkit parser's.") from error
         golds = [align_gold(example) for example in examples]
         if not any((gold.heads != UNKNOWN).any() for gold in golds):
@@ -45,7 +51,7 @@ class Trainer:
             )
         gold = Gold.concatenate(golds)
         labels = TreeFinder.arc_labels(*self._trees(gold)[1:]) | set(given or ()) - NO_LABELS
-        return Inventory.of(examples, gold, sorted(labels) or [UNSPECIFIED])
+        return Inventory.of(examples, gold, sorted(labels) or [UNSPECIFIED], lang)
 
     def learn(
         self,
@@ -53,13 +59,10 @@ class Trainer:
         finder: TreeFinder,
         docs: list[Doc],
         gold: Gold,
-        base_parse: Parse | None,
     ) -> float:
         lengths, heads, labels = self._trees(gold)
         labels = self._learnable(heads, labels, finder.classes)
-        return encoder.learn(
-            docs, base_parse, gold, lambda rows: finder.learn(rows, lengths, heads, labels)
-        )
+        return encoder.learn(docs, gold, lambda rows: finder.learn(rows, lengths, heads, labels))
 
     def _trees(self, gold: Gold) -> tuple[Ints, Ints, list[str]]:
         """Sentence lengths, heads and labels as the search learns them."""

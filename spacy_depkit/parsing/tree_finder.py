@@ -6,42 +6,25 @@ from typing import Protocol
 import numpy as np
 from thinc.api import Model
 
-from ..arrays import UNKNOWN, Floats, Ints, run_batches, run_offsets, run_slices
 from ..models.encoders.windows import BATCH_WORDS
-from ..models.linear.learners import Learner
 from ..models.rows import best_classes
 from ..trees.lifting import restore
 from ..trees.parse import ROOT, Parse, ScoredTree
+from ..util.arrays import UNKNOWN, Floats, Ints, run_batches, run_offsets, run_slices
+from .encoder import WordVectors
 from .families import Family
 
 # The root's label is no class, since its head gives it away.
 NO_LABELS = {"", "root", ROOT}
 
 
-@dataclass(frozen=True)
-class Encoding:
-    """For each word, the encoder's row and, in joint decoding, another parser's likely heads."""
-
-    vectors: np.ndarray
-    joint_heads: Floats | None = None
-
-    def __len__(self) -> int:
-        return len(self.vectors)
-
-    def __getitem__(self, rows: slice) -> "Encoding":
-        return Encoding(
-            self.vectors[rows], None if self.joint_heads is None else self.joint_heads[rows]
-        )
-
-
-class Search(Protocol):
+class HeadSearch(Protocol):
     """A way of finding heads with a `scorer` layer. Heads count from their sentence's start."""
 
     family: Family
     # What saved weights must have been trained for.
     learned_for: str
-    # How the labels learn, if the model is linear.
-    label_learner: type[Learner]
+    learner: str
 
     def check(self, scorer: Model) -> None:
         """Refuse a scorer that does not go with the search's settings."""
@@ -50,11 +33,11 @@ class Search(Protocol):
         """Set any dimension of the scorer that depends on the search."""
 
     def find_heads(
-        self, scorer: Model, words: Encoding, lengths: Ints
+        self, scorer: Model, words: WordVectors, lengths: Ints
     ) -> tuple[Ints, dict[str, Floats]]:
         """The heads, and `head_probability` with any other evidence about them."""
 
-    def k_best(self, scorer: Model, words: Encoding, k: int) -> list[tuple[Ints, float]]:
+    def k_best(self, scorer: Model, words: WordVectors, k: int) -> list[tuple[Ints, float]]:
         """One sentence's best trees and their log probabilities."""
 
     def adapt_gold(self, lengths: Ints, heads: Ints, labels: list[str]) -> tuple[Ints, list[str]]:
@@ -70,7 +53,7 @@ class Search(Protocol):
 class TreeFinder:
     """Heads here count from the start of the batch. `classes` are the labels other than ROOT."""
 
-    search: Search
+    search: HeadSearch
     head_scorer: Model
     label_scorer: Model
     classes: list[str]
@@ -80,11 +63,7 @@ class TreeFinder:
         found = {labels[word] for word in np.flatnonzero(heads != np.arange(len(heads))).tolist()}
         return found - NO_LABELS
 
-    def size_outputs(self) -> None:
-        self.search.size_output(self.head_scorer)
-        self.label_scorer.get_ref("output").set_dim("nO", len(self.classes), force=True)
-
-    def parse(self, words: Encoding, lengths: Ints) -> Parse:
+    def parse(self, words: WordVectors, lengths: Ints) -> Parse:
         parses = []
         for batch, rows in run_batches(lengths, BATCH_WORDS):
             heads, values = self.search.find_heads(self.head_scorer, words[rows], lengths[batch])
@@ -96,7 +75,7 @@ class TreeFinder:
             parses.append(Parse(*restore(heads, labels), values))
         return Parse.concatenate(parses)
 
-    def k_best(self, words: Encoding, k: int) -> list[ScoredTree]:
+    def k_best(self, words: WordVectors, k: int) -> list[ScoredTree]:
         """Trees that differ in their heads, each with its likeliest labels."""
         found, n_words = self.search.k_best(self.head_scorer, words, k), len(words)
         trees: dict[bytes, ScoredTree] = {}
@@ -131,6 +110,6 @@ class TreeFinder:
         classes[~is_known | (heads == words)] = UNKNOWN
         arcs = vectors, lengths, np.where(is_known, heads, words)
         label_loss, d_from_labels = self.search.family.learn_labels(
-            self.label_scorer, arcs, classes, self.search.label_learner
+            self.label_scorer, arcs, classes, self.search.learner
         )
         return head_loss + label_loss, d_vectors + d_from_labels

@@ -9,17 +9,11 @@ from spacy.vectors import Vectors
 from ..components.confidence_scorer import ConfidenceScorer
 from ..components.credits import carry_credits
 from ..components.parser import Parser
-from ..components.pipeline import last_tree_setter, parsers_before, scorer_of
-from ..errors import DepkitError
+from ..components.pipeline import last_tree_setter, parsers_before
+from ..util.errors import DepkitError
 
 SCORER = "depkit_confidence"
 SECOND_PARSER = "depkit_second_parser"
-FIRST_SCORER, REVISER = "depkit_first_confidence", "depkit_reviser"
-
-
-def find_reviser(nlp: Language) -> Parser | None:
-    parsers = (pipe for _, pipe in nlp.pipeline if isinstance(pipe, Parser))
-    return next((parser for parser in parsers if parser.revises), None)
 
 
 def find_scorer(nlp: Language) -> ConfidenceScorer | None:
@@ -63,35 +57,14 @@ def place_scorer(
     config["options"] = {**config.get("options", {}), **(options or {})}
     scorer = nlp.add_pipe(SCORER, name, config=config, after=parsers[-1])
     assert isinstance(scorer, ConfidenceScorer)
-    if earlier and earlier.confidence.is_taught and not (method or options):
+    if earlier and earlier.confidence.is_pretrained and not (method or options):
         scorer.set_state(*earlier.get_state())
-    return scorer
-
-
-def place_first_scorer(nlp: Language, revised: str) -> ConfidenceScorer:
-    """The scorer of a cascade's first parser. It leaves the usual name to the cascade's last."""
-    scorer = scorer_of(nlp, revised) or nlp.add_pipe(SCORER, FIRST_SCORER, after=revised)
-    assert isinstance(scorer, ConfidenceScorer)
-    if scorer.name == SCORER and find_scorer(nlp) is scorer:
-        nlp.rename_pipe(SCORER, FIRST_SCORER)
-        scorer.name = FIRST_SCORER
-    nlp.enable_pipe(scorer.name)
     return scorer
 
 
 def add_second_parser(nlp: Language, source: Language) -> None:
     """Add the parser of `source` as a second opinion that leaves the tree alone."""
     add_parser(nlp, source, SECOND_PARSER)
-
-
-def add_reviser(nlp: Language, source: Language, effort: float | None = None) -> None:
-    """Add the parser of `source` for the sentences that the pipeline is in doubt about."""
-    if find_reviser(nlp):
-        raise DepkitError("The pipeline is a cascade already.")
-    last, scorer = require_parsers(nlp)[-1], find_scorer(nlp)
-    settings: dict[str, Any] = {"set_tree": True, "revises": last_tree_setter(nlp)}
-    settings |= {} if effort is None else {"effort": effort}
-    add_parser(nlp, source, REVISER, settings, after=scorer.name if scorer else last)
 
 
 def join_teachers(teachers: Sequence[Language]) -> Language:

@@ -7,11 +7,10 @@ from spacy.language import Language
 from spacy.training import Example
 
 from ..components.confidence_scorer import ConfidenceScorer
-from ..components.parser import Parser
 from ..formats.examples import make_examples
 from ..formats.sentence import Sentence
-from ..terminal import progress_bar
-from .assembly import find_reviser, find_scorer, place_first_scorer, place_scorer, require_parsers
+from ..util.terminal import progress_bar
+from .assembly import find_scorer, place_scorer
 
 
 def calibrate(
@@ -23,28 +22,8 @@ def calibrate(
     jackknifed: Sequence[Example] = (),
 ) -> None:
     """Fit the pipeline's scorer, adding one if need be. With no `method`, it keeps its own."""
-    if reviser := find_reviser(nlp):
-        first = place_first_scorer(nlp, str(reviser.revises))
-        scorer = place_scorer(nlp, method, options, apart_from=first)
-        scorer.fit(parse_by_cascade(nlp, first, reviser, sentences))
-    else:
-        scorer = place_scorer(nlp, method, options)
-        scorer.fit(parse_both_ways(nlp, sentences), jackknifed=jackknifed)
-
-
-def parse_by_cascade(
-    nlp: Language, first: ConfidenceScorer, reviser: Parser, sentences: Sequence[Sentence]
-) -> list[Example]:
-    """At full effort. The first parser's scorer is fitted on the way."""
-    examples = parse_both_ways(nlp, sentences, until=first)
-    first.fit_and_score(examples)
-    names, effort = nlp.component_names, reviser.effort
-    rest = names[names.index(first.name) + 1 : names.index(require_parsers(nlp)[-1]) + 1]
-    reviser.effort = 1.0
-    try:
-        return parse_examples(nlp, examples, [name for name in names if name not in rest])
-    finally:
-        reviser.effort = effort
+    scorer = place_scorer(nlp, method, options)
+    scorer.fit(parse_both_ways(nlp, sentences), jackknifed=jackknifed)
 
 
 def parse_both_ways(

@@ -8,11 +8,12 @@ from spacy.language import Language
 
 from ..confidence.measures import calibration_error, confidence_scores, midpoint_rmse
 from ..confidence.model import MethodDoesNotFit, method_names
-from ..errors import DepkitError
 from ..formats.sentence import Sentence
-from ..terminal import tell
-from .assembly import find_reviser, place_scorer, require_parsers
+from ..util.errors import DepkitError
+from ..util.terminal import tell
+from .assembly import place_scorer, require_parsers
 from .calibrate import parse_both_ways, parse_gold_words
+from .cascade import find_reviser
 
 LEFT_OUT_IN_TURN = ("text", "parse", "agreement", "neighbours", "probabilities")
 

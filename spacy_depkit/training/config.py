@@ -8,11 +8,13 @@ from spacy.language import Language
 from spacy.util import get_lang_class
 from thinc.api import Config
 
-from ..errors import DepkitError
 from ..formats.text_files import read_lines
-from ..tokenization.tokenizer import LANGUAGE_DEFAULT
+from ..segmentation.tokenizer import LANGUAGE_DEFAULT
+from ..segmentation.tokenizer import NAME as RULE_TOKENIZER
+from ..util.errors import DepkitError
 
 CONLLU_READER = "spacy-depkit.ConlluCorpus.v1"
+STOCK_TOKENIZER = "spacy.Tokenizer.v1"
 LOGGER = "spacy-depkit.ScoreLogger.v1"
 PACKAGE = Path(__file__).parent.parent
 # A wheel has the configs inside the package, and a checkout beside it.
@@ -47,13 +49,21 @@ def read_config(path: Path, settings: dict[str, Any], start: Language | None = N
         config = Config().from_str(text, interpolate=False)
     except (ConfigSyntaxError, ValueError) as error:
         raise DepkitError(f"{path} is not a valid config: {str(error).strip()}") from error
-    language = check_language(settings.get("nlp.lang") or config["nlp"]["lang"])
+    language = find_language(settings.get("nlp.lang") or config["nlp"]["lang"])
     if path.parent == SHIPPED or "logger" not in config.setdefault("training", {}):
         config["training"]["logger"] = {"@loggers": LOGGER}
     if config.get("nlp", {}).get("tokenizer") == {"@tokenizers": LANGUAGE_DEFAULT}:
         # The language's own block takes its place, so that its values can be set.
         del config["nlp"]["tokenizer"]
-    config = language.default_config.merge(config)
+    defaults = language.default_config.copy()
+    has_own = "tokenizer" in config.get("nlp", {}) or any(".tokenizer" in name for name in settings)
+    if not (has_own or start or defaults["nlp"]["tokenizer"] == {"@tokenizers": STOCK_TOKENIZER}):
+        # The language's own needs another package, or cuts at every character.
+        defaults["nlp"]["tokenizer"] = {"@tokenizers": RULE_TOKENIZER}
+        defaults["initialize"]["tokenizer"] = {}
+    elif "tokenizer" not in config.get("nlp", {}) and not start:
+        check_tokenizer(language)
+    config = defaults.merge(config)
     if start:
         own = start.config.interpolate()
         config.update(nlp=own["nlp"], components=own["components"])
@@ -106,18 +116,19 @@ def set_value(config: Config, name: str, value: Any) -> None:
     block[key] = float(value) if type(block.get(key)) is float else value
 
 
-def check_language(code: str) -> type[Language]:
+def find_language(code: str) -> type[Language]:
     try:
-        language = get_lang_class(code)
+        return get_lang_class(code)
     except ImportError:
         raise DepkitError(
             f"spaCy has no language '{code}'. Use --lang xx for its language-neutral tokenizer."
         ) from None
+
+
+def check_tokenizer(language: type[Language]) -> None:
     try:
         language()
     except ImportError as error:
         raise DepkitError(
-            f"The tokenizer for '{code}' needs another package. {error}\n"
-            "To parse CoNLL-U only, no tokenizer is needed: use --lang xx."
+            f"spaCy's tokenizer for '{language.lang}' needs another package. {error}"
         ) from error
-    return language

@@ -8,10 +8,10 @@ from spacy.language import Language
 from spacy.training import Example
 from spacy.util import registry
 
-from ..errors import DepkitError
 from ..formats.examples import make_examples, with_stock_tokens
 from ..formats.reader import read_conllu
 from ..formats.sentence import Sentence
+from ..util.errors import DepkitError
 
 
 @registry.readers("spacy-depkit.ConlluCorpus.v1")

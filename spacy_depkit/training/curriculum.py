@@ -4,26 +4,23 @@ import copy
 import math
 import random
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import chain
 from pathlib import Path
 
 from spacy.language import Language
 from spacy.training import Example
-from spacy.util import minibatch
 from spacy.vocab import Vocab
 
-from ..errors import DepkitError
-from ..formats.examples import make_examples, with_stock_tokens
 from ..formats.reader import stream_conllu
 from ..formats.sentence import EMPTY, Sentence
 from ..formats.writer import UNKNOWN_UPOS
-from ..terminal import tell
-from .restyling import restyle
+from ..util.errors import DepkitError
+from ..util.terminal import tell
+from .restyling import restyled_examples
 
 # An epoch is read in parts of about this many words, and only one part is in memory.
 PART_WORDS = 250_000
-SENTENCES_PER_DOC = 5
 STOCK_TOKENS = 0.05
 SAMPLED_SHARDS = 10
 MAX_COUNTED_FORMS = 500_000
@@ -60,15 +57,18 @@ class Curriculum:
         return [form for form, _ in counts.most_common()]
 
     def part(self, nlp: Language, gold: Sequence[Example], number: int) -> list[Example]:
-        """Parts are counted on through the epochs."""
         epoch, place = divmod(number, self.n_parts)
         shards = random.Random(epoch).sample(self.shards, len(self.shards))[place :: self.n_parts]
         scratch = with_scratch_vocab(nlp)
-        taught = [example for shard in shards for example in shard_examples(scratch, shard)]
+        taught = [
+            e for s in shards for e in restyled_examples(scratch, read_shard(s), STOCK_TOKENS)
+        ]
         wanted = self.n_words * self.gold_share / (1 - self.gold_share)
         count = math.ceil(len(gold) * max(1, wanted / sum(map(len, gold))) / self.n_parts)
         shuffled = random.Random(0).sample(gold, len(gold))
-        return taught + [shuffled[(number * count + i) % len(gold)] for i in range(count)]
+        mixed = taught + [shuffled[(number * count + i) % len(gold)] for i in range(count)]
+        random.shuffle(mixed)
+        return mixed
 
 
 def read_lines(shard: Path) -> list[str]:
@@ -83,13 +83,6 @@ def read_shard(shard: Path) -> list[Sentence]:
         for word in words:
             word["upos"] = EMPTY
     return sentences
-
-
-def shard_examples(nlp: Language, shard: Path) -> Iterator[Example]:
-    docs = map(restyle, minibatch(read_shard(shard), SENTENCES_PER_DOC))
-    sentences = list(chain.from_iterable(docs))
-    examples = make_examples(nlp, sentences, per_doc=SENTENCES_PER_DOC, segmented=False)
-    return with_stock_tokens(nlp, examples, STOCK_TOKENS)
 
 
 def with_scratch_vocab(nlp: Language) -> Language:

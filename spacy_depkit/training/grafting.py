@@ -10,10 +10,10 @@ from spacy.tokens import Doc, Span, Token
 from spacy.training import Example
 from spacy.util import registry
 
-from ..arrays import Ints, run_starts
-from ..columns import CONTINUES, OPEN, STARTS, read_columns, write_columns
-from ..folds import derived_from
 from ..trees.structure import is_tree, subtrees
+from ..util.arrays import Ints, run_starts
+from ..util.columns import CONTINUES, OPEN, STARTS, read_columns, write_columns
+from ..util.folds import derived_from
 
 ATTRS = ("ORTH", "SPACY", "DEP", "POS", "TAG", "MORPH", "LEMMA")
 PHRASE_HEADS = {"ADJ", "NOUN", "NUM", "PRON", "PROPN", "VERB"}
@@ -45,20 +45,20 @@ def create_grafting_batcher(batcher: Batcher, rate: float) -> Batcher:
     corpora, and Examples with partial trees, misaligned tokens, entities, spans or categories,
     pass through as they are.
     """
-    nursery = Nursery([])
+    pool = PhrasePool([])
 
     def graft_and_batch(examples: Iterable[Example]) -> Iterable[list[Example]]:
-        nonlocal nursery
+        nonlocal pool
         if not (rate and isinstance(examples, list)):
             return batcher(examples)
-        if nursery.examples is not examples:
-            nursery = Nursery(examples)
-        return batcher(nursery.vary(example, rate) for example in examples)
+        if pool.examples is not examples:
+            pool = PhrasePool(examples)
+        return batcher(pool.vary(example, rate) for example in examples)
 
     return graft_and_batch
 
 
-class Nursery:
+class PhrasePool:
     """A corpus's phrases, by the Example they are in and by role."""
 
     def __init__(self, examples: list[Example]) -> None:

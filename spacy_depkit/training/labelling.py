@@ -10,9 +10,9 @@ from spacy.language import Language
 from ..corpora.jobs import choose_runner, run_job
 from ..corpora.shards import ShardedJob
 from ..display.formats import Output
-from ..errors import DepkitError
 from ..formats.inputs import Item
 from ..formats.writer import Thresholds
+from ..util.errors import DepkitError
 from .assembly import require_parsers
 from .state import RunState
 

@@ -3,9 +3,10 @@
 import random
 import sys
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain, count, islice, repeat
-from typing import Any
+from statistics import fmean
+from typing import Any, Protocol
 
 from spacy.language import Language
 from spacy.schemas import ConfigSchemaTraining
@@ -13,38 +14,52 @@ from spacy.training import Example, loop
 from spacy.util import registry, resolve_dot_names
 from thinc.api import constant
 
-from ..errors import DepkitError
-from ..terminal import progress_bar, tell
+from ..util.errors import DepkitError
+from ..util.terminal import progress_bar, tell
 from .config import set_max_steps
-from .curriculum import Curriculum
-from .snapshot import restore_snapshot, take_snapshot
+from .snapshot import all_weights, restore_snapshot, take_snapshot
 from .state import Progress, RunState
 
 
+class Source(Protocol):
+    """Examples in place of the config's training corpus, in parts of which one is in memory."""
+
+    # How many make an epoch. Parts are counted on through the epochs.
+    n_parts: int
+
+    def part(self, nlp: Language, gold: Sequence[Example], number: int) -> list[Example]:
+        """In the order to learn them. `gold` is the config's corpus, if there is one pipeline."""
+
+
 class Loop:
-    """Trains an initialized pipeline as its config says, from where `progress` left off."""
+    """Trains initialized pipelines as the first one's config says, from where `progress` left off.
+
+    Several pipelines share layers. Each learns from the Examples that have its Vocab.
+    """
 
     def __init__(
-        self, nlp: Language, progress: Progress, state: RunState | None, text: Curriculum | None
+        self,
+        pipelines: Sequence[Language],
+        progress: Progress,
+        state: RunState | None,
+        source: Source | None,
     ) -> None:
-        self.nlp, self.progress, self.state, self.text = nlp, progress, state, text
+        self.pipelines, self.progress, self.state, self.source = pipelines, progress, state, source
+        self.nlp = nlp = pipelines[0]
         settings = resolve_training(nlp)
-        names = [settings["train_corpus"], settings["dev_corpus"]]
-        self.corpus, dev_corpus = resolve_dot_names(nlp.config.interpolate(), names)
-        self.is_streamed = settings["max_epochs"] < 0 and not text
-        self.gold = [] if self.is_streamed else list(self.corpus(nlp))
+        self.corpus = find_corpus(nlp, settings["train_corpus"])
+        self.is_streamed = settings["max_epochs"] < 0 and not source
+        self.gold = [] if self.is_streamed or len(pipelines) > 1 else list(self.corpus(nlp))
         self.shuffled: list[Example] = []
-        self.parts_per_epoch = text.n_parts if text else 1
+        self.parts_per_epoch = source.n_parts if source else 1
         if settings["max_epochs"] > 0:
             steps = sum(1 for _ in settings["batcher"](self._examples(0, settings["seed"])))
             steps *= settings["max_epochs"] * self.parts_per_epoch
             set_max_steps(nlp.config, min(steps, settings["max_steps"] or steps))
             settings = resolve_training(nlp)
         self.settings, self.optimizer = settings, settings["optimizer"]
-        dev = list(dev_corpus(nlp))
-        self.evaluate = loop.create_evaluation_callback(
-            nlp, lambda _: dev, settings["score_weights"]
-        )
+        scored = [own for own in pipelines if own is nlp or own.config["paths"]["dev"]]
+        self.evaluators = [evaluator(own, settings) for own in scored]
         self.losses: dict[str, float] = {}
 
     def run(self, on_best: Callable[[float], None]) -> None:
@@ -61,7 +76,7 @@ class Loop:
                 is_evaluated = step > 0 and step % settings["eval_frequency"] == 0
                 log_step(self._checkpoint(epoch, on_best) if is_evaluated else None)
                 if self.state and (is_evaluated or self.state.is_due):
-                    progress.snapshot = take_snapshot(self.nlp, self.optimizer)
+                    progress.snapshot = take_snapshot(self.pipelines, self.optimizer)
                     self.state.save()
                 if 0 < settings["patience"] <= step - progress.best[1]:
                     break
@@ -80,7 +95,7 @@ class Loop:
         dropouts = iter(constant(dropout) if isinstance(dropout, float) else dropout)
         if self.progress.snapshot:
             tell(f"Resuming at step {done}.")
-            restore_snapshot(self.nlp, self.optimizer, self.progress.snapshot)
+            restore_snapshot(self.pipelines, self.optimizer, self.progress.snapshot)
         # As in spaCy, steps count from 0 up to and including max_steps.
         total = settings["max_steps"] + 1 if settings["max_steps"] else None
         batches = islice(chain(repeat((0, []), first), self._batches()), total)
@@ -108,29 +123,35 @@ class Loop:
         random.seed(f"{seed} {part}")
         if self.is_streamed:
             return self.corpus(self.nlp)
-        if self.text:
+        if self.source:
             # The last part's Examples go before the next one's come.
             self.shuffled.clear()
-            self.shuffled = self.text.part(self.nlp, self.gold, part)
+            self.shuffled = self.source.part(self.nlp, self.gold, part)
         else:
             # A batcher may keep what it has worked out from the same list.
             self.shuffled[:] = self.gold
-        random.shuffle(self.shuffled)
+            random.shuffle(self.shuffled)
         return self.shuffled
 
     def _update(self, step: int, epoch: int, batch: list[Example], dropout: float) -> None:
         settings, frozen = self.settings, self.settings["frozen_components"]
         if settings["before_update"]:
             settings["before_update"](self.nlp, {"step": step, "epoch": epoch})
-        for part in loop.subdivide_batch(batch, settings["accumulate_gradient"]):
-            self.nlp.update(
-                part,
-                drop=dropout,
-                losses=self.losses,
-                sgd=False,  # type: ignore[arg-type]
-                exclude=frozen,
-                annotates=settings["annotating_components"],
-            )
+        is_alone = len(self.pipelines) == 1
+        for nlp in self.pipelines:
+            own = [e for e in batch if is_alone or e.predicted.vocab is nlp.vocab]
+            for part in loop.subdivide_batch(own, settings["accumulate_gradient"]) if own else ():
+                nlp.update(
+                    part,
+                    drop=dropout,
+                    losses=self.losses,
+                    sgd=False,  # type: ignore[arg-type]
+                    exclude=frozen,
+                    annotates=settings["annotating_components"],
+                )
+        if not is_alone:
+            all_weights(self.pipelines).finish_update(self.optimizer)
+            return
         for name, pipe in self.nlp.pipeline:
             if name not in frozen and getattr(pipe, "is_trainable", False):
                 pipe.finish_update(self.optimizer)  # type: ignore[attr-defined]
@@ -139,7 +160,7 @@ class Loop:
         """Evaluate, and return the report that spaCy's loggers take."""
         progress, earlier_best = self.progress, self.progress.best[0]
         with self.nlp.use_params(self.optimizer.averages):
-            score, other_scores = self.evaluate()
+            score, other_scores = mean_scores([evaluate() for evaluate in self.evaluators])
             progress.checkpoints.append((score, progress.steps - 1))
             info = {
                 "epoch": epoch,
@@ -156,6 +177,24 @@ class Loop:
                 on_best(score)
         self.losses = {}
         return info
+
+
+def find_corpus(nlp: Language, name: str) -> Callable[[Language], Iterable[Example]]:
+    return resolve_dot_names(nlp.config.interpolate(), [name])[0]
+
+
+def evaluator(nlp: Language, settings: dict[str, Any]) -> Callable[[], tuple[float, Any]]:
+    dev = list(find_corpus(nlp, settings["dev_corpus"])(nlp))
+    return loop.create_evaluation_callback(nlp, lambda _: dev, settings["score_weights"])
+
+
+def mean_scores(results: list[tuple[float, dict[str, Any]]]) -> tuple[float, dict[str, Any]]:
+    """Every treebank counts the same, whatever its size."""
+    if len(results) == 1:
+        return results[0]
+    scores, details = zip(*results, strict=True)
+    keys = [key for key in details[0] if all(isinstance(own.get(key), float) for own in details)]
+    return fmean(scores), {key: fmean(own[key] for own in details) for key in keys}
 
 
 def resolve_training(nlp: Language) -> dict[str, Any]:

@@ -1,77 +1,88 @@
-"""Teaching by construction: text in styles that would mislead a teacher, with the trees it had."""
+"""Data augmentation: text in styles that treebanks lack and teachers misread, with its trees."""
 
 import random
-from collections.abc import Callable, Collection
+from collections.abc import Iterator, Sequence
 
 from conllu import Token
+from spacy.language import Language
+from spacy.training import Example
+from spacy.util import minibatch
 
-from ..formats.reader import BLANK_ROW
+from ..formats.editing import (
+    as_paragraph,
+    new_word,
+    plain_words,
+    renumbered,
+    respelled,
+    root_of,
+    without,
+)
+from ..formats.examples import make_examples, with_stock_tokens
 from ..formats.sentence import EMPTY, Sentence
+from ..lang import language_data
+from ..lang.language import Style
+from ..schemes import Scheme, infer_scheme
 
+SENTENCES_PER_DOC = 5
 BULLETS = "•••--**–◦▪"
-MAX_HEADLINE_WORDS = 14
-# What a headline leaves in lower case, if it leaves anything.
-MINOR_TAGS = {"ADP", "CCONJ", "DET", "PART"}
-NEW_PARAGRAPH = ["# newpar"]
-
-Style = Callable[[list[Sentence]], list[Sentence]]
+FULL_STOPS = {".", "。"}
 
 
-def restyle(sentences: list[Sentence]) -> list[Sentence]:
-    """The sentences of one Doc, now and then in one of the STYLES."""
-    if any(len(s.rows) > len(s.words) or EMPTY in (w["head"] for w in s.words) for s in sentences):
+def restyled_examples(
+    nlp: Language, sentences: Sequence[Sentence], stock_tokens: float
+) -> Iterator[Example]:
+    """Docs of a few sentences as raw text shows them. `stock_tokens` is as in the corpus reader."""
+    scheme = infer_scheme(word["deprel"] for sentence in sentences for word in sentence.words)
+    docs = (restyle(own, nlp.lang, scheme) for own in minibatch(sentences, SENTENCES_PER_DOC))
+    examples = (
+        e for own in docs for e in make_examples(nlp, own, per_doc=len(own), segmented=False)
+    )
+    return with_stock_tokens(nlp, examples, stock_tokens)
+
+
+def restyle(sentences: list[Sentence], lang: str | None, scheme: Scheme) -> list[Sentence]:
+    """The sentences of one Doc, now and then in one of the STYLES or the language's own."""
+    if any(word["head"] == EMPTY for sentence in sentences for word in sentence.words):
         return sentences
-    sentences = [end_at_abbreviation(sentence) for sentence in sentences]
-    (style,) = random.choices([*STYLES, None], [*STYLES.values(), 1 - sum(STYLES.values())])
-    return style(sentences) if style else sentences
+    sentences = [end_at_abbreviation(plain_words(sentence)) for sentence in sentences]
+    styles = {**STYLES, **language_data(lang).styles}
+    (style,) = random.choices([*styles, None], [*styles.values(), 1 - sum(styles.values())])
+    return style(sentences, scheme) if style else sentences
 
 
-def in_capitals(sentences: list[Sentence]) -> list[Sentence]:
-    return [recased(sentence, lambda word: word["form"].upper()) for sentence in sentences]
+def in_capitals(sentences: list[Sentence], scheme: Scheme) -> list[Sentence]:
+    return [respelled(sentence, lambda word: word["form"].upper()) for sentence in sentences]
 
 
-def in_lower_case(sentences: list[Sentence]) -> list[Sentence]:
-    return [recased(sentence, lambda word: word["form"].lower()) for sentence in sentences]
+def in_lower_case(sentences: list[Sentence], scheme: Scheme) -> list[Sentence]:
+    return [respelled(sentence, lambda word: word["form"].lower()) for sentence in sentences]
 
 
-def as_headlines(sentences: list[Sentence]) -> list[Sentence]:
-    """Each short one stands alone in title case, without its articles and its final period."""
-    minor = random.choice([MINOR_TAGS, set()])
-
-    def title_case(word: Token) -> str:
-        is_minor = word["upos"] in minor and word["id"] != "1"
-        return word["form"] if is_minor else word["form"][:1].upper() + word["form"][1:]
-
-    restyled, follows_headline = [], False
-    for sentence in sentences:
-        if is_headline := len(sentence.words) <= MAX_HEADLINE_WORDS:
-            dropped = [i for i, word in enumerate(sentence.words) if "Art" in word["feats"]]
-            dropped += [len(sentence.words) - 1] if sentence.forms[-1] == "." else []
-            sentence = recased(without(sentence, dropped), title_case)
-        stands_apart = is_headline or follows_headline
-        restyled.append(Sentence(NEW_PARAGRAPH, sentence.rows) if stands_apart else sentence)
-        follows_headline = is_headline
-    return restyled
+def as_messages(sentences: list[Sentence], scheme: Scheme) -> list[Sentence]:
+    """Each stands alone, without its full stop."""
+    return [as_paragraph(without_full_stop(sentence)) for sentence in sentences]
 
 
-def as_list(sentences: list[Sentence]) -> list[Sentence]:
+def without_full_stop(sentence: Sentence) -> Sentence:
+    has_stop = sentence.forms[-1] in FULL_STOPS
+    return without(sentence, [len(sentence.words) - 1]) if has_stop else sentence
+
+
+def as_list(sentences: list[Sentence], scheme: Scheme) -> list[Sentence]:
     """Each is an item after a bullet. In a text, its line break would give its start away."""
-    bullet, has_periods = random.choice(BULLETS), random.random() < 0.5
+    bullet, has_stops = random.choice(BULLETS), random.random() < 0.5
     items = []
-    for sentence in sentences:
-        if not has_periods and sentence.forms[-1] == ".":
-            sentence = without(sentence, [len(sentence.words) - 1])
-        root = next(word["id"] for word in sentence.words if word["head"] == "0")
-        marker = Token(BLANK_ROW, id="", form=bullet, upos="PUNCT", head=root, deprel="punct")
-        items.append(Sentence(NEW_PARAGRAPH, renumbered([marker, *sentence.words])))
+    for sentence in sentences if has_stops else map(without_full_stop, sentences):
+        marker = new_word(bullet, "PUNCT", root_of(sentence)["id"], "punct")
+        items.append(as_paragraph(Sentence([], renumbered([marker, *sentence.words]))))
     return items
 
 
 # The share of Docs that get each style.
 STYLES: dict[Style, float] = {
-    in_capitals: 0.015,
-    in_lower_case: 0.03,
-    as_headlines: 0.03,
+    in_capitals: 0.01,
+    in_lower_case: 0.025,
+    as_messages: 0.02,
     as_list: 0.01,
 }
 
@@ -98,23 +109,3 @@ def in_place_of_its_noun(sentence: Sentence, place: int) -> Sentence:
                 word["head"] = words[place]["id"]
         words[place].update(head=words[head]["head"], deprel=words[head]["deprel"])
     return Sentence(sentence.comments, words)
-
-
-def recased(sentence: Sentence, recase: Callable[[Token], str]) -> Sentence:
-    return Sentence(sentence.comments, [Token(w, form=recase(w)) for w in sentence.words])
-
-
-def without(sentence: Sentence, dropped: Collection[int]) -> Sentence:
-    """The sentence as it is, if what is left would be no tree."""
-    kept = [i for i in range(len(sentence.words)) if i not in dropped]
-    heads = sentence.heads
-    if not kept or any(heads[i] in dropped for i in kept):
-        return sentence
-    rows = renumbered([sentence.words[i] for i in kept])
-    rows[-1]["misc"] = EMPTY
-    return Sentence(sentence.comments, rows)
-
-
-def renumbered(words: list[Token]) -> list[Token]:
-    ids = {"0": "0"} | {word["id"]: str(number) for number, word in enumerate(words, 1)}
-    return [Token(word, id=ids[word["id"]], head=ids[word["head"]]) for word in words]

@@ -13,17 +13,18 @@ from spacy.language import Language
 from spacy.training import Example
 from thinc.api import Config
 
-from ..atomic import check_pipeline_target, is_pipeline, remove_tree, save_pipeline
+from ..components.model_files import round_to_half
 from ..components.parser import Parser
 from ..corpora.jobs import beside
 from ..formats.reader import read_treebanks
 from ..formats.sentence import Sentence
-from ..models.files import round_to_half
-from ..terminal import tell
-from ..tokenization.adaptation import adapt_tokenizer
-from ..tokenization.tokenizer import NAME as ADAPTED_TOKENIZER
-from ..tokenization.tokenizer import create_tokenizer
-from .calibrate import calibrate
+from ..parsing.families import NEURAL
+from ..segmentation.adaptation.adapt import adapt_tokenizer
+from ..segmentation.tokenizer import NAME as ADAPTED_TOKENIZER
+from ..segmentation.tokenizer import create_tokenizer
+from ..util.atomic import check_pipeline_target, is_pipeline, remove_tree, save_pipeline
+from ..util.terminal import tell
+from .cascade import calibrate_any
 from .curriculum import Curriculum
 from .stage import train_parser
 from .state import RunState
@@ -124,7 +125,7 @@ class Run:
         """With its weights as they will be saved."""
         nlp = spacy.load(self.best)
         for _, pipe in nlp.pipeline:
-            if isinstance(pipe, Parser) and not pipe.search.family.is_sparse:
+            if isinstance(pipe, Parser) and pipe.search.family is NEURAL:
                 round_to_half(pipe.model)
         return nlp
 
@@ -134,7 +135,7 @@ class Run:
         output: Path,
         training: Sequence[Example] = (),
     ) -> None:
-        calibrate(nlp, self.dev, jackknifed=training)
+        calibrate_any(nlp, self.dev, jackknifed=training)
         save_pipeline(nlp, output)
         tell(f"Saved the calibrated pipeline to {output}")
 

@@ -1,60 +1,60 @@
 """All that a pipeline has learned and needs in order to learn on, as plain values and arrays."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
 from spacy.language import Language
-from thinc.api import Model, Optimizer, get_current_ops, to_numpy
+from thinc.api import Model, Optimizer, get_current_ops, noop, to_numpy
 
+from ..classic.linear import learners
 from ..components.parser import Parser
-from ..models.linear import learners
 from . import soap
 
 # The optimizer's tables of arrays, by parameter: Thinc's, and those that SOAP adds.
 MOMENTS = ("mom1", "mom2", "averages", *soap.TABLES)
 
 
-def take_snapshot(nlp: Language, optimizer: Optimizer) -> dict[str, Any]:
-    owners = list(weight_owners(nlp))
+def take_snapshot(pipelines: Sequence[Language], optimizer: Optimizer) -> dict[str, Any]:
+    weights = all_weights(pipelines)
     return {
-        "weights": [model.to_bytes() for model in learning_models(nlp)],
-        "n_updates": [parser.n_updates for parser in learning_parsers(nlp)],
-        "owners": [owner_state(owner, optimizer) for owner in owners],
+        "weights": weights.to_bytes(),
+        "parsers": [(p.n_updates, p.weights_id) for p in learning_parsers(pipelines)],
+        "owners": [owner_state(owner, optimizer) for owner in weight_owners(weights)],
         "random": np.random.get_state(),
     }
 
 
-def restore_snapshot(nlp: Language, optimizer: Optimizer, snapshot: dict[str, Any]) -> None:
-    """`nlp` has been initialized as the snapshot's pipeline was."""
-    for model, weights in zip(learning_models(nlp), snapshot["weights"], strict=True):
-        model.from_bytes(weights)
-    for parser, n_updates in zip(learning_parsers(nlp), snapshot["n_updates"], strict=True):
-        parser.n_updates = n_updates
-    for owner, state in zip(weight_owners(nlp), snapshot["owners"], strict=True):
+def restore_snapshot(
+    pipelines: Sequence[Language], optimizer: Optimizer, snapshot: dict[str, Any]
+) -> None:
+    """The pipelines have been initialized as the snapshot's were."""
+    weights = all_weights(pipelines).from_bytes(snapshot["weights"])
+    for parser, counts in zip(learning_parsers(pipelines), snapshot["parsers"], strict=True):
+        parser.n_updates, parser.weights_id = counts
+    for owner, state in zip(weight_owners(weights), snapshot["owners"], strict=True):
         restore_owner(owner, optimizer, state)
     np.random.set_state(tuple(snapshot["random"]))
 
 
-def learning_parsers(nlp: Language) -> Iterator[Parser]:
-    for _, pipe in nlp.pipeline:
+def learning_parsers(pipelines: Sequence[Language]) -> Iterator[Parser]:
+    for _, pipe in (item for nlp in pipelines for item in nlp.pipeline):
         if isinstance(pipe, Parser):
-            yield from (pipe, *pipe.fold_parsers)
+            yield from pipe.learning_parsers
 
 
-def learning_models(nlp: Language) -> Iterator[Model]:
-    for parser in learning_parsers(nlp):
-        yield from parser.encoder.models
-    for _, pipe in nlp.pipeline:
-        if not isinstance(pipe, Parser) and isinstance(model := getattr(pipe, "model", 0), Model):
-            yield model
+def all_weights(pipelines: Sequence[Language]) -> Model:
+    """One layer over all models that learn. A walk through it meets a shared layer only once."""
+    models = [model for parser in learning_parsers(pipelines) for model in parser.encoder.models]
+    others = (getattr(pipe, "model", None) for nlp in pipelines for _, pipe in nlp.pipeline)
+    models += [model for model in others if isinstance(model, Model)]
+    return noop(*models)
 
 
-def weight_owners(nlp: Language) -> Iterator[Any]:
+def weight_owners(weights: Model) -> Iterator[Any]:
     """The layers and shims. The optimizer knows them by ids, which differ in another process."""
-    for model in learning_models(nlp):
-        for node in model.walk():
-            yield from (node, *node.shims)
+    for node in weights.walk():
+        yield from (node, *node.shims)
 
 
 def owner_state(owner: Any, optimizer: Optimizer) -> dict[str, Any]:

@@ -11,7 +11,7 @@ from spacy.util import registry
 from thinc.api import Optimizer
 from thinc.optimizers import FloatOrSeq, KeyT
 
-from ..arrays import Floats
+from ..util.arrays import Floats
 
 # A matrix with more rows is an embedding table, and is left to Adam.
 MAX_INPUTS = 512

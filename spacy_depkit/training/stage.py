@@ -11,9 +11,10 @@ from spacy.training.loop import create_before_to_disk_callback
 from spacy.util import dot_to_object, walk_dict
 from thinc.api import Config, Model, fix_random_seed
 
-from ..errors import DepkitError
 from ..formats.sentence import Sentence
-from ..models.encoders import bilstm, embed
+from ..models.encoders import embed
+from ..parsing.architectures import SPARSE
+from ..util.errors import DepkitError
 from .assembly import find_scorer, require_parsers
 from .curriculum import Curriculum
 from .loop import Loop
@@ -60,7 +61,7 @@ def train_parser(
             write_treebank(train_file, train_sentences)
             for layer in embeddings_in(nlp):
                 embed.offer_words(layer, curriculum.words_by_frequency(train_sentences))
-        loop = Loop(nlp, progress, state, curriculum)
+        loop = Loop([nlp], progress, state, curriculum)
         before_to_disk = create_before_to_disk_callback(loop.settings["before_to_disk"])
 
         def report_best(score: float) -> None:
@@ -87,7 +88,7 @@ def go_on_from(nlp: Language, config: Config) -> Language:
     fix_random_seed(config["system"]["seed"])
     nlp.config = config
     for keys, value in list(walk_dict(config)):
-        if value == bilstm.SPARSE:
+        if value == SPARSE:
             dot_to_object(config, ".".join(keys[:-1]))["embed_rows"] += NEW_ROWS
     for name in nlp.component_names:
         # spaCy saves these, whatever `nlp.config` was set to.

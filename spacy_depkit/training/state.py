@@ -7,9 +7,9 @@ from typing import Any
 
 import srsly
 
-from ..atomic import staging, sync
-from ..errors import DepkitError
-from ..terminal import tell
+from ..util.atomic import staging, sync
+from ..util.errors import DepkitError
+from ..util.terminal import tell
 
 SECONDS_BETWEEN_SAVES = 60
 # For a large model, saves are spaced out so that they take at most this share of the time.

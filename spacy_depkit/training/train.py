@@ -8,15 +8,16 @@ from spacy.language import Language
 from spacy.training import Example
 from thinc.api import Config
 
-from ..atomic import is_pipeline, replacing_file, save_pipeline
+from ..classic.linear.word_pairs import reads_word_pairs
 from ..components.parser import Parser
 from ..corpora.shards import joined
-from ..errors import DepkitError
-from ..folds import contiguous_folds
 from ..formats.inputs import Item
-from ..parsing.encoders.word_pairs import reads_word_pairs
-from ..terminal import tell
-from .calibrate import calibrate, parse_both_ways
+from ..util.atomic import is_pipeline, replacing_file, save_pipeline
+from ..util.errors import DepkitError
+from ..util.folds import contiguous_folds
+from ..util.terminal import tell
+from .calibrate import parse_both_ways
+from .cascade import calibrate_any
 from .curriculum import Curriculum
 from .labelling import Text, label
 from .run import Job, Run, running
@@ -53,7 +54,7 @@ def train_again(run: Run, text: Text) -> None:
     from the parses themselves."""
     # The second round may replace the best model, and a resumed run needs the same teacher.
     if not is_pipeline(first := run.state.folder / "teacher") or "text" not in run.state.notes:
-        calibrate(nlp := spacy.load(run.best), run.dev)
+        calibrate_any(nlp := spacy.load(run.best), run.dev)
         save_pipeline(nlp, first)
     shards = label(teacher := spacy.load(first), text, run.state)
     curriculum, parsed = Curriculum(shards, GOLD_SHARE), run.state.folder / "parsed.conllu"

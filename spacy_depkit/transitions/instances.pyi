@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from ..arrays import Bools, Ints
+from ..util.arrays import Bools, Ints
 from .scorer import MoveScorer
 from .state import State
 from .system import System

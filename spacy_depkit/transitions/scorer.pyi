@@ -1,6 +1,6 @@
 from collections.abc import Sequence
 
-from ..arrays import Ints
+from ..util.arrays import Ints
 from .state import State
 from .system import System
 

@@ -1,4 +1,4 @@
-from ..arrays import Floats
+from ..util.arrays import Floats
 from .scorer import MoveScorer
 from .state import State
 from .system import System

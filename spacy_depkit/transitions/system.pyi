@@ -1,4 +1,4 @@
-from ..arrays import Ints
+from ..util.arrays import Ints
 from .state import State
 
 class GoldTree:

@@ -1,3 +1,3 @@
-from ..arrays import Floats, Ints
+from ..util.arrays import Floats, Ints
 
 def best_others(counts: Ints, given: Floats, chosen: Ints, n_ranks: int) -> tuple[Ints, Floats]: ...

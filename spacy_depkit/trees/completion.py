@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import UNKNOWN, Ints
+from ..util.arrays import UNKNOWN, Ints
 from .eisner import best_projective_tree
 from .spanning import best_spanning_tree
 from .structure import is_projective_tree, is_tree

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..util.arrays import Floats, Ints
 
 TINY = 1e-12
 

@@ -7,7 +7,7 @@ from itertools import count
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import UNKNOWN, Floats, Ints
+from ..util.arrays import UNKNOWN, Floats, Ints
 from .scores import NoTree, checked_scores
 
 # Heads that words must have, and a linked list of arcs that they must not.

@@ -7,7 +7,7 @@ from collections import deque
 
 import numpy as np
 
-from ..arrays import Ints, run_slices
+from ..util.arrays import Ints, run_slices
 from .structure import children, crossing_arcs, is_projective_tree, is_tree
 
 LIFTED = "↑"

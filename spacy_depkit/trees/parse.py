@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, run_starts
+from ..util.arrays import Bools, Floats, Ints, run_starts
 
 ROOT = "ROOT"
 # The label of an arc that no model chose, as in spaCy and Universal Dependencies.

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Floats, Ints, run_positions, run_starts
+from ..util.arrays import Floats, Ints, run_positions, run_starts
 from .candidates import best_others
 from .parse import head_shares
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ..arrays import UNKNOWN, Bools, Ints
+from ..util.arrays import UNKNOWN, Bools, Ints
 
 
 def find_cycle(heads: Sequence[int]) -> list[int]:

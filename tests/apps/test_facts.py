@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from spacy.tokens import Doc, Span
 
 from spacy_depkit import DepkitError, Fact, entity_paths, extract_facts
-from spacy_depkit.annotations.records import store_parse
+from spacy_depkit.annotations.records import Origin, store_parse
 from spacy_depkit.formats.examples import make_examples
 from spacy_depkit.formats.reader import read_conllu
 from spacy_depkit.parsing.spacy_parser import read_tree
@@ -174,7 +174,9 @@ def test_a_span_has_the_facts_of_its_own_predicates(english):
 @pytest.mark.parametrize(("verb", "is_shared"), [("bought", True), ("stopped", False)])
 def test_an_object_is_shared_only_with_a_verb_that_usually_has_one(verb, is_shared):
     doc = tree(f"Ann/2/nsubj {verb}*/0/ROOT and/4/cc sold*/2/conj tea/4/obj")
-    store_parse(doc, "sure", read_tree(doc, {"confidence": np.ones(len(doc))}), is_tree=True)
+    store_parse(
+        doc, Origin("sure"), read_tree(doc, {"confidence": np.ones(len(doc))}), is_tree=True
+    )
     *guessed, sold = extract_facts(doc)
     assert len(guessed) == is_shared and all(
         0.5 < f.confidence < 0.9 < sold.confidence for f in guessed

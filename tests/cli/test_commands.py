@@ -11,9 +11,9 @@ import pytest
 import spacy
 from helpers import DEV, TEST, TEXT, TRAIN, arcs, as_options, conllu, tiny_settings
 
-from spacy_depkit.atomic import is_pipeline
 from spacy_depkit.evaluation.tags import without_tags
 from spacy_depkit.formats.reader import read_conllu
+from spacy_depkit.util.atomic import is_pipeline
 
 QUICK = ["--lang", "xx", *as_options(tiny_settings(steps=20))]
 
@@ -61,7 +61,7 @@ def test_train_takes_conll_x_and_a_jackknife(depkit, tmp_path):
     ("arguments", "cause"),
     [
         (["--lang", "zz"], "--lang xx"),
-        (["--lang", "ja"], "sudachipy"),
+        (["--lang", "ja", "--nlp.tokenizer.split_mode", "A"], "sudachipy"),
         (["--lang", "xx", "--epochs", "3"], "Unknown option '--epochs'"),
         (["--lang", "xx", "--trainer.max_steps", "3"], "no section 'trainer'"),
         (["--lang", "xx", "--training.max_steps"], "needs a value"),
@@ -72,7 +72,7 @@ def test_train_takes_conll_x_and_a_jackknife(depkit, tmp_path):
         (["--lang", "xx", "--config", TRAIN], "not a valid config"),
         (
             ["--lang", "xx", "--config", "lineal"],
-            "shipped configs are: accurate, graph, linear_graph",
+            "shipped configs are: accurate, graph, joint, linear_graph",
         ),
         (["--lang", "xx", "--config", "graph", "--encoder", "bert"], "graph.cfg has no such value"),
     ],

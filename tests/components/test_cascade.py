@@ -10,8 +10,8 @@ from spacy.tokens import Doc, DocBin
 
 from spacy_depkit import DepkitError
 from spacy_depkit.formats.reader import read_conllu
-from spacy_depkit.training.assembly import add_reviser
-from spacy_depkit.training.calibrate import calibrate, parse_both_ways
+from spacy_depkit.training.calibrate import parse_both_ways
+from spacy_depkit.training.cascade import add_reviser, calibrate_any
 
 FIRST, SECOND = "depkit_transition_parser", "depkit_reviser"
 HELD_OUT = [*read_conllu(DEV), *read_conllu(TEST)]
@@ -22,7 +22,7 @@ TEXTS = [" ".join(s.text for s in HELD_OUT[i : i + 3]) for i in range(0, len(HEL
 def folder(trained, english, tmp_path_factory):
     nlp = spacy.load(trained("transition"))
     add_reviser(nlp, english)
-    calibrate(nlp, HELD_OUT)
+    calibrate_any(nlp, HELD_OUT)
     nlp.to_disk(path := tmp_path_factory.mktemp("cascade"))
     return path
 
@@ -87,7 +87,9 @@ def test_thresholds_follow_the_effort(cascade):
     assert scorer.other_parsers == [FIRST]
     for effort, alone in ((0, first), (1, scorer)):
         cascade.get_pipe(SECOND).effort = effort
-        for counts, expected in zip(scorer.tally[1:], alone.confidence.tally[1:], strict=True):
+        for counts, expected in zip(
+            scorer.precision_table[1:], alone.confidence.precision_table[1:], strict=True
+        ):
             assert counts.sum(axis=0) == pytest.approx(expected.sum(axis=0), abs=1)
     with cascade.select_pipes(disable=[SECOND]):
         assert scorer.threshold(0.5) == first.threshold(0.5)
@@ -135,7 +137,7 @@ def test_misuse_is_named(depkit, cascade, folder):
 
 def test_a_cascade_can_be_calibrated_again(cascade):
     cascade.remove_pipe("depkit_first_confidence")
-    calibrate(cascade, HELD_OUT[:20])
+    calibrate_any(cascade, HELD_OUT[:20])
     assert cascade.pipe_names == [FIRST, "depkit_first_confidence", SECOND, "depkit_confidence"]
     assert cascade.get_pipe(SECOND).effort < 1
     assert_valid(cascade(TEXT))

@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from spacy_depkit import DepkitError
+from spacy_depkit.classic.voting import count_votes
 from spacy_depkit.formats.reader import read_conllu
-from spacy_depkit.parsing.combination.voting import count_votes
 from spacy_depkit.training.calibrate import calibrate
 from spacy_depkit.trees.parse import Parse
 

@@ -9,13 +9,15 @@ from helpers import TEXT
 
 from spacy_depkit import DepkitError, Outcomes
 from spacy_depkit.confidence.clustering import fit_clustering
-from spacy_depkit.confidence.thresholds import Judged, Tally
+from spacy_depkit.confidence.thresholds import Judged, PrecisionTable
 
 
 def simulated_tally(n):
     confidence = np.random.beta(2, 0.3, n)
     labels = np.where(np.arange(n) < 20, "rare", "common").tolist()
-    return Tally.of(Judged(labels, confidence, np.random.random(n) < confidence, np.ones(n)))
+    return PrecisionTable.of(
+        Judged(labels, confidence, np.random.random(n) < confidence, np.ones(n))
+    )
 
 
 @pytest.mark.parametrize("precision", [0.9, 0.98])
@@ -27,12 +29,15 @@ def test_a_threshold_delivers_its_precision_without_waste(precision):
 
 
 def test_a_precision_out_of_reach_is_said_to_be():
-    tally = simulated_tally(2000)
+    precision_table = simulated_tally(2000)
     with pytest.raises(DepkitError, match=r"most that the held-out data supports is 0\.9"):
-        tally.threshold(0.9999)
+        precision_table.threshold(0.9999)
     with pytest.raises(DepkitError, match="at most 1"):
-        tally.threshold(98)
-    assert tally.by_label(0.95) == {"common": tally.threshold(0.95, "common"), "rare": None}
+        precision_table.threshold(98)
+    assert precision_table.by_label(0.95) == {
+        "common": precision_table.threshold(0.95, "common"),
+        "rare": None,
+    }
 
 
 def test_clustering_is_found_only_where_errors_cluster():

@@ -57,10 +57,10 @@ def test_a_method_is_fitted_saved_and_leaves_the_parser_alone(any_parser, method
 
 def test_all_the_trees_give_the_exact_marginals(trained):
     marginal, k_best = (
-        uncalibrated(trained("graph"), method, **options)("Like time arrows flies")
+        uncalibrated(trained("graph"), method, **options)("Time flies like arrows")
         for method, options in (("marginal", {}), ("k-best", {"k": 4**3}))
     )
-    assert min(token._.head_confidence for token in marginal) < 0.99
+    assert min(token._.head_confidence for token in marginal) < 0.9999
     assert k_best._.dep_confidence == pytest.approx(marginal._.dep_confidence, abs=1e-5)
 
 

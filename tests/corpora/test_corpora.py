@@ -19,7 +19,7 @@ from spacy_depkit import DepkitError
 from spacy_depkit.corpora.cluster import PipelinePlugin, run_in_worker
 from spacy_depkit.corpora.shards import pipeline_digest
 from spacy_depkit.corpora.streams import parse_stream
-from spacy_depkit.formats.inputs import Passage
+from spacy_depkit.formats.inputs import Paragraph
 
 
 def records(n):
@@ -84,19 +84,23 @@ def test_output_never_replaces_records_that_it_would_lose(depkit, corpus):
 def test_a_document_on_which_the_pipeline_fails_is_set_aside(trained, monkeypatch):
     nlp, rejected = spacy.load(trained("graph")), []
     monkeypatch.setattr(nlp, "max_length", 10)
-    items = [Passage("We left."), Passage("Far too long for it.", 0, "id"), Passage("So do I.")]
+    items = [
+        Paragraph("We left."),
+        Paragraph("Far too long for it.", 0, "id"),
+        Paragraph("So do I."),
+    ]
     parsed = list(parse_stream(nlp, items, on_rejected=rejected.append))
     assert [found.sentence.text for found in parsed] == ["We left.", "So do I."]
     assert [found.content for found in rejected] == ["Far too long for it."]
     with pytest.raises(DepkitError, match="paragraph 1: the pipeline failed"):
-        list(parse_stream(nlp, [Passage("Too long, and no corpus.")]))
+        list(parse_stream(nlp, [Paragraph("Too long, and no corpus.")]))
 
 
 def test_the_vocabulary_does_not_grow(trained):
     nlp = spacy.load(trained("graph"))
-    list(parse_stream(nlp, [Passage("Zebras")]))
+    list(parse_stream(nlp, [Paragraph("Zebras")]))
     size = len(nlp.vocab.strings)
-    assert len(list(parse_stream(nlp, (Passage(f"word{i}") for i in range(50))))) == 50
+    assert len(list(parse_stream(nlp, (Paragraph(f"word{i}") for i in range(50))))) == 50
     assert len(nlp.vocab.strings) == size and "word7" not in nlp.vocab
 
 
@@ -104,7 +108,7 @@ def test_recurring_words_stay_in_the_vocabulary_up_to_a_bound(trained, monkeypat
     monkeypatch.setattr("spacy_depkit.corpora.vocabulary.MAX_KEPT", 5)
     nlp, words = spacy.load(trained("graph")), [f"word{i}" for i in range(20)]
     for _ in range(3):
-        list(parse_stream(nlp, [Passage(" ".join(words))]))
+        list(parse_stream(nlp, [Paragraph(" ".join(words))]))
     assert [word for word in words if word in nlp.vocab] == words[:5]
 
 

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from spacy_depkit.formats.inputs import Inputs, Passage
+from spacy_depkit.formats.inputs import Inputs, Paragraph
 from spacy_depkit.formats.json_records import MAX_DEPTH, split_records
 
 RECORDS = [
@@ -70,7 +70,7 @@ def test_records_are_found_wherever_a_line_is_broken_into_pieces(records, indent
     ["[1] Smith wrote it.", "[Applause]", "[\nAside\n]", "[] Buy milk.", '{"text": 1} is JSON.'],
 )
 def test_prose_that_starts_with_a_bracket_stays_prose(read, prose):
-    assert read(prose, "unnamed") == [Passage(prose)]
+    assert read(prose, "unnamed") == [Paragraph(prose)]
 
 
 @pytest.mark.parametrize(
@@ -93,7 +93,9 @@ def test_a_bad_record_costs_no_other(read, bad, cause):
 
 
 def test_stray_brackets_do_not_swallow_the_lines_after_them(read):
-    assert [item.text for item in read(f"[[[\n{GOOD}\n") if isinstance(item, Passage)] == ["Good."]
+    assert [item.text for item in read(f"[[[\n{GOOD}\n") if isinstance(item, Paragraph)] == [
+        "Good."
+    ]
 
 
 def test_a_legacy_encoding_is_named_as_the_cause(depkit, tmp_path):

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from spacy_depkit import DepkitError
-from spacy_depkit.formats.inputs import Inputs, Passage, Reading
+from spacy_depkit.formats.inputs import Inputs, Paragraph, Reading
 from spacy_depkit.formats.tables import split_rows
 
 RECORDS = [("7", 'Ann said "yes", twice; then left.'), ("b", "Bob opened\nthe café.")]
@@ -24,7 +24,7 @@ def read(tmp_path):
     def items(content, name="r.csv", encoding="utf-8", **reading):
         (tmp_path / name).write_bytes(content.encode(encoding))
         found = Inputs([tmp_path / name], Reading(**reading))
-        return [(i.document, i.text) if isinstance(i, Passage) else i for i in found]
+        return [(i.document, i.text) if isinstance(i, Paragraph) else i for i in found]
 
     return items
 

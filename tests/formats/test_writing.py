@@ -6,7 +6,7 @@ from spacy.vocab import Vocab
 
 from spacy_depkit.display.formats import Output
 from spacy_depkit.formats.reader import stream_conllu
-from spacy_depkit.formats.sentence import Parsed
+from spacy_depkit.formats.sentence import ParsedSentence
 from spacy_depkit.formats.writer import text_sentences, with_parse
 
 
@@ -25,7 +25,7 @@ def test_lemmas_and_xpos_fill_only_blanks():
 
 def test_json_tokens_have_lemma_and_xpos():
     ((sentence, _),) = text_sentences(dogs_barked())
-    (line,) = Output("jsonl").text_of([Parsed(sentence, None)])
+    (line,) = Output("jsonl").text_of([ParsedSentence(sentence, None)])
     tokens = json.loads(line)["tokens"]
     assert [(t["lemma"], t["xpos"]) for t in tokens] == [("dog", "NNS"), ("bark", "VBD")]
 

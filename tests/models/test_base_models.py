@@ -8,7 +8,7 @@ import pytest
 from helpers import save_tiny_encoder
 
 from spacy_depkit import DepkitError
-from spacy_depkit.models.transformer.layer import build_transformer_tok2vec
+from spacy_depkit.parsing.architectures import build_transformer_tok2vec
 
 pytestmark = pytest.mark.transformer
 needs_hub = pytest.mark.skipif(not os.environ.get("DEPKIT_HUB"), reason="DEPKIT_HUB is not set")

@@ -6,9 +6,9 @@ import spacy
 from helpers import TRAIN
 from thinc.api import fix_random_seed
 
-from spacy_depkit.models.encoders.bilstm import DEFAULT_TOK2VEC
 from spacy_depkit.models.encoders.lstm import BiLSTM
 from spacy_depkit.models.encoders.windows import with_windows
+from spacy_depkit.parsing.architectures import DEFAULT_TOK2VEC
 from spacy_depkit.training.corpus import create_conllu_corpus
 
 ENCODER = DEFAULT_TOK2VEC | {"width": 32, "depth": 2, "embed_width": 8, "embed_rows": 300}
@@ -42,7 +42,7 @@ def slope(loss, weights, direction, step):
 @pytest.mark.parametrize("drop", [0.0, 0.2])
 def test_parser_gradients(name, drop, monkeypatch):
     # So would the arcs that pruning leaves.
-    monkeypatch.setattr("spacy_depkit.parsing.graph.decoders.MAX_HEADS", 100)
+    monkeypatch.setattr("spacy_depkit.classic.second_order.decoder.MAX_HEADS", 100)
     nlp, (factory, config) = spacy.blank("xx"), PARSERS[name]
     parser = nlp.add_pipe(factory, config=config)
     examples = list(create_conllu_corpus(TRAIN, sentences_per_doc=2)(nlp))[:2]

@@ -25,11 +25,11 @@ from spacy.tokens import Doc
 from thinc.api import SGD, set_dropout_rate
 
 from spacy_depkit import DepkitError
-from spacy_depkit.models.heap import page_out
 from spacy_depkit.models.kernels.deep_product import has_byte_products
 from spacy_depkit.models.packing import set_product_bits
-from spacy_depkit.models.transformer.layer import build_transformer_tok2vec
 from spacy_depkit.models.transformer.pieces import Framing, lay_out
+from spacy_depkit.parsing.architectures import build_transformer_tok2vec
+from spacy_depkit.util.heap import page_out
 
 transformer = pytest.mark.transformer
 TOK2VEC = "components.depkit_graph_parser.model.tok2vec"
@@ -38,7 +38,7 @@ TOK2VEC = "components.depkit_graph_parser.model.tok2vec"
 @given(st.lists(st.integers(1, 90), min_size=1, max_size=9), st.booleans())
 def test_every_piece_is_read_once_in_a_window_of_its_own_passage(lengths, can_pack):
     ids, read = np.arange(sum(lengths)) + 10, []
-    passage_of = np.repeat(np.arange(len(lengths)), lengths)
+    segment_of = np.repeat(np.arange(len(lengths)), lengths)
     for batch in lay_out(ids, np.array(lengths), Framing([1], [2], 0, 32, can_pack), 100):
         is_read = batch.sources >= 0
         assert (batch.ids[is_read] == ids[batch.sources[is_read]]).all()
@@ -46,7 +46,7 @@ def test_every_piece_is_read_once_in_a_window_of_its_own_passage(lengths, can_pa
         for window in range(1, batch.windows.max() + 1):
             first, *pieces, last = batch.ids[batch.windows == window].tolist()
             assert (first, last) == (1, 2) and len(pieces) <= 30
-            assert len(set(passage_of[np.array(pieces) - 10])) == 1
+            assert len(set(segment_of[np.array(pieces) - 10])) == 1
         assert can_pack or len(batch.ids) == batch.windows.max()
     assert sorted(read) == list(range(len(ids)))
 

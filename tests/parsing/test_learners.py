@@ -22,7 +22,7 @@ from thinc.api import Adam
 
 from spacy_depkit import DepkitError
 from spacy_depkit.formats.reader import read_conllu
-from spacy_depkit.models.encoders.bilstm import DEFAULT_TOK2VEC
+from spacy_depkit.parsing.architectures import DEFAULT_TOK2VEC
 from spacy_depkit.training.calibrate import calibrate
 from spacy_depkit.training.corpus import create_conllu_corpus
 from spacy_depkit.training.run import Run

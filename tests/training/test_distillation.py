@@ -9,6 +9,8 @@ import spacy
 from helpers import DEV, TEST, TEXT, TRAIN, arcs, as_options, assert_valid, is_tree, tiny_settings
 
 from spacy_depkit.formats.reader import read_conllu, stream_conllu
+from spacy_depkit.lang.en.restyling import as_headlines
+from spacy_depkit.schemes import UD
 from spacy_depkit.training import curriculum, labelling, restyling
 from spacy_depkit.training.calibrate import calibrate
 from spacy_depkit.training.stage import embeddings_in
@@ -105,7 +107,7 @@ def test_init_makes_room_for_new_words(depkit, text, tmp_path):
 
 def test_an_epoch_reads_every_shard_once_in_parts(tmp_path, monkeypatch):
     monkeypatch.setattr(curriculum, "PART_WORDS", 150)
-    monkeypatch.setattr(curriculum, "restyle", list)
+    monkeypatch.setattr(restyling, "restyle", lambda sentences, *_: sentences)
     monkeypatch.setattr(curriculum, "STOCK_TOKENS", 0)
     sentences, nlp = read_conllu(TRAIN), spacy.blank("en")
     shards = [tmp_path / f"{i}.conllu" for i in range(len(sentences))]
@@ -120,7 +122,7 @@ def test_an_epoch_reads_every_shard_once_in_parts(tmp_path, monkeypatch):
     assert sorted(w for w in words if w != "gold") == sorted(f for s in sentences for f in s.forms)
 
 
-@pytest.mark.parametrize("style", restyling.STYLES)
+@pytest.mark.parametrize("style", [*restyling.STYLES, as_headlines])
 def test_a_style_changes_the_text_and_keeps_the_trees(style):
     def content_arcs(sentence):
         forms = [form.lower() for form in sentence.forms]
@@ -128,7 +130,7 @@ def test_a_style_changes_the_text_and_keeps_the_trees(style):
         return [(f, forms[h], w["deprel"]) for f, h, w in arcs if w["upos"] not in ("DET", "PUNCT")]
 
     sentences = [s for s in read_conllu(TRAIN) if len(s.rows) == len(s.words)]
-    restyled = style(random.sample(sentences, len(sentences)))
+    restyled = style(random.sample(sentences, len(sentences)), UD)
     assert all(is_tree(np.array(sentence.heads)) for sentence in restyled)
     assert sorted(map(content_arcs, restyled)) == sorted(map(content_arcs, sentences))
     assert sorted(s.forms for s in restyled) != sorted(s.forms for s in sentences)

@@ -208,6 +208,7 @@ def test_grafting_makes_new_sentences_with_sound_trees():
     assert [span.text for span in epochs[0]] != [span.text for span in epochs[1]]
 
 
-def test_the_config_takes_the_languages_own_tokenizer():
-    config = read_config(shipped_config("graph"), {"nlp.lang": "zh"})
+def test_the_config_takes_the_languages_own_tokenizer_if_one_of_its_values_is_set():
+    settings = {"nlp.lang": "zh", "nlp.tokenizer.segmenter": "char"}
+    config = read_config(shipped_config("graph"), settings)
     assert len(spacy.util.load_model_from_config(config, auto_fill=True).make_doc("你好")) == 2

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from spacy.tokens import Token
 
-from . import lexicon
+from ...lang.en import lexicon
 from .clauses import Found
 from .fact import Draft, Part, implied
 from .full_phrases import full_part

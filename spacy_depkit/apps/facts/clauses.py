@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from spacy.tokens import Span, Token
 
-from . import lexicon
+from ...lang.en import lexicon
 from .negation import is_denying
 from .words import dependents, forms_of, is_among, is_cleft, is_range, verb_of
 

@@ -2,7 +2,8 @@
 
 from spacy.tokens import Token
 
-from . import clauses, lexicon
+from ...lang.en import lexicon
+from . import clauses
 from .clauses import Found
 from .words import dependents, forms_of, has_label, is_among
 

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from spacy.tokens import Token
 
-from . import clauses, lexicon
+from ...lang.en import lexicon
+from . import clauses
 from .clauses import Found, preposition_of
 from .fact import Draft, Part
 from .phrases import completions, is_hedge, noun_phrase, spanning, verb_group

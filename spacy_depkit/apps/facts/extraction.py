@@ -1,13 +1,17 @@
 """Runs the rules, and gives their facts a negation, a stance and a confidence."""
 
 import math
+import warnings
 from collections.abc import Callable
 from itertools import filterfalse
 
 from spacy.tokens import Doc, Span, Token
 
+from ...annotations.doc_tree import tree_origin
 from ...annotations.extensions import group_confidence
-from ...errors import check_choice
+from ...lang.en.lexicon import RARITY
+from ...schemes import SCHEMES
+from ...util.errors import check_choice
 from ..arcs import check_filter, is_trusted
 from ..unwrapped import Unwrapped
 from .appositions import APPOSITION
@@ -16,7 +20,6 @@ from .core import core_drafts
 from .fact import Draft, Fact, Lemmas
 from .full import full_drafts
 from .full_phrases import full_phrase
-from .lexicon import RARITY
 from .negation import is_correction, is_denied, negators
 from .phrases import noun_phrase, spanning
 from .stance import ASSERTED, NEGATED, POSSIBLE, REPORTED, STANCES, holdings
@@ -35,6 +38,8 @@ def extract_facts(
     """The facts of an English tree with Universal Dependencies labels."""
     check_filter(text, min_confidence)
     check_choice("phrases", phrases, list(RULES))
+    if not len(text) or not has_rules(text.doc):
+        return []
     drafts_of, phrase_of = RULES[phrases]
     unwrapped = Unwrapped(text)
     facts: dict[tuple, Fact] = {}
@@ -45,6 +50,19 @@ def extract_facts(
         facts.setdefault(tuple(part and (part.start, part.text) for part in fact[:4]), fact)
     trusted = (fact for fact in facts.values() if is_trusted(fact.confidence, min_confidence))
     return [fact for fact in trusted if fact.stance == ASSERTED or not asserted_only]
+
+
+def has_rules(doc: Doc) -> bool:
+    """Warns where there are none, since another language's would give false facts."""
+    origin = tree_origin(doc)
+    # A tree of no known language is taken to be English, as it always was.
+    lang = origin.lang or (doc.lang_ if doc.lang_ not in ("", "xx") else "en")
+    scheme = SCHEMES[origin.scheme]
+    if lang != "en":
+        warnings.warn(f"There are no fact rules for the language '{lang}'.", stacklevel=3)
+    elif not scheme.is_universal:
+        warnings.warn(f"There are no fact rules for {scheme.title}.", stacklevel=3)
+    return lang == "en" and scheme.is_universal
 
 
 def describes_nothing(draft: Draft) -> bool:

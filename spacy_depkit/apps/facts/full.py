@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from spacy.tokens import Token
 
-from . import clauses, lexicon
+from ...lang.en import lexicon
+from . import clauses
 from .appositions import apposition_drafts
 from .clauses import Found, copula_of, obliques, preposition_of
 from .control import is_predicative, understood_subjects

@@ -5,9 +5,9 @@ from itertools import takewhile
 
 from spacy.tokens import Span, Token
 
+from ...lang.en.lexicon import words
 from .clauses import Found, is_clause
 from .fact import Part
-from .lexicon import words
 from .negation import negators
 from .phrases import BREAKS, date_around, noun_phrase, trimmed
 from .words import dependents, has_label, is_range

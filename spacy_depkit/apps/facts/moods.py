@@ -2,7 +2,7 @@
 
 from spacy.tokens import Token
 
-from . import lexicon
+from ...lang.en import lexicon
 from .clauses import first_conjunct
 from .words import dependents, forms_of, has_label
 

@@ -2,7 +2,7 @@
 
 from spacy.tokens import Token
 
-from . import lexicon
+from ...lang.en import lexicon
 from .words import dependents, disjunctions, forms_of, is_cleft
 
 

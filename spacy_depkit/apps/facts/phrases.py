@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from spacy.tokens import Span, Token
 
-from . import lexicon
+from ...lang.en import lexicon
 from .negation import is_near_miss, negators
 from .words import dependents, forms_of, is_among, is_range
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from spacy.tokens import Token
 
-from . import lexicon
+from ...lang.en import lexicon
 from .clauses import holder_of, subjects
 from .control import is_prevented
 from .moods import has_condition, is_condition, is_imperative, is_question, is_supposition

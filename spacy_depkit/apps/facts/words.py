@@ -1,32 +1,21 @@
 """Questions about single words, which do not rely on a lemmatizer."""
 
-from functools import cache
-from pathlib import Path
-from typing import NamedTuple
-
 from spacy.tokens import Token
 
-from .lexicon import EXCEPTIONS
-
-# Version 1's names.
-ALIASES = {"dobj": "obj", "nsubjpass": "nsubj:pass", "auxpass": "aux:pass", "neg": "advmod"}
-VERBS = Path(__file__).with_name("verbs.txt")
-
-
-class Verb(NamedTuple):
-    lemma: str
-    # The share of its uses in which it has an object. Little evidence makes for a low one.
-    transitivity: float
+from ...lang.en.lexicon import EXCEPTIONS
+from ...lang.en.verbs import Verb, known_verbs
+from ...schemes import base_label
+from ...schemes.ud import RENAMED
 
 
 def label_of(word: Token) -> str:
-    return ALIASES.get(word.dep_, word.dep_)
+    return RENAMED.get(word.dep_, word.dep_)
 
 
 def has_label(word: Token, *labels: str) -> bool:
     """One of the labels, or a subtype of one."""
     label = label_of(word)
-    return label in labels or label.partition(":")[0] in labels
+    return label in labels or base_label(label) in labels
 
 
 def dependents(word: Token, *labels: str) -> list[Token]:
@@ -69,14 +58,3 @@ def is_among(word: Token, lemmas: set[str]) -> bool:
 def verb_of(word: Token) -> Verb:
     lemma = word.lemma_.lower()
     return known_verbs().get(lemma) or known_verbs().get(word.lower_) or Verb(lemma, 0.0)
-
-
-@cache
-def known_verbs() -> dict[str, Verb]:
-    """By form."""
-    verbs: dict[str, Verb] = {}
-    for line in VERBS.read_text(encoding="utf-8").splitlines():
-        if not line.startswith("#"):
-            transitivity, *forms = line.split()
-            verbs |= dict.fromkeys(forms, Verb(forms[0], float(transitivity)))
-    return verbs

@@ -13,7 +13,7 @@ cdef class Doubts:
 
 
 @cython.final
-cdef class Opinion:
+cdef class Agreement:
     cdef Doubts differs
     cdef const float[:] confidence
 
@@ -27,7 +27,7 @@ cdef class Arcs:
     # These are None where the parser does not offer them.
     cdef const float[:] entropy, tag_probability, split_doubt, join_doubt
     cdef Doubts head_doubts, label_doubts, unknown
-    cdef list opinions
+    cdef list agreements
     # For each word: its sentence's first word and length, whether its head has its label twice,
     # and a hash of the set of labels below it.
     cdef Py_ssize_t *firsts

@@ -5,7 +5,7 @@ cimport cython
 import numpy as np
 from spacy.parts_of_speech import IDS as POS_IDS
 
-from ...columns import label_ids
+from ...util.columns import label_ids
 from ...trees.structure import tree_starts
 
 PROBABILITIES = (
@@ -56,8 +56,8 @@ cdef class Arcs:
         self.label_doubts = Doubts(self, self.label_probability, is_sureness=True)
         if "is_unknown" in parse.values:
             self.unknown = Doubts(self, column("is_unknown"))
-        self.opinions = [
-            Opinion(self, same, other.values[name])
+        self.agreements = [
+            Agreement(self, same, other.values[name])
             for other in batch.others or filter(None, [batch.second])
             for same, name in zip(parse.agreement(other), ("head_confidence", "confidence"))
         ]
@@ -108,7 +108,7 @@ cdef class Doubts:
 
 
 @cython.final
-cdef class Opinion:
+cdef class Agreement:
     """Where another parser's heads, or its arcs, differ, and its confidence in them."""
 
     def __cinit__(self, Arcs arcs, is_same, confidence):

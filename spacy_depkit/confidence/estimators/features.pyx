@@ -11,7 +11,7 @@ import numpy as np
 
 from ..regression import EPSILON, HASH_BITS, Features
 
-from .arcs cimport Arcs, Doubts, Opinion
+from .arcs cimport Arcs, Doubts, Agreement
 from .arcs import UNIVERSAL_TAGS
 
 GROUPS = ("probabilities", "neighbours", "text", "parse", "agreement")
@@ -52,8 +52,8 @@ cdef void describe(Arcs arcs, Py_ssize_t word, Row row):
     if row.groups[3]:
         add_parse(arcs, word, row)
     if row.groups[4]:
-        for opinion in arcs.opinions:
-            add_agreement(arcs, opinion, word, row)
+        for other in arcs.agreements:
+            add_agreement(arcs, other, word, row)
 
 
 cdef void add_probabilities(Arcs arcs, Py_ssize_t word, Row row) noexcept:
@@ -140,12 +140,12 @@ cdef void add_parse(Arcs arcs, Py_ssize_t word, Row row) noexcept:
         row.category(tags * (between >> bit & 1))
 
 
-cdef void add_agreement(Arcs arcs, Opinion opinion, Py_ssize_t word, Row row) noexcept:
+cdef void add_agreement(Arcs arcs, Agreement other, Py_ssize_t word, Row row) noexcept:
     """Whether another parser chose the same head, or arc, and how sure it was."""
-    cdef double differs = opinion.differs.own[word], sure = opinion.confidence[word], value
+    cdef double differs = other.differs.own[word], sure = other.confidence[word], value
     row.number(differs)
-    row.number(opinion.differs.own[arcs.heads[word]])
-    row.number(opinion.differs.in_sentence[arcs.firsts[word]] / arcs.lengths[word])
+    row.number(other.differs.own[arcs.heads[word]])
+    row.number(other.differs.in_sentence[arcs.firsts[word]] / arcs.lengths[word])
     for value in (log_of(sure), log_of(1 - sure)):
         row.number(value * (1 - differs))
         row.number(value * differs)

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import Bools, run_batches, run_lengths
-from ...errors import DepkitError
 from ...trees.structure import tree_starts
+from ...util.arrays import Bools, run_batches, run_lengths
+from ...util.errors import DepkitError
 from ..protocol import Batch, Estimates, Estimator, Outcomes, estimators
 from ..regression import Features, Regression
 from .features import GROUPS, extract_features

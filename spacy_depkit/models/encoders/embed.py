@@ -8,11 +8,11 @@ import numpy as np
 from spacy.tokens import Doc
 from thinc.api import Model
 
-from ...arrays import Floats, Ints
-from ...caches import StringCache
+from ...util.arrays import Floats, Ints
+from ...util.caches import StringCache
+from ...util.words import map_words
 from ..rows import gather_sum, scatter_sum
 from ..weights import add_gradient, get_weights, set_random_weights
-from ..words import map_words
 from .row_updates import RowUpdates
 from .spelling import N_KINDS, spelling_features
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from thinc.api import Model
 
-from ...arrays import Floats, Ints
+from ...util.arrays import Floats, Ints
 from ..dense import Dense
 from ..dropout import ByteDropout, dropout_mask
 from ..kernels.recurrence import Direction, Recurrence

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from thinc.api import Model, Shim
 
-from ...arrays import Floats, Ints
+from ...util.arrays import Floats, Ints
 from ..rows import scatter_sum
 from ..weights import get_weights
 

@@ -6,10 +6,9 @@ import unicodedata
 
 from spacy.lang.lex_attrs import word_shape
 
-from ...tokenization.stand_in import ODD_APOSTROPHES, ONE_APOSTROPHE
-from ..typography import PLAIN_QUOTES
+from ...lang.en.clitics import ODD_CLITIC
+from ...lang.typography import ONE_APOSTROPHE, PLAIN_QUOTES
 
-ODD_CLITIC = re.compile(f"n[{ODD_APOSTROPHES}]t|[{ODD_APOSTROPHES}](s|m|d|re|ve|ll)", re.IGNORECASE)
 DIGIT = re.compile(r"\d")
 ASCII_SHAPES = bytes.maketrans(
     (string.ascii_letters + string.digits).encode(), b"x" * 26 + b"X" * 26 + b"d" * 10

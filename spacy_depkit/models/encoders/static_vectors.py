@@ -8,8 +8,8 @@ from spacy.tokens import Doc
 from thinc.api import Model, to_numpy
 from thinc.types import Ragged
 
-from ...arrays import Floats
-from ...errors import DepkitError
+from ...util.arrays import Floats
+from ...util.errors import DepkitError
 
 
 def with_static_vectors(embed: Model[list[Doc], Floats]) -> Model[list[Doc], Floats]:

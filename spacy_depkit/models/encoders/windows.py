@@ -1,12 +1,11 @@
-"""Runs a recurrent encoder over passages of any length in bounded memory."""
+"""Runs a recurrent encoder over segments of any length in bounded memory."""
 
 from collections.abc import Callable
 
 import numpy as np
 from thinc.api import Model
 
-from ...arrays import Floats, Ints, run_batches, run_positions, run_starts
-from ..heap import keep_freed_memory
+from ...util.arrays import Floats, Ints, run_batches, run_positions, run_starts
 from .lstm import Steps
 
 # Enough to keep the matrix products at full speed, and few enough to stay in the cache.
@@ -14,13 +13,11 @@ BATCH_WORDS = 1000
 # A step of the encoder has only one row for each window.
 ENCODER_WORDS = 2400
 
-keep_freed_memory()
-
 
 def with_windows(encoder: Model[Steps, Steps], *, size: int = 256, margin: int = 32) -> Model:
-    """Map (vectors, passage lengths) to one encoded vector per word.
+    """Map (vectors, segment lengths) to one encoded vector per word.
 
-    A passage of more than `size` words is read in windows, each with `margin` words of context
+    A segment of more than `size` words is read in windows, each with `margin` words of context
     on either side.
     """
     return Model(
@@ -33,10 +30,10 @@ def with_windows(encoder: Model[Steps, Steps], *, size: int = 256, margin: int =
     )
 
 
-def forward(model: Model, passages: tuple[Floats, Ints], is_train: bool) -> tuple[Floats, Callable]:
-    X, lengths = passages
+def forward(model: Model, segments: tuple[Floats, Ints], is_train: bool) -> tuple[Floats, Callable]:
+    X, lengths = segments
     if len(lengths) == 1 and len(X) <= model.attrs["size"] and not is_train:
-        # One short passage is in step order as it is.
+        # One short segment is in step order as it is.
         encoded, no_backprop = model.layers[0](Steps(X, np.ones(len(X), dtype=np.intp)), False)
         return encoded.data, no_backprop
     windows = cut_windows(lengths, model.attrs["size"], model.attrs["margin"])

@@ -1,3 +1,3 @@
-from ...arrays import Floats, Ints
+from ...util.arrays import Floats, Ints
 
 def arc_products(asked: Floats, heads: Floats, lengths: Ints, band_of_distance: Ints) -> Floats: ...

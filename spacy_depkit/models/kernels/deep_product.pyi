@@ -1,6 +1,6 @@
 from collections.abc import Callable
 
-from ...arrays import Floats
+from ...util.arrays import Floats
 
 ROWS_AT_ONCE: int
 

@@ -2,7 +2,7 @@
 
 import os
 
-from ...errors import DepkitError
+from ...util.errors import DepkitError
 
 cdef extern from "paths.h":
     const Kernels *usable_path(int number)

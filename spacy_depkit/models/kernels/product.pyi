@@ -1,4 +1,4 @@
-from ...arrays import Floats
+from ...util.arrays import Floats
 
 PANEL_WIDTH: int
 

@@ -1,4 +1,4 @@
-from ...arrays import Floats, Ints
+from ...util.arrays import Floats, Ints
 
 class Direction:
     def __init__(

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 from thinc.api import Model
 
-from ...arrays import Floats, Ints, run_positions, run_slices
+from ...util.arrays import Floats, Ints, run_positions, run_slices
 from ..dense import Dense
 from ..dropout import ByteDropout
 from ..kernels.arc_products import arc_products

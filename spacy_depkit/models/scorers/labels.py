@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 from thinc.api import Model
 
-from ...arrays import Floats, Ints
+from ...util.arrays import Floats, Ints
 from ..dense import Dense
 from ..dropout import ByteDropout
 from ..rows import scatter_sum

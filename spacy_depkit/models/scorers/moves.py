@@ -1,36 +1,20 @@
-"""The transition parser's architecture: a scorer of parser states."""
+"""Scores for the moves of a transition parser's states."""
 
 from collections.abc import Callable
 
 import numpy as np
-from spacy.tokens import Doc
-from spacy.util import registry
 from thinc.api import Model
 
-from ...arrays import Floats, Ints
 from ...transitions.scorer import MoveScorer
+from ...util.arrays import Floats, Ints
 from ..dense import Dense
 from ..dropout import ByteDropout
-from ..parser import ParserModel
 from ..rows import gather_sum, scatter_sum
 from ..weights import add_gradient, get_weights, set_random_weights
-from .labels import LabelScorer
 from .state_rows import SHARED_ROWS, SLOTS, NeuralMoveScorer
 
 # Given a scorer with the present weights, picks the states to score by their rows of features.
 StatePicker = Callable[[MoveScorer], Ints]
-
-
-@registry.architectures("spacy-depkit.Transition.v1")
-def build_transition_parser(
-    tok2vec: Model, state_width: int, label_width: int
-) -> Model[list[Doc], Floats]:
-    """Score moves, labels, tags and sentence starts on top of any spaCy tok2vec or listener.
-
-    state_width: Size of the hidden layer that scores a state's moves.
-    label_width: Size of the hidden layer that labels an arc.
-    """
-    return ParserModel(tok2vec, heads=StateScorer(state_width), labels=LabelScorer(label_width))
 
 
 def StateScorer(width: int) -> Model[tuple[Floats, StatePicker], Floats]:

@@ -1,5 +1,5 @@
-from ...arrays import Floats
 from ...transitions.scorer import MoveScorer
+from ...util.arrays import Floats
 
 SLOTS: int
 SHARED_ROWS: int

@@ -8,8 +8,8 @@ import numpy as np
 import torch
 from torch import Tensor, nn
 
-from ...arrays import Floats
-from ..heap import page_out
+from ...util.arrays import Floats
+from ...util.heap import page_out
 from ..kernels.deep_product import DeepWeights
 from .products import FrozenProduct, multiply
 

@@ -14,8 +14,8 @@ from tokenizers import Tokenizer
 from transformers import AutoConfig, AutoModel, AutoTokenizer
 from transformers.utils import cached_file, logging
 
-from ...errors import DepkitError
-from ...terminal import tell
+from ...util.errors import DepkitError
+from ...util.terminal import tell
 from .attention import WITHIN_WINDOWS
 
 DEFAULT_SHARE_OF_LAYERS = 0.75

@@ -1,67 +1,48 @@
 """The tok2vec on a pretrained transformer."""
 
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 from spacy.tokens import Doc
-from spacy.util import registry, walk_dict
 from thinc.api import Model
 
-from ...arrays import Floats, run_lengths, run_slices, run_starts
-from ...columns import STARTS
-from ...errors import DepkitError
+from ...util.arrays import Floats, run_slices, run_starts
+from ...util.errors import DepkitError
+from ...util.words import read_words, segment_lengths, word_forms
 from ..packing import Packing
 from ..weights import CPU
-from ..words import known_starts, without_spaces, word_forms
 from .pieces import lay_out
+from .settings import Settings
 
-ARCHITECTURE, NAME = "spacy-depkit.TransformerTok2Vec.v1", "transformer_tok2vec"
+NAME = "transformer_tok2vec"
 # The word pieces that go through the encoder together.
 BATCH_PIECES = 1024
-# Adapters learn at the optimizer's rate, but that would wipe out pretrained weights.
-FULL_TUNING_FACTOR = 0.03
 
 
-@registry.architectures(ARCHITECTURE)
-def build_transformer_tok2vec(
-    name: str,
-    layers: int | None = None,
-    adapter_rank: int = 16,
-    learn_rate_factor: float | None = None,
-    include_base: bool = False,
+def TransformerTok2Vec(
+    settings: Settings, *, knows_scripts: bool
 ) -> Model[list[Doc], list[Floats]]:
-    """A tok2vec that reads only the words' text, and starts afresh at each known sentence start.
-
-    name: The base model's name on the Hugging Face hub, or its folder.
-    layers: How many of its layers to keep, by default the lower three quarters.
-    adapter_rank: The rank of the change to each matrix. With 0, all weights are tuned.
-    learn_rate_factor: The encoder's learning rate, as a multiple of the optimizer's.
-    include_base: Save the base model too, so that the pipeline needs neither hub nor folder.
-    """
-    if adapter_rank < 0 or (layers is not None and layers < 1) or (learn_rate_factor or 0) < 0:
-        raise DepkitError("The encoder needs a layer or more, and no negative rank or rate.")
-    if learn_rate_factor is None:
-        learn_rate_factor = 1.0 if adapter_rank else FULL_TUNING_FACTOR
+    """Unless it `knows_scripts`, it reads every word as if a space came before it."""
+    if settings.adapter_rank < 0 or (settings.layers is not None and settings.layers < 1):
+        raise DepkitError("The encoder needs a layer or more, and no negative rank.")
+    if (settings.learn_rate_factor or 0) < 0:
+        raise DepkitError("The encoder's learn_rate_factor must not be negative.")
     try:
-        from .shim import Settings, TransformerShim
+        from .shim import TransformerShim
     except ModuleNotFoundError as error:
         raise DepkitError(
             f"A pretrained encoder needs the package '{error.name}'. Install the extra that brings "
             'it, in a clone of spacy-depkit with: pip install ".[transformers]"'
         ) from error
-    shim = TransformerShim(Settings(name, layers, adapter_rank, learn_rate_factor, include_base))
-    return without_spaces(
-        Model(
-            NAME,
-            forward,
-            init=init,
-            dims={"nO": None},
-            attrs={"packing": Packing(), "dropout_rate": 0.0},
-            shims=[shim],
-            ops=CPU,
-        )
+    return Model(
+        NAME,
+        forward,
+        init=init,
+        dims={"nO": None},
+        attrs={"packing": Packing(), "dropout_rate": 0.0, "knows_scripts": knows_scripts},
+        shims=[TransformerShim(settings)],
+        ops=CPU,
     )
 
 
@@ -69,24 +50,19 @@ def has_pretrained_encoder(model: Model) -> bool:
     return any(node.name == NAME for node in model.walk())
 
 
-def base_model_overrides(config: dict[str, Any], folder: Path | None) -> dict[str, Any]:
-    """Config values with which a pipeline saves its base models, and reads them from `folder`."""
-    values = {"include_base": True} | ({"name": str(folder)} if folder else {})
-    blocks = [".".join(keys[:-1]) for keys, value in walk_dict(config) if value == ARCHITECTURE]
-    if not blocks:
-        raise DepkitError("The pipeline has no pretrained encoder, so it is whole as it is.")
-    return {f"{block}.{key}": value for block in blocks for key, value in values.items()}
-
-
 def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[list[Floats], Callable]:
     """A word's vector is the mean of those of its first and its last piece."""
     shim: Any = model.shims[0]
     width, doc_rows = model.get_dim("nO"), run_slices(np.array([len(doc) for doc in docs]))
-    words = list(map(shim.splitter.split, word_forms(docs)))
+    if model.attrs["knows_scripts"]:
+        follows_space = ~np.roll(np.concatenate([read_words(d).touches_next for d in docs]), 1)
+        words = list(map(shim.splitter.split_as_written, word_forms(docs), follows_space.tolist()))
+    else:
+        words = list(map(shim.splitter.split, word_forms(docs)))
     if not words:
         return [np.zeros((0, width), dtype=np.float32) for _ in docs], lambda _: []
     counts = np.array(list(map(len, words)))
-    passages = np.add.reduceat(counts, run_starts(run_lengths(known_starts(docs) == STARTS)))
+    segments = np.add.reduceat(counts, run_starts(segment_lengths(docs)))
     ids = np.array([piece for word in words for piece in word])
     if is_train:
         shim.dropout.rate = model.attrs["dropout_rate"]
@@ -94,7 +70,7 @@ def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[list[Floats]
     shim.use_bits(model.attrs["packing"].bits, is_train)
     ends = np.array([run_starts(counts), np.cumsum(counts) - 1])
     vectors, steps = np.zeros((len(words), width), dtype=np.float32), []
-    for batch in lay_out(ids, passages, shim.splitter.framing, BATCH_PIECES):
+    for batch in lay_out(ids, segments, shim.splitter.framing, BATCH_PIECES):
         output, backprop_batch = shim(batch, is_train)
         places = batch.find(ends)
         for chosen, rows in places:

@@ -7,17 +7,21 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...arrays import UNKNOWN, Ints, run_batches, run_starts
+from ...lang.typography import plain_typography
+from ...util.arrays import UNKNOWN, Ints, run_batches, run_starts
 from ..encoders.windows import cut_windows
-from ..typography import plain_typography
 
 # Of a longer word, such as an address, only the two ends are read.
 MAX_PIECES, LAST_PIECES, MAX_CHARACTERS = 10, 3, 200
 WINDOW, MARGIN = 256, 24
-SAMPLED_PIECES, SAMPLED_PASSAGES = 192, 8
+SAMPLED_PIECES, SAMPLED_SEGMENTS = 192, 8
 # What usually follows its word without a space. The Doc's own spacing is not read, so that a
 # line break, or a treebank that records no spacing, changes nothing.
 UNSPACED = re.compile(r"[.,;:!?)\]}%]+$|'[a-zA-Z]{0,2}$")
+UNSPACED_SCRIPT = re.compile(
+    r"[\u3000-\u30ff\u3400-\u9fff\uf900-\ufaff\uff00-\uffef\U00020000-\U0003ffff]"
+    r"|(?P<phrased>[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff])"
+)
 MASKS, UNKS = ("<mask>", "[MASK]"), ("<unk>", "[UNK]")
 
 
@@ -45,15 +49,36 @@ class Splitter:
         own = np.flatnonzero(np.array(sample.special_tokens_mask) == 0)
         before, after = sample.ids[: own[0]], sample.ids[own[-1] + 1 :]
         self.framing = Framing(before, after, padding, min(max_length, WINDOW), can_pack)
-        self.stand_in = tokenizer.encode(" -", add_special_tokens=False).ids[-1]
+        self.fallback = tokenizer.encode(" -", add_special_tokens=False).ids[-1]
         masks = (id_ for id_ in map(tokenizer.token_to_id, MASKS) if id_ is not None)
-        self.mask = next(masks, self.stand_in)
+        self.mask = next(masks, self.fallback)
         # Where spaces are "▁", "Ġ" is a Maltese letter.
         is_byte_level = "Ġ" in "".join(tokenizer.encode(" a a").tokens)
         self.space_mark = "Ġ" if is_byte_level else "▁"
         added = tokenizer.get_added_tokens_decoder().items()
         self.special = {id_ for id_, token in added if token.special and token.content not in UNKS}
+        self.prepends_space = "▁" in "".join(sample.tokens)
+        self._unspaced = lru_cache(50_000)(self._split_unspaced)
         self._cached = lru_cache(50_000)(self._split)
+
+    def split_as_written(self, word: str, follows_space: bool) -> list[int]:
+        """As the model met the word in running text, where a script has no spaces between words.
+
+        Those that Thai and its neighbours do have often end a sentence, so they are kept.
+        """
+        if word.isascii() or not (script := UNSPACED_SCRIPT.match(word)):
+            return self.split(word)
+        return self._unspaced(word[:MAX_CHARACTERS], follows_space and bool(script["phrased"]))
+
+    def _split_unspaced(self, word: str, follows_space: bool) -> list[int]:
+        tokenizer = self.tokenizer
+        if follows_space or not self.prepends_space or " " in word:
+            ids = tokenizer.encode(" " * follows_space + word, add_special_tokens=False).ids
+        else:
+            plain = tokenizer.normalizer.normalize_str(word) if tokenizer.normalizer else word
+            ids = [piece.id for piece in tokenizer.model.tokenize(plain)]
+        del ids[MAX_PIECES - LAST_PIECES : -LAST_PIECES]
+        return ids or [self.fallback]
 
     def split(self, word: str) -> list[int]:
         """At least one piece, even for a word of which the tokenizer keeps nothing."""
@@ -64,9 +89,9 @@ class Splitter:
     def sample(self) -> "PieceBatch":
         """Pieces from all over the vocabulary. They show how large a layer's inputs get."""
         ids = np.geomspace(1, self.tokenizer.get_vocab_size() - 1, SAMPLED_PIECES).astype(np.intp)
-        passages = np.full(SAMPLED_PASSAGES, len(ids) // SAMPLED_PASSAGES)
-        mixed = ids.reshape(-1, SAMPLED_PASSAGES).T.ravel()
-        return next(lay_out(mixed, passages, self.framing, 8 * SAMPLED_PIECES))
+        segments = np.full(SAMPLED_SEGMENTS, len(ids) // SAMPLED_SEGMENTS)
+        mixed = ids.reshape(-1, SAMPLED_SEGMENTS).T.ravel()
+        return next(lay_out(mixed, segments, self.framing, 8 * SAMPLED_PIECES))
 
     def _split(self, word: str) -> list[int]:
         word = plain_typography(word)
@@ -78,7 +103,7 @@ class Splitter:
         if len(word) > 1 and not self.special.isdisjoint(ids):
             ids = [id_ for character in word for id_ in self._split(character)]
         del ids[MAX_PIECES - LAST_PIECES : -LAST_PIECES]
-        return ids or [self.stand_in]
+        return ids or [self.fallback]
 
 
 class PieceBatch(NamedTuple):
@@ -102,12 +127,12 @@ class PieceBatch(NamedTuple):
         return found
 
 
-def lay_out(ids: Ints, passages: Ints, framing: Framing, budget: int) -> Iterator[PieceBatch]:
-    """Cut passages of these lengths into overlapping windows, and batch those of like length."""
+def lay_out(ids: Ints, segments: Ints, framing: Framing, budget: int) -> Iterator[PieceBatch]:
+    """Cut segments of these lengths into overlapping windows, and batch those of like length."""
     n_special = len(framing.before) + len(framing.after)
     room = framing.max_length - n_special
     margin = min(MARGIN, room // 4)
-    windows = cut_windows(passages, room - 2 * margin, margin)
+    windows = cut_windows(segments, room - 2 * margin, margin)
     lengths = windows[1] - windows[0] + n_special
     # Without packing, a batch pads all its windows to the length of the first.
     for chosen, _ in run_batches(lengths, budget if framing.can_pack else budget // 4):

@@ -4,20 +4,21 @@ import json
 import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any, NamedTuple
+from typing import Any
 
 import safetensors.torch
 import torch
 from thinc.api import Shim, get_torch_default_device, torch2xp, xp2torch
 
-from ...arrays import Floats
-from ..heap import release_freed_memory
+from ...util.arrays import Floats
+from ...util.heap import release_freed_memory
 from ..kernels.deep_product import has_byte_products
 from .adapters import AdaptedLinear, add_adapters
 from .base import BERT_FAMILY, Base, fetch_base
 from .dropout import share_dropout
 from .pieces import PieceBatch, Splitter
 from .products import thread_pool
+from .settings import Settings
 
 BATCHES_BETWEEN_RELEASES = 30
 
@@ -30,14 +31,6 @@ def forget_threads() -> None:
 
 if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=forget_threads)
-
-
-class Settings(NamedTuple):
-    name: str
-    layers: int | None
-    adapter_rank: int
-    learn_rate_factor: float
-    include_base: bool
 
 
 class TransformerShim(Shim):
@@ -119,7 +112,7 @@ class TransformerShim(Shim):
             adapter.merged = None
 
     def finish_update(self, optimizer: Any) -> None:
-        updated, factor = {}, self.settings.learn_rate_factor
+        updated, factor = {}, self.settings.rate_factor
         # `nlp.rehearse` passes a plain function, which only collects the gradients.
         options = {} if factor == 1 or not hasattr(optimizer, "mom1") else {"lr_scale": factor}
         for name, param in self.tuned.items():

@@ -6,43 +6,33 @@ from itertools import islice
 import numpy as np
 from thinc.api import Model
 
-from ...arrays import Floats, Ints, run_starts
-from ...errors import DepkitError, check_choice
-from ...models.linear.learners import Learner, MaxEnt
 from ...models.softmax import log_softmax, run_entropy, run_softmax
 from ...trees.lifting import lift_all
 from ...trees.runners_up import runner_up_values
+from ...util.arrays import Floats, Ints, run_starts
+from ...util.errors import check_choice
+from ..encoder import WordVectors
 from ..families import Family
-from ..tree_finder import Encoding
 from .decoders import Decoder
 
 
 class GraphSearch:
     learned_for = "graph"
-    label_learner: type[Learner] = MaxEnt
 
-    def __init__(self, family: Family, decoder: str, learner: str) -> None:
+    def __init__(self, family: Family, decoder: Decoder, learner: str) -> None:
         check_choice("learner for this model:", learner, family.graph_learners)
-        self.family, self.decoder, self.learner = family, Decoder(decoder), learner
+        self.family, self.decoder, self.learner = family, decoder, learner
         # Whether a word's scores make a distribution on their own, without the rest of the tree.
         self.is_local = learner == "maxent"
 
     def check(self, scorer: Model) -> None:
-        if self.decoder.is_second_order and not scorer.has_ref("pairs"):
-            raise DepkitError(
-                f"The decoder '{self.decoder.name}' needs a model that scores pairs of arcs, "
-                "such as spacy-depkit.SecondOrder.v1."
-            )
-        if self.decoder.is_second_order and self.is_local:
-            raise DepkitError(
-                f"The decoder '{self.decoder.name}' needs a learner of whole trees, such as crf."
-            )
+        self.decoder.check(scorer, is_local=self.is_local)
 
     def size_output(self, scorer: Model) -> None:
         pass
 
     def find_heads(
-        self, scorer: Model, words: Encoding, lengths: Ints
+        self, scorer: Model, words: WordVectors, lengths: Ints
     ) -> tuple[Ints, dict[str, Floats]]:
         heads, scores, marginals = self.decoder.decode(scorer, words.vectors, lengths)
         n_heads = np.repeat(lengths, lengths)
@@ -55,7 +45,7 @@ class GraphSearch:
             **runner_up_values(marginals, lengths, heads),
         }
 
-    def k_best(self, scorer: Model, words: Encoding, k: int) -> list[tuple[Ints, float]]:
+    def k_best(self, scorer: Model, words: WordVectors, k: int) -> list[tuple[Ints, float]]:
         (forest,), _ = self.decoder.forests(scorer, words.vectors, np.array([len(words)]))
         if self.is_local:
             return list(islice(replace(forest, arcs=log_softmax(forest.arcs)).ranked(), k))

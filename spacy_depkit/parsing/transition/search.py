@@ -5,41 +5,32 @@ from collections.abc import Iterator
 import numpy as np
 from thinc.api import Model
 
-from ...arrays import Floats, Ints, run_slices
-from ...errors import DepkitError, check_choice
-from ...models.linear.learners import ConfidenceWeighted, Learner, MaxEnt
+from ...transitions.scorer import MoveScorer
 from ...transitions.search import beam_search, greedy_search
 from ...transitions.state import State
 from ...transitions.systems import get_system
 from ...trees.lifting import lift_all
 from ...trees.parse import head_shares
 from ...trees.runners_up import runner_up_values_of_trees
-from ..combination.earlier_parses import head_matrix
+from ...util.arrays import Floats, Ints, run_slices
+from ...util.errors import DepkitError, check_choice
+from ..encoder import WordVectors
 from ..families import Family
-from ..tree_finder import Encoding
-from .learners import BEAM_PERCEPTRON, CONFIDENCE_WEIGHTED, OracleBatch
+from .learners import OracleBatch
 
 ORACLES = ("auto", "static", "dynamic")
 EVIDENCE = ("head_probability", "stack_probability", "context_probability")
-# In joint decoding, the probability of an arc that the other parser did not list.
-UNLISTED = 0.01
 
 
 class TransitionSearch:
     """Only the beam perceptron learns with the beam. The others learn each move on its own."""
 
     def __init__(
-        self,
-        family: Family,
-        system: str,
-        oracle: str,
-        learner: str,
-        beam_width: int,
-        joint_weight: float,
+        self, family: Family, system: str, oracle: str, learner: str, beam_width: int
     ) -> None:
         self.learned_for, self.system, self.learner = system, get_system(system), learner
-        self.family, self.beam_width, self.joint_weight = family, beam_width, joint_weight
-        self.is_global = learner == BEAM_PERCEPTRON
+        self.family, self.beam_width = family, beam_width
+        self.is_global = learner in family.global_learners
         check_choice("oracle", oracle, ORACLES)
         check_choice("learner for this model:", learner, family.transition_learners)
         if oracle == "dynamic" and (self.is_global or not self.system.has_dynamic_oracle):
@@ -47,11 +38,7 @@ class TransitionSearch:
             raise DepkitError(f"{owner} has no dynamic oracle. Use oracle = static.")
         if beam_width < 1:
             raise DepkitError(f"beam_width must be at least 1, not {beam_width}.")
-        if joint_weight < 0:
-            raise DepkitError(f"joint_weight must not be negative, as {joint_weight} is.")
         self.is_dynamic = self.system.has_dynamic_oracle and oracle != "static"
-        keeps_variances = learner == CONFIDENCE_WEIGHTED
-        self.label_learner: type[Learner] = ConfidenceWeighted if keeps_variances else MaxEnt
 
     def check(self, scorer: Model) -> None:
         pass
@@ -60,24 +47,19 @@ class TransitionSearch:
         scorer.get_ref("output").set_dim("nO", len(self.system.moves), force=True)
 
     def final_states(
-        self, scorer: Model, words: Encoding, lengths: Ints, width: int
+        self, scorer: Model, words: WordVectors, lengths: Ints, width: int
     ) -> Iterator[list[State]]:
         """Each sentence's beam, best first."""
         moves = self.family.move_scorer(scorer, words.vectors, lengths, self.is_global)
         for rows in run_slices(lengths):
-            sentence = self.system, moves, rows.start, rows.stop - rows.start
-            if words.joint_heads is not None:
-                yield beam_search(*sentence, width, self._arc_scores(words.joint_heads[rows]))
-            else:
-                yield beam_search(*sentence, width) if width > 1 else [greedy_search(*sentence)]
+            yield self.search(moves, rows, words, width)
 
-    def _arc_scores(self, joint_heads: Floats) -> Floats:
-        """A word's likeliest head costs nothing, so no state gains by putting off its arc."""
-        scores = np.log(head_matrix(joint_heads) + UNLISTED)
-        return self.joint_weight * (scores - scores.max(axis=1, keepdims=True))
+    def search(self, moves: MoveScorer, rows: slice, words: WordVectors, width: int) -> list[State]:
+        sentence = self.system, moves, rows.start, rows.stop - rows.start
+        return beam_search(*sentence, width) if width > 1 else [greedy_search(*sentence)]
 
     def find_heads(
-        self, scorer: Model, words: Encoding, lengths: Ints
+        self, scorer: Model, words: WordVectors, lengths: Ints
     ) -> tuple[Ints, dict[str, Floats]]:
         beams = list(self.final_states(scorer, words, lengths, self.beam_width))
         evidence = np.hstack([beam[0].move_probabilities() for beam in beams])
@@ -91,7 +73,7 @@ class TransitionSearch:
                 values["head_probability"] = values["beam_share"]
         return np.concatenate([beam[0].heads() for beam in beams]), values
 
-    def k_best(self, scorer: Model, words: Encoding, k: int) -> list[tuple[Ints, float]]:
+    def k_best(self, scorer: Model, words: WordVectors, k: int) -> list[tuple[Ints, float]]:
         (beam,) = self.final_states(scorer, words, np.array([len(words)]), max(k, self.beam_width))
         log_total = np.logaddexp.reduce([state.score for state in beam]) if self.is_global else 0
         return [(heads, float(score - log_total)) for heads, score in scored_heads(beam[:k])]

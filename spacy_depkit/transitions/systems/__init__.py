@@ -3,7 +3,7 @@
 from importlib import import_module
 from pkgutil import iter_modules
 
-from ...errors import check_choice
+from ...util.errors import check_choice
 from ..system import System
 
 

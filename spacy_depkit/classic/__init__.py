@@ -1,0 +1,1 @@
+"""The textbook methods. The bundled pipelines use none of them."""

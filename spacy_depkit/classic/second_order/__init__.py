@@ -1,0 +1,1 @@
+"""Scores for pairs of arcs, siblings and grandparents, and the decoder that finds their trees."""

@@ -1,0 +1,6 @@
+"""Chinese."""
+
+from ..language import LanguageData
+from .restyling import STYLES
+
+DATA = LanguageData(styles=STYLES)

@@ -1,1 +1,0 @@
-"""Voting, stacking and joint decoding, which read earlier parsers' results."""

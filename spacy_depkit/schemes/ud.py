@@ -1,0 +1,29 @@
+"""Universal Dependencies."""
+
+from .scheme import Scheme, labels
+
+SHARED_BY_VERSIONS = labels(
+    "acl advcl advmod amod appos aux case cc ccomp compound conj cop csubj dep det discourse "
+    "dislocated expl goeswith iobj list mark nmod nsubj nummod parataxis punct reparandum "
+    "vocative xcomp"
+)
+UD = Scheme(
+    "ud",
+    "Universal Dependencies",
+    SHARED_BY_VERSIONS | labels("clf fixed flat obj obl orphan"),
+    is_universal=True,
+)
+UD_1 = Scheme(
+    "ud1",
+    "version 1 of Universal Dependencies",
+    SHARED_BY_VERSIONS | labels("auxpass csubjpass dobj foreign mwe name neg nsubjpass remnant"),
+    is_universal=True,
+)
+# Version 2's names for version 1's labels.
+RENAMED = {"dobj": "obj", "nsubjpass": "nsubj:pass", "auxpass": "aux:pass", "neg": "advmod"}
+
+# What a base noun phrase takes in before its head, and after it.
+BEFORE_NOUN = {"amod", "clf", "compound", "det", "nummod", "nmod:poss"}
+AFTER_NOUN = {"fixed", "flat", "goeswith"}
+# The number follows the sign in "$4 million", and the sign is its head.
+AFTER_SYMBOL = AFTER_NOUN | {"compound", "nummod"}

@@ -1,0 +1,1 @@
+"""Adapts the rules of a tokenizer to a treebank."""

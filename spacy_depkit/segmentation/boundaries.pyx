@@ -1,0 +1,85 @@
+"""From the tagger's view of where sentences start to the probabilities that decide it."""
+
+from libc.stdint cimport int64_t, uint64_t
+
+import numpy as np
+from spacy.strings import get_string_id
+
+from ..lang import punctuation
+from ..util import columns
+
+cdef int STARTS = columns.STARTS, OPEN = columns.OPEN
+
+# How a mark leans: bits for opening, for closing, and for taking its direction from its spacing,
+# since German closes a quotation with the mark that English opens it with.
+cdef enum:
+    OPENS = 1
+    CLOSES = 2
+    GOES_BY_SPACING = 4
+    TRAILS = 8
+
+MARKS = {
+    OPENS: punctuation.OPENING_MARKS,
+    CLOSES: punctuation.CLOSING_MARKS,
+    OPENS | GOES_BY_SPACING: punctuation.LEFT_QUOTES,
+    CLOSES | GOES_BY_SPACING: punctuation.RIGHT_QUOTES,
+    GOES_BY_SPACING: punctuation.STRAIGHT_QUOTES,
+    TRAILS: punctuation.TRAILING_MARKS,
+}
+cdef dict KINDS = {get_string_id(mark): kind for kind, marks in MARKS.items() for mark in marks}
+
+
+cdef int leaning(int kind, bint touches_before, bint touches_after, int next_kind) noexcept:
+    """OPENS if a word belongs with the word after it, and CLOSES if with the word before."""
+    # In `"safe".` the quote touches both of its neighbours, and still closes.
+    touches_after &= not next_kind & (CLOSES | TRAILS)
+    if kind & GOES_BY_SPACING and touches_before != touches_after:
+        return OPENS if touches_after else CLOSES
+    return CLOSES if kind == TRAILS and touches_before else kind & (OPENS | CLOSES)
+
+
+def settle_starts(words, start_probability):
+    """No sentence begins with a closing mark or ends with an opening one. The probability of such
+    a boundary moves to the outer side of the mark."""
+    cdef const uint64_t[:] orths = words.orths
+    cdef const int64_t[:] sent_starts = words.sent_starts
+    cdef const unsigned char[:] touches_next = words.touches_next
+    cdef const float[:] given = np.asarray(start_probability, np.float32).reshape(len(orths))
+    settled = np.zeros(len(orths), dtype=np.float32)
+    cdef float[::1] result = settled
+    cdef Py_ssize_t n_words = orths.shape[0], word, last_start = 0
+    cdef int kind, next_kind = KINDS.get(orths[0], 0) if n_words else 0, leans = 0
+    cdef bint is_opened
+    cdef float own, carried = 0
+    for word in range(n_words):
+        kind, next_kind = next_kind, KINDS.get(orths[word + 1], 0) if word + 1 < n_words else 0
+        is_opened, own = leans == OPENS, given[word] * (sent_starts[word] == OPEN)
+        leans = leaning(kind, word and touches_next[word - 1], touches_next[word], next_kind)
+        if sent_starts[word] == STARTS or not (is_opened or leans == CLOSES):
+            last_start, result[word], carried = word, min(own + carried, 1), 0
+        elif is_opened:
+            result[last_start] = min(result[last_start] + own, 1)
+        else:
+            carried += own
+    return settled
+
+
+def boundary_doubts(
+    const int64_t[:] sent_starts, const float[:] start_probability, const unsigned char[:] begins
+):
+    """For each word, how likely it is that its piece should be split, or joined to another."""
+    cdef Py_ssize_t n_words = begins.shape[0], first = 0, word, member
+    if not n_words == sent_starts.shape[0] == start_probability.shape[0]:
+        raise ValueError("The boundaries' columns differ in length.")
+    doubts = np.empty((2, n_words), dtype=np.float32)
+    cdef float[:, ::1] result = doubts
+    cdef float inside = 0, opening = 0, closing
+    for word in range(n_words + 1):
+        if word < n_words and not begins[word]:
+            inside = max(inside, start_probability[word] * (sent_starts[word] == OPEN))
+            continue
+        closing = 1 - start_probability[word] if word < n_words and sent_starts[word] == OPEN else 0
+        for member in range(first, word):
+            result[0, member], result[1, member] = inside, max(opening, closing)
+        first, inside, opening = word, 0, closing
+    return {"split_doubt": doubts[0], "join_doubt": doubts[1]}

@@ -1,1 +1,0 @@
-"""Tokenizing that follows a treebank, on spaCy's rule tokenizer."""

@@ -1,0 +1,92 @@
+"""Opens a pipeline by its name or folder, the English ones inside the package included."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy
+import spacy
+import srsly
+from spacy.language import Language
+from thinc.api import Config
+
+from .atomic import is_pipeline
+from .errors import DepkitError
+
+PRETRAINED = Path(__file__).parent.parent / "pretrained"
+BUNDLED = {
+    "bundled": PRETRAINED / "en_ewt",
+    "trf": PRETRAINED / "en_ewt_trf",
+    "cascade": PRETRAINED / "en_ewt_cascade",
+}
+# A component's folder with only this file shares the weights of the bundled one that it names.
+LINK = "link"
+SPACY_FILES: dict[str, Callable[[Path], object]] = {
+    "meta.json": srsly.read_json,
+    "config.cfg": spacy.util.load_config,
+    "tokenizer": srsly.read_msgpack,
+    "vocab/strings.json": srsly.read_json,
+    "vocab/vectors.cfg": srsly.read_json,
+    "vocab/vectors": numpy.load,
+    "vocab/key2row": srsly.read_msgpack,
+    "vocab/lookups.bin": srsly.read_msgpack,
+}
+
+
+def load(name: str | Path | None = None, **overrides: Any) -> Language:
+    """Load the small English pipeline, "trf", "cascade", or any pipeline's folder or package.
+
+    Takes the keywords of `spacy.load`.
+    """
+    place = locate(name)
+    try:
+        return spacy.load(place, **overrides)
+    except DepkitError:
+        raise
+    # spaCy's readers say what is wrong with a file, but not which file it is.
+    except Exception as error:
+        if isinstance(place, Path) and (file := damaged_file(place)):
+            raise DepkitError(f"{file} is cut short or garbled ({error}).") from error
+        raise
+
+
+def damaged_file(folder: Path) -> Path | None:
+    for name, read in SPACY_FILES.items():
+        try:
+            if (folder / name).is_file():
+                read(folder / name)
+        except Exception:
+            return folder / name
+    return None
+
+
+def locate(name: str | Path | None) -> Path | str:
+    """What to give `spacy.load`. A local pipeline wins over a bundled one of the same name."""
+    if name is None:
+        return BUNDLED["bundled"]
+    if str(name) in BUNDLED and not is_pipeline(Path(name)):
+        return BUNDLED[str(name)]
+    if Path(name).exists():
+        return Path(name)
+    if not spacy.util.is_package(str(name)):
+        raise DepkitError(
+            f"There is no pipeline folder or installed package called '{name}'. "
+            f"Inside this package are: {', '.join(BUNDLED)}."
+        )
+    return name
+
+
+def follow_link(folder: Path) -> Path:
+    if [file.name for file in folder.glob("*")] != [LINK]:
+        return folder
+    return PRETRAINED / (folder / LINK).read_text(encoding="utf-8").strip()
+
+
+def saved_config(name: str | Path | None) -> Config:
+    """A pipeline's config, without loading the pipeline."""
+    place = locate(name)
+    folder = place if isinstance(place, Path) else spacy.util.get_package_path(place)
+    found = [*folder.glob("config.cfg"), *folder.glob("*/config.cfg")]
+    if not found:
+        raise DepkitError(f"'{name}' is not a pipeline: it has no config.cfg.")
+    return spacy.util.load_config(found[0])
