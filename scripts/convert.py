@@ -6,6 +6,7 @@ from pathlib import Path
 import spacy
 import typer
 from spacy.tokens import DocBin
+from spacy.vocab import create_vocab
 
 from spacy_depkit import DepkitError
 from spacy_depkit.formats.examples import gold_doc
@@ -23,11 +24,11 @@ def convert(lang: str, output: Path, stem: list[str]) -> None:
     if not files["test"].exists():
         del files["test"]
     try:
-        find_language(lang)
+        language = find_language(lang)
         treebanks = read_treebanks(files.values())
     except DepkitError as error:
         sys.exit(f"Error: {error}")
-    vocab = spacy.blank(lang).vocab
+    vocab = create_vocab(lang, language.Defaults)
     for split, sentences in zip(files, treebanks, strict=True):
         with replacing_file(output / f"{split}.conllu") as file:
             file.writelines(sentence.serialize() for sentence in sentences)

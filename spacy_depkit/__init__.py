@@ -15,8 +15,9 @@ from .classic.phrases.phrase import Phrase
 from .components import confidence_scorer, graph_parser, transition_parser, voter  # noqa: F401
 from .confidence.protocol import Batch, Estimates, Estimator, Outcomes, estimators
 from .display.trees import render
-from .segmentation import tokenizer  # noqa: F401
+from .segmentation import learned, tokenizer  # noqa: F401
 from .training import corpus, grafting, logger, schedules, soap  # noqa: F401
+from .training.drop_in import replace_parser
 from .util.errors import DepkitError
 from .util.loading import load
 
@@ -40,6 +41,7 @@ __all__ = [
     "load",
     "read_brackets",
     "render",
+    "replace_parser",
     "word_pairs",
 ]
 

@@ -112,3 +112,12 @@ def test_the_large_pipelines_are_accurate(name, las):
     kept = judged.confidence >= nlp.get_pipe("depkit_confidence").threshold(0.98)
     assert 100 * judged.is_right.mean() > las
     assert kept.mean() > 0.68 and judged.is_right[kept].mean() >= 0.98
+
+
+def test_a_title_belongs_to_its_name(english):
+    doc = english("Mrs. Jones called Professor Kim about President Obama.")
+    assert [chunk.text for chunk in doc.noun_chunks] == [
+        "Mrs. Jones",
+        "Professor Kim",
+        "President Obama",
+    ]

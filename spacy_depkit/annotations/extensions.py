@@ -10,6 +10,7 @@ from ..trees.runners_up import RUNNERS_UP
 from ..trees.structure import path_between
 from ..util.arrays import UNKNOWN
 from .matching import match_parser, tree_matches
+from .multiword import syntactic_words
 from .records import REPARSED, parser_names, read_record, tree_keys
 
 
@@ -146,6 +147,7 @@ def register_extensions() -> None:
     Token.set_extension("path_confidence", method=path_confidence, force=True)
     Token.set_extension("runner_up_heads", getter=runner_up_heads, force=True)
     Token.set_extension("dep_parser", getter=token_parser, force=True)
+    Token.set_extension("syntactic_words", getter=syntactic_words, force=True)
     Span.set_extension("dep_confidence", getter=span_confidence, force=True)
     Span.set_extension("dep_parser", getter=span_parser, force=True)
     Doc.set_extension("dep_heads", getter=doc_heads, force=True)

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator
 from spacy.tokens import Doc, Span, Token
 from spacy.vocab import Vocab
 
+from ..lang import language_data
 from ..schemes import SPACY_SCHEMES, base_label
 from ..schemes.ud import AFTER_NOUN, AFTER_SYMBOL, BEFORE_NOUN
 from .doc_tree import tree_scheme
@@ -62,6 +63,18 @@ def is_nominal(token: Token) -> bool:
 
 def is_taken_in(token: Token) -> bool:
     """Whether the token belongs to the base noun phrase of its head."""
-    after = AFTER_SYMBOL if token.head.pos_ == "SYM" else AFTER_NOUN
-    labels = BEFORE_NOUN if token.i < token.head.i else after
-    return is_nominal(token.head) and bool(labels & {token.dep_, base_label(token.dep_)})
+    head, labels = token.head, {token.dep_, base_label(token.dep_)}
+    if head == token or not is_nominal(head):
+        return False
+    if labels & (
+        BEFORE_NOUN if token < head else AFTER_SYMBOL if head.pos_ == "SYM" else AFTER_NOUN
+    ):
+        return True
+    if language_data(token.lang_).chunks_end_at_noun:
+        return False
+    # Elsewhere a modifier can follow its noun, and in Chinese a bare noun modifies the next.
+    is_bare = not any(child.dep_ == "case" for child in token.children)
+    if token < head:
+        return token.dep_ == "nmod" and is_bare and token.right_edge == token
+    between = (other for other in head.rights if other < token and not other.is_space)
+    return bool(labels & BEFORE_NOUN) and is_bare and all(map(is_taken_in, between))

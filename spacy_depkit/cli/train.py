@@ -1,5 +1,6 @@
 """`depkit train`"""
 
+from dataclasses import replace
 from enum import Enum
 from pathlib import Path
 from typing import Annotated
@@ -90,6 +91,7 @@ def train(
         if lang or jackknife or unlabelled:
             raise DepkitError("--treebanks goes with neither --lang, --jackknife nor --unlabelled.")
         listed = read_treebank_list(treebanks, encoding, skip_invalid=skip_invalid)
+        listed = [t if adapt_tokenizer else replace(t, adapt_tokenizer=False) for t in listed]
         train_jointly(
             listed, lambda code: read_config(path, settings | {"nlp.lang": code}), output, resume
         )

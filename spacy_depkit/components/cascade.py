@@ -76,9 +76,10 @@ class Reviser(Parser):
         for doc in excerpts:
             self._run_earlier_steps(doc)
         found = iter(super().predict(excerpts))
-        encoder = getattr(self.first.component(docs[0]), "encoder", None)
+        earlier: Any = self.first.component(docs[0])
         # The tags that the first parser has filled in may be replaced.
-        columns = encoder.tag_set.columns if encoder else 0
+        has_tagged = isinstance(earlier, Parser) and earlier.settings.set_tags
+        columns = earlier.encoder.tag_set.columns if has_tagged else 0
         for record, rows in zip(records, doubtful, strict=True):
             first, starts = record.parse, tree_starts(record.parse.heads)
             second = next(found) if len(rows) else None

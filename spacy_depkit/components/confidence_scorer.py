@@ -18,9 +18,9 @@ from thinc.api import to_numpy
 from ..annotations.records import Origin, parser_names, record_keys, rescore_record, tree_keys
 from ..classic.estimators.reparsers import find_reparser
 from ..confidence.cascade import EffortTables, cascade_arcs
-from ..confidence.evidence import StoredParse, judge_batch, make_batch
+from ..confidence.evidence import HeldOut, StoredParse, judge_batch, make_batch, miscut_in
 from ..confidence.model import ConfidenceModel
-from ..confidence.protocol import Batch, Estimates, Outcomes
+from ..confidence.protocol import Batch, Estimates
 from ..confidence.thresholds import PrecisionTable
 from ..parsing.annotator import BATCH_TOKENS
 from ..parsing.spacy_parser import import_trees
@@ -28,9 +28,9 @@ from ..parsing.tokens import CONFIDENCES
 from ..schemes import SCHEMES, foreign_labels, infer_scheme
 from ..util.arrays import run_batches, run_slices
 from ..util.errors import DepkitError
-from .model_files import Files
+from ..util.saving import Files
+from .migration import SaveableComponent
 from .pipeline import PipelineMember, Pipelines, find_pipe, last_tree_setter, scorer_of
-from .saving import Saveable
 from .scoring import score_confidence, score_parser
 
 SETTINGS = ("other_parsers", "is_for_own_parser", "awaits_fitting", "weights_ids")
@@ -56,7 +56,7 @@ def make_confidence_scorer(
     return ConfidenceScorer(nlp, name, ConfidenceModel(method, options, calibrate), parser)
 
 
-class ConfidenceScorer(PipelineMember, Saveable, Pipe):
+class ConfidenceScorer(PipelineMember, SaveableComponent, Pipe):
     """Scores the parse of the component named `parser`, by default the one that set the tree."""
 
     def __init__(
@@ -85,6 +85,8 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
                 yield from docs
 
     def _annotate(self, docs: Sequence[Doc]) -> None:
+        if not any(map(record_keys, docs)) and self._follows_drop_in(docs[0]):
+            return
         stored = self._read_parses(docs)
         if not self.confidence.is_ready:
             advice = (
@@ -108,6 +110,10 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
         if with_words:
             estimates = self.confidence.predict(self._make_batch(with_words))
         self._write_all(stored, estimates)
+
+    def _follows_drop_in(self, doc: Doc) -> bool:
+        """A program for a stock pipeline disables "parser" and knows nothing of a scorer."""
+        return self.is_for_own_parser and "parser" in self.pipeline_of(doc).component_names
 
     def _warn_if_stale(self, nlp: Language, parsers: Iterable[str | None]) -> None:
         if self._has_warned or not self.weights_ids:
@@ -169,6 +175,19 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
     def _fit(
         self, examples: Sequence[Example], jackknifed: Sequence[Example]
     ) -> tuple[list[StoredParse], Estimates]:
+        held_out = self.prepare_to_fit(examples)
+        estimates = self.confidence.fit(held_out, self.held_out(jackknifed) if jackknifed else None)
+        stored = self._read_for_judging(examples)
+        if revised := stored[0].record.origin.revises:
+            first: Any = scorer_of(self.pipeline_of(stored[0].doc), revised)
+            if not (first and first.confidence.bounds):
+                raise DepkitError(f"Fit a scorer for '{revised}' first, or run `depkit calibrate`.")
+            both = cascade_arcs(stored, examples, estimates.arc)
+            self.confidence.effort_tables = EffortTables.of(*both, first.confidence.bounds)
+        return stored, estimates
+
+    def prepare_to_fit(self, examples: Sequence[Example]) -> HeldOut:
+        """Note which parsers have parsed the Examples, and judge their arcs."""
         self.is_for_own_parser = self._has_warned = False
         for item in self._read_parses([example.predicted for example in examples[:1]]):
             check_scheme(item.record.origin, self._parser_of(item), examples)
@@ -178,22 +197,12 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
             self.confidence.is_pretrained &= others == self.other_parsers
             self.other_parsers = others
             self.weights_ids = weights_ids(self.pipeline_of(item.doc))
-        training = self.judged_batch(jackknifed) if jackknifed else None
-        stored = self._read_for_judging(examples)
-        outcomes = judge_batch(stored, examples)
-        estimates = self.confidence.fit(self._make_batch(stored), outcomes, training)
-        if revised := stored[0].record.origin.revises:
-            first: Any = scorer_of(self.pipeline_of(stored[0].doc), revised)
-            if not (first and first.confidence.bounds):
-                raise DepkitError(f"Fit a scorer for '{revised}' first, or run `depkit calibrate`.")
-            both = cascade_arcs(stored, examples, estimates.arc)
-            self.confidence.effort_tables = EffortTables.of(*both, first.confidence.bounds)
-        return stored, estimates
+        return self.held_out(examples)
 
-    def judged_batch(self, examples: Sequence[Example]) -> tuple[Batch, Outcomes]:
+    def held_out(self, examples: Sequence[Example]) -> HeldOut:
         stored = self._read_for_judging(examples)
         outcomes = judge_batch(stored, examples)
-        return self._make_batch(stored), outcomes
+        return HeldOut(self._make_batch(stored), outcomes, miscut_in(stored, examples))
 
     def _read_for_judging(self, examples: Sequence[Example]) -> list[StoredParse]:
         stored = self._read_parses([example.predicted for example in examples])
@@ -218,20 +227,25 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
             return by_effort.at(parser.effort if getattr(parser, "revises", None) else 0)
         return self.confidence.precision_table
 
-    def _require_table(self) -> PrecisionTable:
+    def _require_table(self, unfamiliar: bool) -> PrecisionTable:
         if (precision_table := self.precision_table) is None:
             raise DepkitError("Thresholds come from held-out data. Run `depkit calibrate` first.")
         nlp = self.pipeline_of()
         self._warn_if_stale(nlp, [self.scored_parser(nlp), *self.other_parsers])
-        return precision_table
+        return precision_table.for_unfamiliar_text() if unfamiliar else precision_table
 
-    def threshold(self, precision: float, label: str | None = None) -> float:
-        """The confidence from which arcs, all or those of one label, are at least this precise."""
-        return self._require_table().threshold(precision, label)
+    def threshold(
+        self, precision: float, label: str | None = None, *, unfamiliar: bool = False
+    ) -> float:
+        """The confidence from which arcs, all or those of one label, are at least this precise.
 
-    def thresholds(self, precision: float) -> dict[str, float | None]:
+        `unfamiliar` is for text unlike that on which it was calibrated.
+        """
+        return self._require_table(unfamiliar).threshold(precision, label)
+
+    def thresholds(self, precision: float, *, unfamiliar: bool = False) -> dict[str, float | None]:
         """Each label's own threshold, or None where the precision cannot be promised."""
-        return self._require_table().by_label(precision)
+        return self._require_table(unfamiliar).by_label(precision)
 
     def initialize(
         self, get_examples: Callable[[], Iterable[Example]], *, nlp: Language | None = None
@@ -251,13 +265,19 @@ class ConfidenceScorer(PipelineMember, Saveable, Pipe):
 
     def get_state(self) -> tuple[dict[str, Any], Files]:
         settings = {name: getattr(self, name) for name in SETTINGS}
-        return settings, {"model": srsly.msgpack_dumps(self.confidence.get_state())}
+        state = self.confidence.get_state()
+        # Pipelines that were calibrated together share this file.
+        estimator = srsly.msgpack_dumps(state.pop("estimator"))
+        return settings, {"model": srsly.msgpack_dumps(state), "estimator": estimator}
 
     def set_state(self, settings: dict[str, Any], files: Files) -> None:
         settings = {"weights_ids": weights_ids(self.pipelines.home)} | settings
         for name in SETTINGS:
             setattr(self, name, settings[name])
-        self.confidence.set_state(srsly.msgpack_loads(files["model"]))
+        state = srsly.msgpack_loads(files["model"])
+        if "estimator" in files:
+            state["estimator"] = srsly.msgpack_loads(files["estimator"])
+        self.confidence.set_state(state)
 
 
 def check_scheme(origin: Origin, parser: object, examples: Sequence[Example]) -> None:

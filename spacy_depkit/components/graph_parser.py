@@ -35,6 +35,7 @@ DECODERS = {
         "revises": None,
         "effort": DEFAULT_EFFORT,
         "set_tree": True,
+        "set_tags": True,
         "max_length": 200,
         "tag_weight": 1.0,
         "product_bits": 16,
@@ -59,6 +60,7 @@ def make_graph_parser(
     revises: str | None,
     effort: float,
     set_tree: bool,
+    set_tags: bool,
     max_length: int,
     tag_weight: float,
     product_bits: int,
@@ -67,5 +69,6 @@ def make_graph_parser(
     set_product_bits(model, product_bits)
     check_choice("decoder", decoder, DECODERS)
     search = GraphSearch(family_of(model), DECODERS[decoder](decoder), learner)
-    settings = set_tree, max_length, tag_weight, scorer, revises, effort, max_updates, stacked_on
-    return make_parser(nlp, name, model, search, ParserSettings(*settings))
+    settings = set_tree, set_tags, max_length, tag_weight, scorer
+    of_kinds = revises, effort, max_updates, stacked_on
+    return make_parser(nlp, name, model, search, ParserSettings(*settings, *of_kinds))

@@ -6,10 +6,19 @@ from spacy.language import Language
 
 from ..schemes import infer_scheme
 from ..trees.lifting import plain_label
+from ..util.saving import Saveable
+from .pipeline import Pipelines
 
 WARMUP_LINEAR = "spacy-depkit.WarmupLinear.v1"
 # Parsers that never saw a paragraph break miss starts, and so need a low threshold.
 FORMAT_1_START_THRESHOLD = 0.15
+
+
+class SaveableComponent(Saveable):
+    pipelines: Pipelines
+
+    def migrate(self, settings: dict[str, Any], version: int) -> dict[str, Any]:
+        return migrate(settings, version, self.pipelines.home)
 
 
 def migrate(settings: dict[str, Any], version: int, nlp: Language) -> dict[str, Any]:

@@ -14,9 +14,11 @@ from spacy.training import Example, validate_examples, validate_get_examples
 from thinc.api import Model, Optimizer, set_dropout_rate
 
 from ..annotations.doc_tree import tree_labels, tree_scheme, with_own_tree, write_tree
+from ..annotations.multiword import store_words
 from ..annotations.noun_chunks import use_universal_chunker
 from ..annotations.records import Origin, store_parse
 from ..models.factors import size_output, with_classes
+from ..models.files import model_from_files, model_to_files
 from ..models.transformer.layer import has_pretrained_encoder
 from ..parsing import tokens
 from ..parsing.annotator import Annotation, Annotator
@@ -24,6 +26,7 @@ from ..parsing.encoder import Encoder, WordVectors
 from ..parsing.gold import Gold, align_gold, reveal_boundaries
 from ..parsing.inventory import Inventory
 from ..parsing.network import listeners_in
+from ..parsing.reading import as_written, reading_of
 from ..parsing.tagging import GIVEN_TAGS
 from ..parsing.trainer import Trainer
 from ..parsing.tree_finder import HeadSearch, TreeFinder
@@ -34,10 +37,10 @@ from ..trees.parse import ROOT, Parse, ScoredTree
 from ..util.arrays import Ints
 from ..util.columns import CONTINUES, write_columns
 from ..util.errors import DepkitError
+from ..util.saving import Files
 from .credits import ENCODER_REQUIREMENT, carry_credits, require
-from .model_files import Files, model_from_files, model_to_files
+from .migration import SaveableComponent
 from .pipeline import PipelineMember, Pipelines, run_upstream
-from .saving import Saveable
 
 SCORE_WEIGHTS = {
     "dep_uas": 0.0,
@@ -56,6 +59,7 @@ class ParserSettings(NamedTuple):
     """Those that both factories have. The last five are for the subclasses."""
 
     set_tree: bool
+    set_tags: bool
     max_length: int
     tag_weight: float
     scorer: Callable | None
@@ -66,7 +70,7 @@ class ParserSettings(NamedTuple):
     joint_with: str | None = None
 
 
-class Parser(PipelineMember, Saveable, TrainablePipe):
+class Parser(PipelineMember, SaveableComponent, TrainablePipe):
     """Encodes the words, finds sentences and tags, lets `search` find heads, and labels them."""
 
     def __init__(
@@ -112,8 +116,8 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
 
     @property
     def annotator(self) -> Annotator:
-        threshold = self.inventory.start_threshold
-        return Annotator(self.encoder, self.tree_finder, self.max_length, threshold)
+        threshold, lang = self.inventory.start_threshold, self.inventory.lang
+        return Annotator(self.encoder, self.tree_finder, self.max_length, threshold, lang)
 
     def origin(self, doc: Doc) -> Origin:
         lang, scheme = self.inventory.lang, self.inventory.scheme
@@ -121,7 +125,15 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
 
     def predict(self, docs: Iterable[Doc]) -> list[Annotation]:
         docs = list(docs)
-        return self.annotator.annotate(docs) if docs else []
+        if not docs or self.encoder.needs_whole_docs:
+            return self.annotator.annotate(docs) if docs else []
+        lang = self.inventory.lang if self.inventory.respells else None
+        pairs = [(doc, reading_of(doc, lang)) for doc in docs]
+        found = self.annotator.annotate([read.doc if read else doc for doc, read in pairs])
+        return [
+            as_written(own, read, doc, self.encoder.tag_set) if read else own
+            for own, (doc, read) in zip(found, pairs, strict=True)
+        ]
 
     def set_annotations(self, docs: Iterable[Doc], annotations: Sequence[Annotation]) -> None:
         for doc, found in zip(docs, annotations, strict=True):
@@ -144,11 +156,13 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
             )
 
     def _write(self, doc: Doc, found: Annotation) -> None:
-        tag_set = self.encoder.tag_set
-        given = tag_set.annotate(doc, found.word_indices, found.tags, found.replaced_tags)
-        if given.any():
-            found.parse.values[GIVEN_TAGS] = given.astype(np.float32)
+        if self.settings.set_tags:
+            tags = found.word_indices, found.tags, found.replaced_tags
+            if (given := self.encoder.tag_set.annotate(doc, *tags)).any():
+                found.parse.values[GIVEN_TAGS] = given.astype(np.float32)
         write_tree(doc, found.parse, found.sentence_starts)
+        for i, words in found.multiword.items():
+            store_words(doc[i], words)
         if self.scheme.is_universal:
             use_universal_chunker(doc)
 
@@ -256,9 +270,15 @@ class Parser(PipelineMember, Saveable, TrainablePipe):
         self.initialize_model(examples, [self.inventory])
 
     def take_inventory(
-        self, examples: Sequence[Example], given: dict[str, Any] | list[str] | None = None
+        self,
+        examples: Sequence[Example],
+        given: dict[str, Any] | list[str] | None = None,
+        treebank: str = "",
     ) -> Inventory:
-        return self.trainer.take_inventory(self.name, self.vocab.lang or "xx", examples, given)
+        """`treebank` is its name, if it is one of several."""
+        return self.trainer.take_inventory(
+            self.name, self.vocab.lang or "xx", examples, given, treebank
+        )
 
     def initialize_model(self, examples: Sequence[Example], sharers: Sequence[Inventory]) -> None:
         """`sharers` are the inventories of all the parsers that are to have this model."""

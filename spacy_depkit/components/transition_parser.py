@@ -31,6 +31,7 @@ from .scoring import DEFAULT_SCORER
         "revises": None,
         "effort": DEFAULT_EFFORT,
         "set_tree": True,
+        "set_tags": True,
         "max_length": 2000,
         "tag_weight": 1.0,
         "product_bits": 16,
@@ -59,6 +60,7 @@ def make_transition_parser(
     revises: str | None,
     effort: float,
     set_tree: bool,
+    set_tags: bool,
     max_length: int,
     tag_weight: float,
     product_bits: int,
@@ -69,5 +71,6 @@ def make_transition_parser(
         raise DepkitError(f"joint_weight must not be negative, as {joint_weight} is.")
     moves = family_of(model), system, oracle, learner, beam_width
     search = JointSearch(*moves, weight=joint_weight) if joint_with else TransitionSearch(*moves)
-    settings = set_tree, max_length, tag_weight, scorer, revises, effort, max_updates, stacked_on
-    return make_parser(nlp, name, model, search, ParserSettings(*settings, joint_with))
+    settings = set_tree, set_tags, max_length, tag_weight, scorer
+    of_kinds = revises, effort, max_updates, stacked_on
+    return make_parser(nlp, name, model, search, ParserSettings(*settings, *of_kinds, joint_with))

@@ -9,15 +9,17 @@ from spacy.tokens import Doc
 from spacy.training import Example
 
 from ..annotations.records import Record, read_record, record_keys
-from ..parsing.gold import judge_arcs
+from ..parsing.gold import judge_arcs, miscut_arcs
 from ..parsing.tokens import CONFIDENCES
 from ..trees.parse import Parse
 from ..util.arrays import Bools
 from ..util.errors import DepkitError
 from ..util.folds import contiguous_folds, source_of
+from .inputs import input_probability
 from .protocol import Batch, Outcomes, Reparser
 
 N_FOLDS = 4
+INPUT_PROBABILITY = "input_probability"
 
 
 class StoredParse(NamedTuple):
@@ -42,13 +44,46 @@ class StoredParse(NamedTuple):
         return self.doc.to_array("ORTH").tolist() == self.record.orths.tolist()
 
 
+class HeldOut(NamedTuple):
+    """Arcs and the truth about them. An estimator learns nothing from one on a word that is cut
+    wrongly: the tokenizer answers for those."""
+
+    batch: Batch
+    outcomes: Outcomes
+    is_miscut: Bools
+
+    def for_estimator(self) -> tuple[Batch, Outcomes]:
+        return self.batch, self.outcomes._replace(is_known=self.outcomes.is_known & ~self.is_miscut)
+
+    @classmethod
+    def concatenate(cls, parts: Sequence["HeldOut"]) -> "HeldOut":
+        batches, outcomes, is_miscut = zip(*parts, strict=True)
+        for own in (batch.parse for batch in batches):
+            own.values.setdefault(INPUT_PROBABILITY, np.ones(len(own)))
+        parse = Parse.concatenate([batch.parse for batch in batches])
+        return cls(
+            Batch(parse, np.concatenate([batch.forms for batch in batches])),
+            Outcomes(*map(np.concatenate, zip(*outcomes, strict=True))),
+            np.concatenate(is_miscut),
+        )
+
+
 def make_batch(
     stored: Sequence[StoredParse], other_parsers: Sequence[str], reparser: Reparser | None
 ) -> Batch:
     """All of `stored` must have words."""
     others = [Parse.concatenate([other_parse(i, name) for i in stored]) for name in other_parsers]
+    parse = Parse.concatenate([item.words for item in stored])
+    factors = [input_probability(item.doc, item.record) for item in stored]
+    if any(own is not None for own in factors):
+        parse.values[INPUT_PROBABILITY] = np.concatenate(
+            [
+                np.ones(len(item.words)) if own is None else own[item.is_word]
+                for item, own in zip(stored, factors, strict=True)
+            ]
+        )
     return Batch(
-        Parse.concatenate([item.words for item in stored]),
+        parse,
         np.concatenate([item.record.orths[item.is_word] for item in stored]),
         others[-1] if others else None,
         reparser,
@@ -72,6 +107,13 @@ def judge_batch(stored: Sequence[StoredParse], examples: Sequence[Example]) -> O
     folds = np.repeat(contiguous_folds(sources, N_FOLDS), lengths)
     weights = np.repeat([1 / views[source] for source in sources], lengths)
     return Outcomes(is_known, has_right_head, is_right, folds, weights)
+
+
+def miscut_in(stored: Sequence[StoredParse], examples: Sequence[Example]) -> Bools:
+    example_of = {id(example.predicted): example for example in examples}
+    return np.concatenate(
+        [miscut_arcs(example_of[id(i.doc)], i.record.parse.heads)[i.is_word] for i in stored]
+    )
 
 
 def other_parse(item: StoredParse, parser: str) -> Parse:

@@ -1,19 +1,25 @@
 """An estimator together with everything else that is fitted on held-out arcs."""
 
 import inspect
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from ..util.arrays import run_slices
 from ..util.errors import DepkitError, check_choice
 from . import estimators as built_in  # noqa: F401 (they register)
 from .calibration import Calibration
 from .cascade import EffortTables, expected_errors, fit_bounds
 from .clustering import fit_clustering
 from .estimators.arcs import EVIDENCE
-from .protocol import PARSER, VARIANCES, Batch, Estimates, Estimator, Outcomes, estimators
+from .evidence import INPUT_PROBABILITY, HeldOut
+from .protocol import PARSER, VARIANCES, Batch, Estimates, Estimator, estimators
 from .thresholds import PrecisionTable
+
+# As how many held-out arcs the shape of a curve counts that was fitted on other arcs.
+WORTH_OF_SHARED_CURVE = 4000
 
 
 class MethodDoesNotFit(DepkitError):
@@ -74,35 +80,45 @@ class ConfidenceModel:
         if unfitted and self.precision_table is not None:
             values = {name: v for name, v in batch.parse.values.items() if name not in unfitted}
             batch = replace(batch, parse=replace(batch.parse, values=values))
-        return self.calibrated(self.estimator.predict(batch))
+        return self.calibrated(self.with_input_doubts(self.estimator.predict(batch), batch))
 
-    def fit(
-        self, batch: Batch, outcomes: Outcomes, training: tuple[Batch, Outcomes] | None = None
-    ) -> Estimates:
+    def fit(self, held_out: HeldOut, training: HeldOut | None = None) -> Estimates:
         """The estimator learns from `training` if there is any, and keeps what it has once learned
-        in that way. All else is fitted on `batch`. Returns the estimates for it, as held out."""
+        in that way. All else is fitted on `held_out`. Returns the estimates for it, as new text."""
+        raw = self.fit_estimator(held_out, training)
+        if self.calibrates:
+            self.calibration = Calibration.fit(raw, held_out.outcomes)
+        return self.fit_tables(held_out, raw)
+
+    def fit_estimator(self, held_out: HeldOut, training: HeldOut | None = None) -> Estimates:
+        batch = held_out.batch
         self._check_method(batch)
         evidence = [name for name in EVIDENCE if name in batch.parse.values]
         learned = self.estimator if self.is_pretrained and evidence == self.evidence else None
         self.forget()
         if training:
-            self.estimator.learn(*training)
+            self.estimator.learn(*training.for_estimator())
         elif learned:
             self.estimator = learned
         self.is_pretrained, self.evidence = bool(training or learned), evidence
-        raw = (
-            self.estimator.predict(batch)
-            if self.is_pretrained
-            else self.estimator.fit(batch, outcomes)
-        )
-        if self.calibrates:
-            self.calibration = Calibration.fit(raw, outcomes)
-        estimates = self.calibrated(raw)
+        if self.is_pretrained:
+            return self.with_input_doubts(self.estimator.predict(batch), batch)
+        return self.with_input_doubts(self.estimator.fit(*held_out.for_estimator()), batch)
+
+    def fit_tables(self, held_out: HeldOut, raw: Estimates, n_assumed: int = 0) -> Estimates:
+        """What follows from the calibrated estimates. `n_assumed` is as in PrecisionTable.of."""
+        (batch, outcomes, _), estimates = held_out, self.calibrated(raw)
         self.clustering = fit_clustering(batch.parse.heads, estimates.arc, outcomes)
-        self.precision_table = PrecisionTable.of(outcomes.judge(batch.parse.labels, estimates.arc))
+        arcs = outcomes.judge(batch.parse.labels, estimates.arc)
+        self.precision_table = PrecisionTable.of(arcs, n_assumed)
         scored = replace(batch.parse, values={"confidence": estimates.arc})
         self.bounds = fit_bounds(expected_errors(scored, np.ones(len(scored), dtype=bool)))
         return estimates
+
+    def with_input_doubts(self, estimates: Estimates, batch: Batch) -> Estimates:
+        if not self.calibrates or (factor := batch.parse.values.get(INPUT_PROBABILITY)) is None:
+            return estimates
+        return Estimates(estimates.head * factor, estimates.arc * factor)
 
     def calibrated(self, estimates: Estimates) -> Estimates:
         if self.calibration is not None:
@@ -153,6 +169,19 @@ class ConfidenceModel:
         self.effort_tables = (by_effort := state.get("effort_tallies")) and EffortTables(
             **by_effort
         )
+
+
+def fit_together(models: Sequence[ConfidenceModel], held_out: Sequence[HeldOut]) -> None:
+    """Each model gets the estimator and the curve of all, the curve corrected for its own arcs."""
+    pooled, first = HeldOut.concatenate(held_out), models[0]
+    raw = first.fit_estimator(pooled)
+    shared, evidence = Calibration.fit(raw, pooled.outcomes), first.evidence
+    lengths = np.array([len(own.is_miscut) for own in held_out])
+    for model, own, rows in zip(models, held_out, run_slices(lengths), strict=True):
+        estimates = Estimates(raw.head[rows], raw.arc[rows])
+        model.estimator, model.evidence, model.is_pretrained = first.estimator, evidence, True
+        model.calibration = shared.corrected(estimates, own.outcomes)
+        model.fit_tables(own, estimates, WORTH_OF_SHARED_CURVE)
 
 
 def requirements(method: str) -> frozenset[str]:

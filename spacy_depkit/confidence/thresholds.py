@@ -12,6 +12,8 @@ from ..util.errors import DepkitError
 GRID = np.unique(np.round(np.append(0, 1 / (1 + np.exp(-np.linspace(-2, 8, 101)))), 4))
 # The margin in standard errors. Errors cluster, and new text varies too, so it is a wide one.
 MARGIN = 3.0
+# On treebanks from other domains, errors at any confidence are two to three times as likely.
+UNFAMILIAR_ODDS = 2.5
 
 
 class Judged(NamedTuple):
@@ -31,8 +33,10 @@ class PrecisionTable(NamedTuple):
     right: Floats
 
     @classmethod
-    def of(cls, arcs: Judged) -> "PrecisionTable":
+    def of(cls, arcs: Judged, n_assumed: int = 0) -> "PrecisionTable":
+        """`n_assumed` more arcs like these count as being right as often as they claim."""
         labels, confidence, is_right, weights = arcs
+        assumed = weights * n_assumed / weights.sum() if n_assumed else 0
         names, rows = np.unique(labels, return_inverse=True)
         cells = rows * len(GRID) + np.searchsorted(GRID, confidence, side="right") - 1
 
@@ -40,7 +44,16 @@ class PrecisionTable(NamedTuple):
             table = np.bincount(cells, counts, len(names) * len(GRID)).reshape(-1, len(GRID))
             return table[:, ::-1].cumsum(axis=1)[:, ::-1].astype(np.float32)
 
-        return cls(names.tolist(), at_or_above(weights), at_or_above(weights * is_right))
+        right = weights * is_right + assumed * confidence
+        return cls(names.tolist(), *map(at_or_above, (weights + assumed, right)))
+
+    def for_unfamiliar_text(self) -> "PrecisionTable":
+        """As if the odds of an error, at every confidence, were UNFAMILIAR_ODDS times as high."""
+        kept, right = (-np.diff(counts, axis=1, append=0) for counts in (self.kept, self.right))
+        # A single label has too few errors at any one confidence, so the share is that of all.
+        share = right.sum(axis=0) / np.maximum(kept.sum(axis=0), 1e-9)
+        right = right / (share + UNFAMILIAR_ODDS * (1 - share))
+        return self._replace(right=right[:, ::-1].cumsum(axis=1)[:, ::-1])
 
     def threshold(self, precision: float, label: str | None = None) -> float:
         """The lowest threshold whose precision is `precision` or more, less the margin."""

@@ -9,6 +9,7 @@ from typing import TypeVar
 from spacy.language import Language
 from spacy.tokens import Doc
 
+from ..annotations.multiword import multiword_tokens
 from ..formats.document_names import name_of
 from ..formats.examples import bare_doc
 from ..formats.inputs import Item, Paragraph
@@ -136,7 +137,7 @@ def as_sentences(
             )
         ]
     results = []
-    for number, (sentence, span) in enumerate(text_sentences(doc), 1):
+    for number, (sentence, span) in enumerate(text_sentences(doc, multiword_tokens(doc)), 1):
         add_ids(sentence, item, number)
         confidence = span._.dep_confidence if with_confidence else None
         results.append(ParsedSentence(sentence, confidence, item.document))

@@ -6,8 +6,7 @@ from conllu import Token
 
 from .examples import spaces_after
 from .reader import BLANK_ROW
-from .sentence import EMPTY, Sentence
-from .writer import NO_SPACE
+from .sentence import EMPTY, NO_SPACE, Sentence
 
 NEW_PARAGRAPH = ["# newpar"]
 

@@ -1,7 +1,7 @@
 """Turns treebank sentences into spaCy Docs and Examples."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 
 import numpy as np
@@ -12,6 +12,7 @@ from spacy.parts_of_speech import IDS as UNIVERSAL_TAGS
 from spacy.tokenizer import Tokenizer
 from spacy.tokens import Doc
 from spacy.training import Example
+from spacy.util import minibatch
 from spacy.vocab import Vocab
 
 from ..trees.parse import ROOT
@@ -19,7 +20,7 @@ from ..trees.structure import depths
 from ..util.arrays import UNKNOWN
 from ..util.columns import CONTINUES, OPEN, STARTS, write_columns
 from ..util.folds import derived_from
-from .sentence import EMPTY, Sentence, misc_value
+from .sentence import EMPTY, NO_SPACE, Sentence, misc_value
 
 FEATURES = re.compile(r"[^=|]+=[^=|]+(\|[^=|]+=[^=|]+)*")
 
@@ -80,17 +81,16 @@ def spaces_after(sentence: Sentence) -> list[bool]:
     return spaces
 
 
-def as_tokenized(sentence: Sentence, nlp: Language) -> Sentence:
+def as_tokenized(sentence: Sentence, is_split: Callable[[str, list[str]], bool]) -> Sentence:
     """The sentence as raw text presents it, or the same object if that makes no difference.
 
-    A multiword token that the tokenizer does not split into its words ("du" for "de le") becomes
+    A multiword token that is not split into its words ("du" for "de le") becomes
     one word, with the arc and tags of the highest of them.
     """
     whole = [
         (token, words)
         for token, words in sentence.multiword_tokens
-        if [piece.text for piece in nlp.make_doc(token["form"])]
-        != sentence.forms[words.start : words.stop]
+        if not is_split(token["form"], sentence.forms[words.start : words.stop])
     ]
     if not whole:
         return sentence
@@ -99,7 +99,7 @@ def as_tokenized(sentence: Sentence, nlp: Language) -> Sentence:
     kept_for = list(range(len(rows)))
     for token, words in whole:
         highest = min(words, key=lambda i: depth[i])
-        rows[highest].update(form=token["form"], misc=token["misc"])
+        rows[highest].update(form=token["form"])
         kept_for[words.start : words.stop] = [highest] * len(words)
     new_ids = {old: str(number) for number, old in enumerate(sorted(set(kept_for)), 1)}
     for old, id_ in new_ids.items():
@@ -107,6 +107,8 @@ def as_tokenized(sentence: Sentence, nlp: Language) -> Sentence:
         row["id"] = id_
         if row["head"] != EMPTY and int(row["head"]):
             row["head"] = new_ids[kept_for[int(row["head"]) - 1]]
+    for old, has_space in zip(kept_for, spaces_after(sentence), strict=True):
+        rows[old]["misc"] = EMPTY if has_space else NO_SPACE
     return Sentence(sentence.comments, [rows[old] for old in new_ids])
 
 
@@ -119,15 +121,35 @@ def make_examples(
     the tokenizer would leave multiword tokens whole, a second Example shows them that way.
     """
 
+    def is_split(text: str, words: list[str]) -> bool:
+        return [token.text for token in nlp.make_doc(text)] == words
+
     def as_example(view: Sequence[Sentence]) -> Example:
         return Example(bare_doc(nlp.vocab, view, segmented=segmented), gold_doc(nlp.vocab, view))
 
     for start in range(0, len(sentences), per_doc):
         group = list(sentences[start : start + per_doc])
         yield (example := as_example(group))
-        tokenized = group if segmented else [as_tokenized(sentence, nlp) for sentence in group]
+        is_as_given = segmented or not isinstance(nlp.tokenizer, Tokenizer)
+        tokenized = (
+            group if is_as_given else [as_tokenized(sentence, is_split) for sentence in group]
+        )
         if tokenized != group:
             yield derived_from(example, as_example(tokenized))
+
+
+def raw_examples(nlp: Language, sentences: Sequence[Sentence], per_doc: int) -> Iterator[Example]:
+    """Examples of `per_doc` sentences as the pipeline's tokenizer cuts their text."""
+    for group in minibatch(sentences, per_doc):
+        # In running text, only a multiword token that its words spell can be cut into them.
+        tokenized = [as_tokenized(s, lambda text, words: text == "".join(words)) for s in group]
+        texts = (
+            "\n\n" * (i > 0 and sentence.starts_paragraph) + bare_doc(nlp.vocab, [sentence]).text
+            for i, sentence in enumerate(tokenized)
+        )
+        text = "".join(texts).replace(" \n", "\n").rstrip()
+        original = Example(doc := gold_doc(nlp.vocab, group), doc)
+        yield derived_from(original, Example(nlp.make_doc(text), gold_doc(nlp.vocab, tokenized)))
 
 
 def with_stock_tokens(

@@ -13,6 +13,7 @@ from ..util.arrays import UNKNOWN
 
 EMPTY = "_"
 CONFIDENCE = "Confidence"
+NO_SPACE = "SpaceAfter=No"
 PARAGRAPH_COMMENT = re.compile(r"# *new(doc|par)\b")
 DOCUMENT_COMMENT = re.compile(r"# *newdoc\b")
 

@@ -1,17 +1,17 @@
 """Puts a parse into CoNLL-U form."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from conllu import Token as Row
 from spacy.tokens import Doc, Span
 
 from .cells import Cells, normalized, read_cells
-from .sentence import CONFIDENCE, EMPTY, Sentence, confidence_of
+from .multiword import Word, with_words
+from .sentence import CONFIDENCE, EMPTY, NO_SPACE, Sentence, confidence_of
 
 # What a word of plain text gets from a pipeline that has no tagger.
 UNKNOWN_UPOS = "X"
-NO_SPACE = "SpaceAfter=No"
 
 # The confidence that an arc with this label needs.
 Threshold = Callable[[str], float]
@@ -46,12 +46,16 @@ def with_parse(sentence: Sentence, doc: Doc) -> Sentence:
     return copy
 
 
-def text_sentences(doc: Doc) -> Iterator[tuple[Sentence, Span]]:
+def text_sentences(
+    doc: Doc, multiword: Mapping[int, Sequence[Word]] = {}
+) -> Iterator[tuple[Sentence, Span]]:
     """The sentences of a parsed paragraph, without whitespace tokens."""
     cells, comments = read_cells(doc), ["# newpar"]
     for span in doc.sents:
         if rows := text_rows(span, cells):
             spelled = [row["form"] + " " * (NO_SPACE not in row["misc"]) for row in rows]
+            if multiword and any(map(multiword.__contains__, range(span.start, span.end))):
+                rows = with_words(rows, span, multiword)
             yield Sentence([*comments, f"# text = {normalized(''.join(spelled))}"], rows), span
             comments = []
 

@@ -1,6 +1,6 @@
 """What a language's folder can provide. All of it is optional."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ..formats.sentence import Sentence
@@ -15,5 +15,17 @@ Style = Callable[[list[Sentence], Scheme], list[Sentence]]
 class LanguageData:
     # Changes to spaCy's tokenizer, in order.
     token_rules: Sequence[Change] = ()
+    # Abbreviations that no sentence ends with.
+    unfinished: Collection[str] = ()
+    # From a form in lower case, its part of speech, its fine tag and its features.
+    find_lemma: Callable[[str, str, str, str], str | None] | None = None
+    # The parts of speech whose lemma has no capital where their form has none.
+    never_capitalized: Collection[str] = ("VERB",)
+    # How much a word adds to the log odds that its sentence is in another language.
+    foreign_odds: Callable[[str], float] | None = None
+    # Whether a noun chunk ends at its noun, but for the rest of a name.
+    chunks_end_at_noun: bool = False
+    # For `str.translate`: from the characters of a second script to those of the usual one.
+    standard_characters: Mapping[int, str] = field(default_factory=dict)
     # The share of training Docs that get each style, beside those that suit any language.
     styles: Mapping[Style, float] = field(default_factory=dict)

@@ -8,6 +8,14 @@ OPENING_MARKS = [*"([{（［｛「『《〈【„‚¿¡", "``"]
 CLOSING_MARKS = [*")]}）］｝」』》〉】", "''"]
 LEFT_QUOTES, RIGHT_QUOTES, STRAIGHT_QUOTES = "“‘«‹", "”’»›", "\"'"
 TRAILING_MARKS = ",;.!?，；。！？؟،।"
+# Unlike the period, these never end an abbreviation.
+FINAL_MARKS = "。！？؟।"
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+FOOTNOTE_START = rf"[\[{SUPERSCRIPTS}]"
+FOOTNOTE = (
+    r"\[(?:\d{1,3}(?:[-–,] ?\d{1,3})*|[a-z]|[a-z]+ (?:\d+|needed))\]"
+    rf"|[{SUPERSCRIPTS}]+(?:[,˒⁻][{SUPERSCRIPTS}]+)*"
+)
 REPEATED_SYMBOL = either(*(re.escape(symbol) + "{2,}" for symbol in "*=_#$+<>~-,/\\^"))
 RULE_LINE = r"[-=*~_+]{3,}|[-=]+>+|<+[-=]+"
 

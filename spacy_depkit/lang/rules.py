@@ -19,7 +19,7 @@ SpecialCases = Mapping[str, Sequence[Mapping[Any, str]]]
 
 @dataclass(frozen=True)
 class Rules:
-    """The arguments of spaCy's `Tokenizer`, and what ours keeps `protected`."""
+    """The arguments of spaCy's `Tokenizer`, and what ours keeps `protected` and `whole`."""
 
     special_cases: SpecialCases
     prefix: str
@@ -27,6 +27,7 @@ class Rules:
     infix: str
     url: str
     protected: str
+    whole: str
     token_match: Callable | None
 
     def splitting(self, *, prefix: str = "", suffix: str = "", infix: str = "") -> "Rules":
@@ -56,6 +57,10 @@ class Rules:
         """With more characters that stay in their word, wherever `pattern` matches the text."""
         rules = self if self.protected else self.splitting(suffix=rf"(?<={MASK})\.")
         return replace(rules, protected=either(pattern, self.protected))
+
+    def keeping_whole(self, pattern: str) -> "Rules":
+        """With a token wherever `pattern` matches the text, whatever it touches."""
+        return replace(self, whole=either(pattern, self.whole))
 
     def with_cases(self, cases: Iterable[Sequence[str]]) -> "Rules":
         """With more special cases, each given as its words."""

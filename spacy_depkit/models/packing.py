@@ -30,6 +30,9 @@ def set_product_bits(model: Model, bits: int) -> None:
     for layer in model.walk():
         if "packing" in layer.attrs:
             layer.attrs["packing"] = Packing(bits)
+        for shim in layer.shims:
+            if hasattr(shim, "bits"):
+                shim.bits = bits
 
 
 def packed(model: Model, pack: Callable[..., Packed], *params: tuple[Model, str]) -> Packed:

@@ -30,3 +30,10 @@ def add_gradient(model: Model, name: str, gradient: Floats) -> None:
 def set_random_weights(model: Model, name: str, shape: tuple[int, ...], deviation: float) -> None:
     weights = np.random.normal(0, deviation, shape).astype(np.float32)
     model.set_param(name, cast(Any, weights))
+
+
+def in_halves(weights: Any) -> Any:
+    """As 16-bit floats, if that loses nothing."""
+    with np.errstate(over="ignore"):
+        half = weights.astype(np.float16)
+    return half if np.array_equal(half, weights) else weights

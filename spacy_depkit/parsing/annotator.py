@@ -1,19 +1,20 @@
 """A parser's steps from Docs to annotations: encode, tag, cut into sentences, and parse."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 from spacy.tokens import Doc
 
-from ..segmentation.boundaries import boundary_doubts, settle_starts
+from ..annotations.multiword import Word
+from ..segmentation.boundaries import boundary_doubts, mark_kinds, settle_starts
 from ..segmentation.sentences import cut_pieces, split_at_punctuation
 from ..segmentation.words import find_words, words_only
 from ..trees.parse import Parse
 from ..util.arrays import Bools, Ints, run_batches, run_lengths, run_slices
 from ..util.columns import STARTS
-from ..util.words import Words, remembering
+from ..util.words import Words, map_words, remembering
 from . import tokens
 from .encoder import Encoder
 from .tagging import Tags
@@ -34,6 +35,8 @@ class Annotation(NamedTuple):
     tags: Tags
     # For each token, a bit for each of the TAG_COLUMNS whose present value is to give way.
     replaced_tags: Ints | None = None
+    # By token, the words of those that have several.
+    multiword: Mapping[int, Sequence[Word]] = {}
 
 
 class WordAnnotation(NamedTuple):
@@ -59,6 +62,7 @@ class Annotator:
     max_length: int
     # The probability from which a word starts a sentence. None if training showed no boundary.
     start_threshold: float | None
+    lang: str
 
     def annotate(self, docs: list[Doc]) -> list[Annotation]:
         """Changes none of the Docs' annotation."""
@@ -108,9 +112,11 @@ class Annotator:
     def _parse_words(self, docs: list[Doc], by_doc: list[Words]) -> WordAnnotation:
         with remembering(docs, by_doc):
             vectors, tags, evidence = self.encoder.encode(docs)
+            kinds = map_words(mark_kinds(self.lang), docs)
         words = Words.concatenate(by_doc)
         known = words.sent_starts
-        probability = settle_starts(words, tags.start_probability * bool(self.start_threshold))
+        predicted = tags.start_probability * bool(self.start_threshold)
+        probability = settle_starts(words, kinds, predicted)
         begins = cut_pieces(known, probability, self.max_length, self.start_threshold or 1)
         parse = self.finder.parse(vectors, run_lengths(begins))
         parse.values.update(boundary_doubts(known, probability, begins), **evidence)

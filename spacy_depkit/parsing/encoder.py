@@ -95,7 +95,17 @@ class NeuralEncoder:
 
     @property
     def needs_whole_docs(self) -> bool:
+        # Listeners can be replaced, but not added.
+        return self._had_listeners and bool(listeners_in(self.model))
+
+    @cached_property
+    def _had_listeners(self) -> bool:
         return bool(listeners_in(self.model))
+
+    @cached_property
+    def _embeddings(self) -> Model | None:
+        layers = self.model.get_ref("tok2vec").walk()
+        return next((node for node in layers if node.name == embed.NAME), None)
 
     def initialize(self, sample: list[Doc], inventories: Sequence[Inventory]) -> None:
         size_output(self.model.get_ref("tagger"), [own.tag_factors() for own in inventories])
@@ -112,8 +122,7 @@ class NeuralEncoder:
             "pos": self.tag_set.ids[tags.classes, 0].astype(np.float32),
             "tag_probability": tags.certainty,
         }
-        layers = self.model.get_ref("tok2vec").walk()
-        if layer := next((node for node in layers if node.name == embed.NAME), None):
+        if layer := self._embeddings:
             evidence["is_unknown"] = embed.unknown_words(layer, docs)
         return EncoderOutput(WordVectors(vectors), tags, evidence)
 

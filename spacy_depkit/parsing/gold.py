@@ -1,6 +1,7 @@
 """An Example's gold annotation, moved onto the words that the parser sees."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -85,7 +86,25 @@ def judge_arcs(example: Example, heads: Ints, labels: Sequence[str]) -> tuple[Bo
     has_right_head[words] = heads[words] == words[gold.heads]
     has_right_label = is_root | (np.array(labels, dtype=object)[words] == gold.labels)
     is_right[words] = has_right_head[words] & has_right_label
-    return is_known, has_right_head & is_known, is_right & is_known
+    is_miscut = miscut_arcs(example, heads)
+    counts = is_known & ~is_miscut
+    return is_known | is_miscut, has_right_head & counts, is_right & counts
+
+
+def miscut_arcs(example: Example, heads: Ints) -> Bools:
+    """For each token, whether it or its head is no gold word, which makes its arc wrong."""
+    doc, reference = example.predicted, example.reference
+    if has_gold_tokens(example) or not reference.has_annotation("DEP", require_complete=True):
+        return np.zeros(len(doc), dtype=bool)
+    words = set(squeezed_spans(reference))
+    is_miscut = np.array([span not in words for span in squeezed_spans(doc)], dtype=bool)
+    is_word = doc.to_array("IS_SPACE") == 0
+    return is_word & (is_miscut | is_miscut[heads])
+
+
+def squeezed_spans(doc: Doc) -> Iterator[tuple[int, int]]:
+    """Where each token lies in the text without its whitespace."""
+    return pairwise(accumulate((len("".join(token.text.split())) for token in doc), initial=0))
 
 
 def match_words(example: Example, words: Ints, gold_heads: Ints) -> tuple[Ints, Ints]:

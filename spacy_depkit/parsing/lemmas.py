@@ -1,4 +1,4 @@
-"""Lemmas from edit trees. A tree rewrites the lower-cased word, and its case is chosen apart."""
+"""Lemmas of lower-cased words, from a lexicon or else from edit trees. Case is chosen apart."""
 
 import struct
 import zlib
@@ -12,12 +12,12 @@ import numpy as np
 from spacy.pipeline._edit_tree_internals.edit_trees import EditTrees
 from spacy.strings import StringStore
 
-from ..lang.typography import plain_typography
 from ..models.rows import best_among
 from ..models.softmax import cross_entropy, run_cross_entropy
 from ..util.arrays import UNKNOWN, Floats, Ints
 from ..util.caches import MAX_ENTRIES
 from .edit_trees import EditTreeIndex, flatten
+from .lexicon import NO_LEXICON, Lexicon, WordTags, plain_form
 
 MAX_TREES, N_SHARED_EDITS = 1000, 1024
 # By the letters that a tree needs, the forms that it must be seen on. A rare tree that would apply
@@ -50,8 +50,10 @@ class Lemmatizer:
     """Each of `edits` is a form and its lemma, and stands for their tree. The first tree changes
     nothing, so every word has one. Scores are for the trees and then for the CASINGS."""
 
-    def __init__(self, edits: Sequence[Sequence[str]], known: Sequence[str]) -> None:
-        self.edits, self.known = edits, frozenset(known)
+    def __init__(
+        self, edits: Sequence[Sequence[str]], known: Sequence[str], lexicon: Lexicon = NO_LEXICON
+    ) -> None:
+        self.edits, self.known, self.lexicon = edits, frozenset(known), lexicon
         self.n_outputs = len(edits) + len(CASINGS) if edits else 0
         self.trees = EditTreeIndex(edits)
         self._candidates = lru_cache(MAX_ENTRIES)(self._find_candidates)
@@ -59,14 +61,14 @@ class Lemmatizer:
         self._right_classes = lru_cache(MAX_ENTRIES)(self._find_right_classes)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Lemmatizer, (self.edits, self.known)
+        return Lemmatizer, (self.edits, self.known, self.lexicon)
 
-    def predict(self, forms: Sequence[str], scores: Floats) -> list[str]:
+    def predict(self, forms: Sequence[str], scores: Floats, tags: Iterable[WordTags]) -> list[str]:
         if not (self.edits and forms):
             return [""] * len(forms)
         trees = best_among(scores, *self._lay_out(forms))
         casings = scores[:, len(self.edits) :].argmax(axis=1)
-        return list(map(self._lemma, forms, trees.tolist(), casings.tolist()))
+        return list(map(self._lemma, forms, trees.tolist(), casings.tolist(), tags))
 
     def get_loss(
         self, forms: Sequence[str], lemmas: Sequence[str], scores: Floats
@@ -114,18 +116,23 @@ class Lemmatizer:
             for lemma, tree in self.lemmas_of(form).items()
         )
 
-    def _spell_lemma(self, form: str, tree: int, casing: int) -> str:
-        return CASINGS[casing](form, self.trees.apply(tree, plain_form(form)))
+    def _spell_lemma(self, form: str, tree: int, casing: int, tags: WordTags) -> str:
+        plain = plain_form(form)
+        found = self.lexicon.find(plain, tags)
+        if found and form.islower() and tags[0] in self.lexicon.never_capitalized:
+            return found
+        return CASINGS[casing](form, found or self.trees.apply(tree, plain))
+
+    def revise(self, form: str, lemma: str, tags: WordTags) -> str:
+        """The lemma, or the lexicon's if it has one for these other tags."""
+        found = self.lexicon.find(plain_form(form), tags)
+        return lemma if not found else in_forms_case(form, found) if tags[0] == "PROPN" else found
 
     def _find_right_classes(self, form: str, lemma: str) -> tuple[int, int]:
         """The place of the lemma among the candidates, and its casing."""
         plain, found = plain_form(lemma), list(self.lemmas_of(form))
         casings = (i for i, casing in enumerate(CASINGS) if lemma and casing(form, plain) == lemma)
         return found.index(plain) if plain in found else UNKNOWN, next(casings, UNKNOWN)
-
-
-def plain_form(form: str) -> str:
-    return plain_typography(form).lower()
 
 
 def collect_edits(forms: Iterable[str], lemmas: Iterable[str]) -> tuple[list[list[str]], list[str]]:

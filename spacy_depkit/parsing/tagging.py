@@ -1,6 +1,7 @@
 """The decisions that a parser makes about each word on its own: sentence starts, tags and lemma."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ from ..util.arrays import UNKNOWN, Floats, Ints, run_slices
 from ..util.columns import OPEN, STARTS, read_columns, write_columns
 from .gold import Gold
 from .lemmas import Lemmatizer
+from .lexicon import WordTags
 
 NO_FEATURES = "_"
 SPACE_TAG = "_SP"
@@ -71,8 +73,12 @@ class TagSet:
         sizes = [2, len(self.pos_classes), len(tags), len(fine_tags), lemmatizer.n_outputs]
         *self.groups, self.lemma_group = run_slices(np.array(sizes))
         self.n_outputs = sum(sizes)
+        self.word_tags = cache(self._name_classes)
         # The bits of the columns that are predicted.
         self.columns = int(COLUMN_BITS @ list(map(bool, (tags, tags, fine_tags, lemmatizer.edits))))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return TagSet, (self.tags, self.fine_tags, self.lemmatizer)
 
     def factors(self, treebank: str) -> list[list[str]]:
         """For each output, its parts that other treebanks' outputs may have too."""
@@ -113,13 +119,20 @@ class TagSet:
     def decode(self, scores: Floats, forms: Sequence[str]) -> Tags:
         starts, pos, tags, fine_tags = (scores[:, group] for group in self.groups)
         is_start, sure = best_classes(starts)
+        classes, fine_classes = leaders(tags), leaders(fine_tags)
+        of_words = map(self.word_tags, classes.tolist(), fine_classes.tolist())
+        lemmas = self.lemmatizer.predict(forms, scores[:, self.lemma_group], of_words)
         return Tags(
             np.where(is_start, sure, 1 - sure),
-            leaders(tags),
+            classes,
             best_classes(pos)[1],
-            leaders(fine_tags),
-            np.array(self.lemmatizer.predict(forms, scores[:, self.lemma_group]), dtype=object),
+            fine_classes,
+            np.array(lemmas, dtype=object),
         )
+
+    def _name_classes(self, tag_class: int, fine_class: int) -> WordTags:
+        pos, features = self.tags[tag_class] if self.tags else ("", "")
+        return pos, self.fine_tags[fine_class] if self.fine_tags else "", features
 
     def add_to(self, vocab: Vocab) -> None:
         for features in {NO_FEATURES, *(features for _, features in self.tags if features)}:
@@ -131,7 +144,9 @@ class TagSet:
         """Fill in what the words at `indices` and whitespace lack, or have in a `replaced` column.
         Return the bits of the columns that each token had."""
         present, strings = read_columns(doc, *TAG_COLUMNS), doc.vocab.strings
-        lemmas = np.array(list(map(strings.add, tags.lemmas)), dtype=np.uint64)
+        is_tagged = replaced is None and self.lemmatizer.edits and present[:3].any()
+        spelled = self._lemmas_for_given_tags(doc, indices, tags) if is_tagged else tags.lemmas
+        lemmas = np.array(list(map(strings.add, spelled)), dtype=np.uint64)
         ours = np.array([*self.ids[tags.classes].T, self.fine_ids[tags.fine_classes], lemmas])
         if not all(map(strings.__contains__, set(ours[1:3].ravel().tolist()))):
             self.add_to(doc.vocab)
@@ -146,6 +161,16 @@ class TagSet:
             columns = zip(TAG_COLUMNS, COLUMN_BITS, np.where(stays, present, ours), strict=True)
             write_columns(doc, **{name: row for name, bit, row in columns if bit & self.columns})
         return COLUMN_BITS @ given
+
+    def _lemmas_for_given_tags(self, doc: Doc, indices: Ints, tags: Tags) -> Iterator[str]:
+        """A word that came with tags has the lemma that goes with those, and not with ours."""
+        columns = indices, tags.classes, tags.fine_classes, tags.lemmas
+        for i, tag_class, fine_class, lemma in zip(*map(np.ndarray.tolist, columns), strict=True):
+            token, (pos, tag, _) = doc[i], self.word_tags(tag_class, fine_class)
+            if token.pos_ not in ("", pos) or token.tag_ not in ("", tag):
+                given = token.pos_, token.tag_, str(token.morph)
+                lemma = self.lemmatizer.revise(token.text, lemma, given)
+            yield lemma
 
 
 def collect_tags(docs: Iterable[Doc]) -> tuple[list[tuple[str, str]], list[str]]:

@@ -34,6 +34,7 @@ class Trainer:
         lang: str,
         examples: Sequence[Example],
         given: dict[str, Any] | list[str] | None,
+        treebank: str,
     ) -> Inventory:
         """`given` is a whole inventory, or labels to add to those of the Examples."""
         if isinstance(given, dict) and examples:
@@ -51,7 +52,7 @@ class Trainer:
             )
         gold = Gold.concatenate(golds)
         labels = TreeFinder.arc_labels(*self._trees(gold)[1:]) | set(given or ()) - NO_LABELS
-        return Inventory.of(examples, gold, sorted(labels) or [UNSPECIFIED], lang)
+        return Inventory.of(examples, gold, sorted(labels) or [UNSPECIFIED], lang, treebank)
 
     def learn(
         self,

@@ -23,7 +23,7 @@ UD_1 = Scheme(
 RENAMED = {"dobj": "obj", "nsubjpass": "nsubj:pass", "auxpass": "aux:pass", "neg": "advmod"}
 
 # What a base noun phrase takes in before its head, and after it.
-BEFORE_NOUN = {"amod", "clf", "compound", "det", "nummod", "nmod:poss"}
-AFTER_NOUN = {"fixed", "flat", "goeswith"}
+BEFORE_NOUN = {"amod", "clf", "compound", "det", "nummod", "nmod:desc", "nmod:poss"}
+AFTER_NOUN = {"fixed", "flat", "goeswith", "nmod:desc"}
 # The number follows the sign in "$4 million", and the sign is its head.
 AFTER_SYMBOL = AFTER_NOUN | {"compound", "nummod"}

@@ -1,12 +1,15 @@
 """From the tagger's view of where sentences start to the probabilities that decide it."""
 
-from libc.stdint cimport int64_t, uint64_t
+from libc.stdint cimport int64_t
+
+import re
+from functools import cache, partial
 
 import numpy as np
-from spacy.strings import get_string_id
 
-from ..lang import punctuation
+from ..lang import language_data, punctuation
 from ..util import columns
+from ..util.caches import StringCache
 
 cdef int STARTS = columns.STARTS, OPEN = columns.OPEN
 
@@ -17,7 +20,11 @@ cdef enum:
     CLOSES = 2
     GOES_BY_SPACING = 4
     TRAILS = 8
+    # No sentence ends at such an abbreviation, and one nearly always does at such a mark.
+    UNFINISHED = 16
+    FINAL = 32
 
+cdef float AFTER_FINAL = 0.9
 MARKS = {
     OPENS: punctuation.OPENING_MARKS,
     CLOSES: punctuation.CLOSING_MARKS,
@@ -25,8 +32,20 @@ MARKS = {
     CLOSES | GOES_BY_SPACING: punctuation.RIGHT_QUOTES,
     GOES_BY_SPACING: punctuation.STRAIGHT_QUOTES,
     TRAILS: punctuation.TRAILING_MARKS,
+    TRAILS | FINAL: punctuation.FINAL_MARKS,
 }
-cdef dict KINDS = {get_string_id(mark): kind for kind, marks in MARKS.items() for mark in marks}
+KINDS = {mark: kind for kind, marks in MARKS.items() for mark in marks}
+FOOTNOTE = re.compile(punctuation.FOOTNOTE)
+
+
+@cache
+def mark_kinds(lang):
+    """A cache of each word's kind."""
+    return StringCache(partial(kind_of, language_data(lang).unfinished))
+
+
+def kind_of(unfinished, word):
+    return UNFINISHED if word in unfinished else CLOSES if FOOTNOTE.fullmatch(word) else KINDS.get(word, 0)
 
 
 cdef int leaning(int kind, bint touches_before, bint touches_after, int next_kind) noexcept:
@@ -35,26 +54,33 @@ cdef int leaning(int kind, bint touches_before, bint touches_after, int next_kin
     touches_after &= not next_kind & (CLOSES | TRAILS)
     if kind & GOES_BY_SPACING and touches_before != touches_after:
         return OPENS if touches_after else CLOSES
-    return CLOSES if kind == TRAILS and touches_before else kind & (OPENS | CLOSES)
+    return CLOSES if kind & TRAILS and touches_before else kind & (OPENS | CLOSES)
 
 
-def settle_starts(words, start_probability):
+def settle_starts(words, list kinds, start_probability):
     """No sentence begins with a closing mark or ends with an opening one. The probability of such
-    a boundary moves to the outer side of the mark."""
-    cdef const uint64_t[:] orths = words.orths
+    a boundary moves to the outer side of the mark. `kinds` are from `mark_kinds`."""
     cdef const int64_t[:] sent_starts = words.sent_starts
     cdef const unsigned char[:] touches_next = words.touches_next
-    cdef const float[:] given = np.asarray(start_probability, np.float32).reshape(len(orths))
-    settled = np.zeros(len(orths), dtype=np.float32)
+    cdef Py_ssize_t n_words = len(sent_starts), word, last_start = 0, depth = 0
+    cdef const float[:] given = np.asarray(start_probability, np.float32).reshape(n_words)
+    if len(kinds) != n_words:
+        raise ValueError("Every word needs a kind.")
+    settled = np.zeros(n_words, dtype=np.float32)
     cdef float[::1] result = settled
-    cdef Py_ssize_t n_words = orths.shape[0], word, last_start = 0
-    cdef int kind, next_kind = KINDS.get(orths[0], 0) if n_words else 0, leans = 0
+    cdef int before = 0, kind = 0, next_kind = kinds[0] if n_words else 0, leans = 0
     cdef bint is_opened
     cdef float own, carried = 0
     for word in range(n_words):
-        kind, next_kind = next_kind, KINDS.get(orths[word + 1], 0) if word + 1 < n_words else 0
-        is_opened, own = leans == OPENS, given[word] * (sent_starts[word] == OPEN)
+        before, kind, next_kind = kind, next_kind, kinds[word + 1] if word + 1 < n_words else 0
+        is_opened, own = leans == OPENS, 0 if before == UNFINISHED else given[word]
         leans = leaning(kind, word and touches_next[word - 1], touches_next[word], next_kind)
+        # Inside quotes or brackets, treebanks differ.
+        if before & FINAL and not depth and leans != CLOSES:
+            own = max(own, AFTER_FINAL)
+        own *= sent_starts[word] == OPEN
+        depth = 0 if sent_starts[word] == STARTS or own > 0.5 else depth
+        depth = max(depth + (leans == OPENS) - (leans == CLOSES and not kind & TRAILS), 0)
         if sent_starts[word] == STARTS or not (is_opened or leans == CLOSES):
             last_start, result[word], carried = word, min(own + carried, 1), 0
         elif is_opened:

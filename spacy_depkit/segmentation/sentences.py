@@ -6,8 +6,8 @@ from spacy.tokens import Doc
 
 from ..util.arrays import Bools, Floats, Ints, run_lengths, run_slices
 from ..util.columns import OPEN, STARTS
-from ..util.words import Words, word_forms
-from .boundaries import settle_starts
+from ..util.words import Words, map_words, word_forms
+from .boundaries import mark_kinds, settle_starts
 from .words import find_words, with_starts
 
 FINAL_PUNCTUATION = frozenset(Sentencizer.default_punct_chars)
@@ -48,5 +48,7 @@ def split_at_punctuation(doc: Doc) -> Doc:
         return doc
     is_final = np.array([FINAL_PUNCTUATION.issuperset(form) for form in word_forms([doc])])
     follows_final = np.concatenate([[False], is_final[:-1]]) & ~is_final
-    starts = settle_starts(words, follows_final.astype(np.float32))
+    starts = settle_starts(
+        words, map_words(mark_kinds(doc.lang_), [doc]), follows_final.astype(np.float32)
+    )
     return with_starts(doc, words.indices[(starts > 0) & (words.sent_starts == OPEN)])

@@ -28,7 +28,7 @@ def compare_methods(
         )
     has_second = len(require_parsers(nlp)) > 1
     place_scorer(nlp, None, None)
-    fitting, testing = parse_both_ways(nlp, dev), parse_gold_words(nlp, test, segmented=True)
+    fitting, testing = parse_both_ways(nlp, dev), parse_gold_words(nlp, test)
     results = {}
     for name, method, options in candidates(has_second):
         scorer = place_scorer(nlp, method, options)
@@ -37,7 +37,7 @@ def compare_methods(
         except MethodDoesNotFit:
             tell(f"{name}: does not fit this parser")
             continue
-        batch, outcomes = scorer.judged_batch(testing)
+        batch, outcomes, _ = scorer.held_out(testing)
         start = time.perf_counter()
         raw = scorer.confidence.estimator.predict(batch)
         seconds = time.perf_counter() - start

@@ -32,12 +32,23 @@ def restyled_examples(
     nlp: Language, sentences: Sequence[Sentence], stock_tokens: float
 ) -> Iterator[Example]:
     """Docs of a few sentences as raw text shows them. `stock_tokens` is as in the corpus reader."""
-    scheme = infer_scheme(word["deprel"] for sentence in sentences for word in sentence.words)
-    docs = (restyle(own, nlp.lang, scheme) for own in minibatch(sentences, SENTENCES_PER_DOC))
+    labels = labels_in(sentences).union(*nlp.pipe_labels.values())
+    scheme = infer_scheme(labels_in(sentences))
+
+    def restyled(own: list[Sentence]) -> list[Sentence]:
+        found = restyle(own, nlp.lang, scheme)
+        # A style may bring a label that the treebank has not.
+        return found if labels_in(found) <= labels else own
+
+    docs = map(restyled, minibatch(sentences, SENTENCES_PER_DOC))
     examples = (
         e for own in docs for e in make_examples(nlp, own, per_doc=len(own), segmented=False)
     )
     return with_stock_tokens(nlp, examples, stock_tokens)
+
+
+def labels_in(sentences: Sequence[Sentence]) -> set[str]:
+    return {word["deprel"] for sentence in sentences for word in sentence.words}
 
 
 def restyle(sentences: list[Sentence], lang: str | None, scheme: Scheme) -> list[Sentence]:

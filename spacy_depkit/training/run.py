@@ -2,32 +2,30 @@
 
 import hashlib
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 import spacy
 from spacy.language import Language
 from spacy.training import Example
 from thinc.api import Config
 
-from ..components.model_files import round_to_half
 from ..components.parser import Parser
 from ..corpora.jobs import beside
 from ..formats.reader import read_treebanks
 from ..formats.sentence import Sentence
+from ..models.files import round_weights
 from ..parsing.families import NEURAL
-from ..segmentation.adaptation.adapt import adapt_tokenizer
-from ..segmentation.tokenizer import NAME as ADAPTED_TOKENIZER
-from ..segmentation.tokenizer import create_tokenizer
 from ..util.atomic import check_pipeline_target, is_pipeline, remove_tree, save_pipeline
 from ..util.terminal import tell
 from .cascade import calibrate_any
-from .curriculum import Curriculum
+from .curriculum import Curriculum, read_shard
+from .segmenter import fit_tokenizers, restore_tokenizer, tokenizer_state
 from .stage import train_parser
 from .state import RunState
+from .treebanks import Treebank
 
 
 @dataclass(frozen=True)
@@ -91,28 +89,30 @@ class Run:
         start: Language | None = None,
     ) -> None:
         """A stage has the job's config and sentences, unless it is given others."""
+        shards = curriculum.shards if curriculum else []
         train_parser(
             config or self.job.config,
             sentences or self.sentences,
             self.dev,
             on_best or self.keep_if_best,
-            prepare=self.adapt_tokenizer if self.job.adapts_tokenizer else lambda nlp: None,
+            prepare=lambda nlp: self.fit_tokenizer(nlp, map(read_shard, shards)),
             state=self.state,
             stage=stage,
             curriculum=curriculum,
             start=start,
         )
 
-    def adapt_tokenizer(self, nlp: Language) -> None:
-        """The rules are found once, for all stages and resumptions."""
+    def fit_tokenizer(self, nlp: Language, more: Iterable[Sequence[Sentence]]) -> None:
+        """It is fitted once, for all stages and resumptions."""
+        if not self.job.adapts_tokenizer:
+            return
         if "tokenizer" not in self.state.notes:
-            stock = nlp.tokenizer
-            adapt_tokenizer(nlp, self.sentences, self.dev)
-            own: Any = nlp.tokenizer
-            self.state.notes["tokenizer"] = own is not stock and own.to_bytes(exclude=["vocab"])
-        elif rules := self.state.notes["tokenizer"]:
-            nlp.tokenizer = create_tokenizer()(nlp).from_bytes(rules, exclude=["vocab"])
-            nlp.config["nlp"]["tokenizer"] = {"@tokenizers": ADAPTED_TOKENIZER}
+            stock, lang = nlp.tokenizer, nlp.lang or "xx"
+            fit_tokenizers([nlp], [Treebank(lang, lang, self.sentences, self.dev)], more)
+            self.state.notes["tokenizer"] = nlp.tokenizer is not stock and tokenizer_state(nlp)
+            self.state.save()
+        elif saved := self.state.notes["tokenizer"]:
+            restore_tokenizer(nlp, saved)
 
     def keep_if_best(self, nlp: Language, score: float) -> None:
         if score > self.state.notes.get("best_score", -math.inf):
@@ -126,7 +126,7 @@ class Run:
         nlp = spacy.load(self.best)
         for _, pipe in nlp.pipeline:
             if isinstance(pipe, Parser) and pipe.search.family is NEURAL:
-                round_to_half(pipe.model)
+                round_weights(pipe.model)
         return nlp
 
     def finish(

@@ -57,6 +57,8 @@ def train_parser(
             # It is fitted once the parser is done.
             nlp.disable_pipe(scorer.name)
         prepare(nlp)
+        # A resumed run has skipped whatever that drew.
+        fix_random_seed(config["system"]["seed"])
         if curriculum:
             write_treebank(train_file, train_sentences)
             for layer in embeddings_in(nlp):

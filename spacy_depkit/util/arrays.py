@@ -1,6 +1,7 @@
 """Array types, and helpers for runs of rows that are stored end to end."""
 
 from collections.abc import Iterator
+from itertools import accumulate
 from typing import Any
 
 import numpy as np
@@ -40,8 +41,8 @@ def run_positions(lengths: Ints) -> Ints:
 
 def run_slices(lengths: Ints) -> list[slice]:
     """The rows of each run."""
-    ends = lengths.cumsum().tolist()
-    return [slice(start, end) for start, end in zip([0, *ends], ends, strict=False)]
+    ends = list(accumulate(lengths.tolist()))
+    return list(map(slice, [0, *ends], ends))
 
 
 def run_batches(lengths: Ints, size: int) -> Iterator[tuple[slice, slice]]:

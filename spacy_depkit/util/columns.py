@@ -19,6 +19,11 @@ def read_columns(doc: Doc, *names: str) -> Ints:
     return cast(Ints, doc.to_array(list(names))).reshape(len(doc), len(names)).T
 
 
+def orths_of(doc: Doc) -> Ints:
+    """The hashes of the tokens' texts."""
+    return cast(Ints, doc.to_array("ORTH"))
+
+
 def write_columns(doc: Doc, **columns: Any) -> Doc:
     """Set attributes by their spaCy names. Negative values are stored as spaCy expects."""
     table = np.empty((len(columns), len(doc)), dtype=np.uint64)

@@ -19,7 +19,7 @@ BUNDLED = {
     "trf": PRETRAINED / "en_ewt_trf",
     "cascade": PRETRAINED / "en_ewt_cascade",
 }
-# A component's folder with only this file shares the weights of the bundled one that it names.
+# A file of this name in a component's folder lists bundled files or folders that it shares.
 LINK = "link"
 SPACY_FILES: dict[str, Callable[[Path], object]] = {
     "meta.json": srsly.read_json,
@@ -76,17 +76,25 @@ def locate(name: str | Path | None) -> Path | str:
     return name
 
 
-def follow_link(folder: Path) -> Path:
-    if [file.name for file in folder.glob("*")] != [LINK]:
-        return folder
-    return PRETRAINED / (folder / LINK).read_text(encoding="utf-8").strip()
+def saved_files(folder: Path) -> list[Path]:
+    """A component's files: those that it links to, and then its own."""
+    linked = []
+    if (folder / LINK).is_file():
+        for name in (folder / LINK).read_text(encoding="utf-8").split():
+            target = PRETRAINED / name
+            linked += saved_files(target) if target.is_dir() else [target]
+    return [file for file in (*linked, *folder.glob("*")) if file.is_file() and file.name != LINK]
 
 
-def saved_config(name: str | Path | None) -> Config:
-    """A pipeline's config, without loading the pipeline."""
+def pipeline_folder(name: str | Path | None) -> Path:
     place = locate(name)
     folder = place if isinstance(place, Path) else spacy.util.get_package_path(place)
     found = [*folder.glob("config.cfg"), *folder.glob("*/config.cfg")]
     if not found:
         raise DepkitError(f"'{name}' is not a pipeline: it has no config.cfg.")
-    return spacy.util.load_config(found[0])
+    return found[0].parent
+
+
+def saved_config(name: str | Path | None) -> Config:
+    """A pipeline's config, without loading the pipeline."""
+    return spacy.util.load_config(pipeline_folder(name) / "config.cfg")

@@ -13,7 +13,7 @@ from spacy.tokens import DocBin
 
 from spacy_depkit import DepkitError
 from spacy_depkit.annotations import records
-from spacy_depkit.components import saving
+from spacy_depkit.util import saving
 
 SAVED = Path(__file__).parent.parent / "saved"
 
@@ -66,7 +66,9 @@ def test_weights_are_not_used_for_another_system(trained):
         spacy.load(trained("transition"), config=overrides)
 
 
-@pytest.mark.parametrize("version", [*range(1, saving.FORMAT + 1), "1-linear"])
+@pytest.mark.parametrize(
+    "version", [*range(1, saving.FORMAT + 1), "1-linear", "3-segmenter", "3-multiword"]
+)
 def test_pipelines_of_every_format_version_still_parse(version):
     folder = SAVED / f"format-{version}"
     expected = json.loads((folder / "expected.json").read_text())

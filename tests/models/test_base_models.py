@@ -32,7 +32,7 @@ def test_lists_with_a_value_for_each_layer_are_cut_with_the_layers(tmp_path):
     folder = str(save_tiny_encoder(tmp_path, "modernbert"))
     saved = build_transformer_tok2vec(folder, 1, include_base=True).initialize().to_bytes()
     loaded = build_transformer_tok2vec(folder, 1).from_bytes(saved)
-    assert len(loaded.layers[0].shims[0].base.model.config.layer_types) == 1
+    assert len(loaded.layers[0].shims[0].tuner.base.model.config.layer_types) == 1
 
 
 @pytest.mark.parametrize(
@@ -50,18 +50,19 @@ def test_what_cannot_be_tuned_is_named(folder, file, content, cause):
 
 
 def test_the_saved_revision_is_asked_for_and_a_broken_cache_is_fetched_again(folder, monkeypatch):
-    from spacy_depkit.models.transformer import base
+    from spacy_depkit.models.transformer.tuning import base
 
     real, asked = base.fetch_base(str(folder), 1), []
 
-    def read_base(name, layers, revision, local_files_only):
-        asked.append((revision, local_files_only))
-        if local_files_only:
+    def read_base(name, layers, source):
+        asked.append((source["revision"], source["local_files_only"]))
+        if source["local_files_only"]:
             raise ValueError("vocab.json is there, and merges.txt is not")
         return real._replace(revision="abc")
 
     monkeypatch.setattr(base, "read_base", read_base)
-    saved = build_transformer_tok2vec("some/model", 1, 0).initialize().layers[0].shims[0].origin
+    monkeypatch.setattr("spacy_depkit.models.transformer.hub.size_of", lambda name: "")
+    saved = build_transformer_tok2vec("some/model", 1, 0).initialize().layers[0].shims[0].provenance
     base.fetch_base("some/model", 1, saved)
     assert asked == [(None, True), (None, False), ("abc", True), (None, True), ("abc", False)]
 
@@ -70,6 +71,6 @@ def test_the_saved_revision_is_asked_for_and_a_broken_cache_is_fetched_again(fol
 def test_xlm_r_keeps_maltese_letters_and_reads_special_tokens_as_text():
     tok2vec = build_transformer_tok2vec("FacebookAI/xlm-roberta-base", 1).initialize()
     shim = tok2vec.layers[0].shims[0]
-    assert len(shim.origin["revision"]) == 40
+    assert len(shim.provenance["revision"]) == 40
     for word in ("Ġanni", "</s>", "a<pad>"):
-        assert shim.base.tokenizer.decode(shim.splitter.split(word)).replace(" ", "") == word
+        assert shim.splitter.tokenizer.decode(shim.splitter.split(word)).replace(" ", "") == word

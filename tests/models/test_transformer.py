@@ -29,7 +29,6 @@ from spacy_depkit.models.kernels.deep_product import has_byte_products
 from spacy_depkit.models.packing import set_product_bits
 from spacy_depkit.models.transformer.pieces import Framing, lay_out
 from spacy_depkit.parsing.architectures import build_transformer_tok2vec
-from spacy_depkit.util.heap import page_out
 
 transformer = pytest.mark.transformer
 TOK2VEC = "components.depkit_graph_parser.model.tok2vec"
@@ -52,9 +51,9 @@ def test_every_piece_is_read_once_in_a_window_of_its_own_passage(lengths, can_pa
 
 
 def test_without_the_extra_the_error_says_what_to_install(monkeypatch):
-    monkeypatch.setitem(sys.modules, "safetensors.torch", None)
+    monkeypatch.setitem(sys.modules, "safetensors.numpy", None)
     monkeypatch.delitem(sys.modules, "spacy_depkit.models.transformer.shim", raising=False)
-    with pytest.raises(DepkitError, match=r"pip install .*\[transformers\]"):
+    with pytest.raises(DepkitError, match=r"pip install .*\[encoders\]"):
         build_transformer_tok2vec("any")
 
 
@@ -93,7 +92,7 @@ def test_the_gradient_is_that_of_finite_differences(tiny_encoder, rank):
 
     before = loss()
     backprop(slopes)
-    squared = sum(float((p.grad**2).sum()) for p in shim.tuned.values() if p.grad is not None)
+    squared = sum(float((p.grad**2).sum()) for p in shim.tuner.tuned.values() if p.grad is not None)
     tok2vec.finish_update(SGD(0.2 / squared, grad_clip=0.0, L2=0.0))
     assert loss() - before == pytest.approx(-0.1, rel=0.05)
 
@@ -106,8 +105,8 @@ def test_training_on_integer_products_gets_nearly_the_same_gradient(tiny_encoder
     for bits in (32, 8):
         set_product_bits(tok2vec, bits)
         tok2vec.begin_update(docs)[1]([slopes])
-        gradients.append(np.concatenate([p.grad.ravel() for p in shim.tuned.values()]))
-        shim.base.model.zero_grad()
+        gradients.append(np.concatenate([p.grad.ravel() for p in shim.tuner.tuned.values()]))
+        shim.tuner.base.model.zero_grad()
     error = np.linalg.norm(gradients[1] - gradients[0]) / np.linalg.norm(gradients[0])
     assert error < 0.05 and (error > 0) == has_byte_products()
 
@@ -141,16 +140,6 @@ def test_8_bit_products_come_close_and_do_not_depend_on_the_batch_or_threads(tin
     assert together == pytest.approx(exact, abs=0.02)
     if has_byte_products():
         assert (together == alone).all() and abs(together - exact).max() > 1e-4
-
-
-def test_paging_out_loses_nothing_even_if_a_mapped_array_was_changed(tmp_path):
-    values = np.arange(100_000, dtype=np.float32)
-    np.save(tmp_path / "weights.npy", values)
-    mapped, own = np.load(tmp_path / "weights.npy", mmap_mode="c"), values.copy()
-    mapped[50_000] = own[50_000] = values[50_000] = -1
-    for array in (mapped, own):
-        page_out(array)
-        assert (array == values).all()
 
 
 @transformer

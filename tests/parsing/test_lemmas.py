@@ -11,6 +11,7 @@ from spacy.tokens import Doc
 
 from spacy_depkit.formats.reader import read_conllu
 from spacy_depkit.parsing.lemmas import Lemmatizer, collect_edits
+from spacy_depkit.parsing.lexicon import Lexicon, collect_pairs
 from spacy_depkit.training.config import read_config, shipped_config
 from spacy_depkit.training.run import Job
 from spacy_depkit.training.train import train
@@ -33,9 +34,10 @@ def test_what_is_learned_carries_over_to_new_words(lemmatizer):
     scores = np.zeros((len(PAIRS), lemmatizer.n_outputs), dtype=np.float32)
     for _ in range(100):
         scores -= lemmatizer.get_loss(list(PAIRS), list(PAIRS.values()), scores)[1]
-    assert lemmatizer.predict(list(PAIRS), scores) == list(PAIRS.values())
+    tags = [("", "", "")] * len(PAIRS)
+    assert lemmatizer.predict(list(PAIRS), scores, tags) == list(PAIRS.values())
     others = ["jumped", "Zebra", "Parties", "McElves", "gelacht"]
-    assert lemmatizer.predict(others, scores) == ["jump", "zebra", "party", "McElf", "lachen"]
+    assert lemmatizer.predict(others, scores, tags) == ["jump", "zebra", "party", "McElf", "lachen"]
 
 
 @given(
@@ -86,3 +88,26 @@ def test_a_treebank_without_lemmas_gives_none(tmp_path):
     train(Job(config, (path, path), tmp_path / "model"))
     doc = spacy.load(tmp_path / "model")("Dogs \n bark")
     assert not any(map(doc.has_annotation, ("LEMMA", "TAG", "POS")))
+
+
+@pytest.mark.parametrize(
+    ("tag", "pairs"),
+    [
+        ("VBD", "ate eat, ran run, won win, led lead, chose choose, hoped hope, hopped hop"),
+        ("VBN", "slain slay, redrawn redraw, texted text, put put, agreed agree, dyed dye"),
+        ("VBG", "singing sing, lying lie, scraping scrape, scrapping scrap"),
+        ("NNS", "calories calorie, analyses analysis, wolves wolf, buses bus, species species"),
+        ("JJR", "hotter hot, earlier early, wider wide"),
+        ("MD", "sha shall"),
+    ],
+)
+def test_an_english_lemma_is_a_real_word(english, tag, pairs):
+    for form, lemma in map(str.split, pairs.split(", ")):
+        assert english(Doc(english.vocab, ["they", form], tags=["PRP", tag]))[1].lemma_ == lemma
+
+
+def test_any_language_keeps_the_lemmas_of_its_training_data():
+    words = [("ging", "gehen", ("VERB", "", "")), ("Ging", "Ging", ("PROPN", "", ""))]
+    lexicon = Lexicon(collect_pairs(words, "de"), "de")
+    assert lexicon.find("ging", ("VERB", "", "")) == "gehen"
+    assert lexicon.find("kam", ("VERB", "", "")) is None

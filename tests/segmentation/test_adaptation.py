@@ -88,7 +88,6 @@ def test_it_reports_both_figures_and_is_saved(capsys, tmp_path):
 def test_a_change_must_improve_dev(capsys, dev):
     nlp = adapted("xx", ["ja|!!"] * 3, [dev])
     assert "Kept the tokenizer" in capsys.readouterr().err
-    assert nlp.config["nlp"]["tokenizer"] == {"@tokenizers": "spacy.Tokenizer.v1"}
     assert_cuts(nlp, "ja|!|!")
 
 

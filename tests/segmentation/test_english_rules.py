@@ -43,6 +43,17 @@ Great|!!! Really|?! Well|... ==== <<|news|>> --> **|bold|**
 and|/|or b/c
 "|Ann|"|<|ann@example.com|> at https://example.com/a-b?c=(d)e #news
 the café|. A naïve|-|looking RÉSUMÉ|.
+Nice 👍🏽|🇯🇵|🇩🇪 ❤️ 👩‍💻|, 1️⃣ and 👨‍👩‍👧|.
+Thanks|!|🙏🏾 See you|😀|soon
+[|the guide|]|(|https://example.org/guide|) Source|:|https://example.org/news|.
+Open http://localhost:8080/admin|, or (|https://example.org/wiki/Mercury_(planet)|)|.
+It grew quickly|.|[12] Its pressure|.|¹ Its price|,|[3]|[4] too
+I rang twice|!|Nobody came|. Is it open|?|We left in 2019|.|The end
+We spend on R&D|. It costs 30|€|. It takes 400V|.
+5|%|—|an acre left|—|20 “|so|”|—|and then
+M2M and B2G raised 5|M
+It works|，|but is it ready|？|Yes|, at a price|（|with tax|）
+The Rt. Hon. member took one tab. daily
 """.strip().splitlines()
 SAMPLE = "No. 2 DON´T sell\0the cafe\u0301.\u200b Ever!!"
 
@@ -158,3 +169,10 @@ def test_the_rules_read_a_long_run_only_a_few_times(english, unit):
 def test_long_lines_and_addresses_stay_whole(english):
     words = ["=" * 500, "https://example.org/" + "%E4%BD%A0" * 60, "Done", "!" * 300]
     assert [token.text for token in english.make_doc("{} {} {}{}".format(*words))] == words
+
+
+@pytest.mark.parametrize("line_break", ["\n", "\r\n"])
+def test_list_markers_are_whole_but_not_a_number_that_is_wrapped(english, line_break):
+    lines = ["To do", "1. Pay", "2. Go", "", "(a) He was", "7. Then he left"]
+    expected = "To do 1. Pay 2. Go (a) He was 7 . Then he left"
+    assert words(english.make_doc(line_break.join(lines))) == expected.split()

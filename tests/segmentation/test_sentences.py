@@ -10,10 +10,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from spacy.tokens import Doc
 
-from spacy_depkit.segmentation.boundaries import settle_starts
+from spacy_depkit.segmentation.boundaries import mark_kinds, settle_starts
 from spacy_depkit.segmentation.words import find_words
 from spacy_depkit.training.corpus import create_conllu_corpus
 from spacy_depkit.training.grafting import create_grafting_batcher
+from spacy_depkit.util.words import map_words
 
 
 def sentences(doc):
@@ -25,7 +26,8 @@ def test_a_boundary_moves_to_the_outer_side_of_a_mark(marks):
     words = ["We", "left", ".", marks[0], "It", "rained", ".", marks[1], "So", "what"]
     spaces = [True, False, True, False, True, False, False, True, True, False]
     doc = Doc(spacy.blank("xx").vocab, words, spaces)
-    settled = settle_starts(find_words(doc), np.array([0, 0, 0, 0.1, 0.6, 0, 0, 0.5, 0.3, 0]))
+    kinds, given = map_words(mark_kinds("xx"), [doc]), [0, 0, 0, 0.1, 0.6, 0, 0, 0.5, 0.3, 0]
+    settled = settle_starts(find_words(doc), kinds, np.array(given))
     assert settled == pytest.approx([0, 0, 0, 0.7, 0, 0, 0, 0, 0.8, 0])
 
 
@@ -35,10 +37,19 @@ def test_a_boundary_moves_to_the_outer_side_of_a_mark(marks):
         ['He said, "The bridge is safe."', "Engineers disagreed."],
         ["We left early.", "“It was raining,” she said."],
         ["The shop closed.", "(It had been losing money.)", "Nobody noticed."],
+        ["The town grew quickly.[12]", "Its port closed.[3][4]", "Trade fell.¹", "People left."],
+        ["The Rt. Hon. Ann Lee spoke.", "See tab. 4 for the dose."],
     ],
 )
-def test_quotes_and_brackets_stay_with_their_sentence(english, expected):
+def test_quotes_footnotes_and_titles_stay_with_their_sentence(english, expected):
     assert sentences(english(" ".join(expected))) == expected
+
+
+@pytest.mark.parametrize(
+    "expected", [["I rang twice!", "Nobody came."], ["It shut in 2019.", "The staff left."]]
+)
+def test_a_missing_space_does_not_join_sentences(english, expected):
+    assert sentences(english("".join(expected))) == expected
 
 
 @given(

@@ -9,8 +9,8 @@ import spacy
 from helpers import DEV, TEST, TEXT, TRAIN, arcs, as_options, assert_valid, is_tree, tiny_settings
 
 from spacy_depkit.formats.reader import read_conllu, stream_conllu
-from spacy_depkit.lang.en.restyling import as_headlines
-from spacy_depkit.schemes import UD
+from spacy_depkit.lang.en.restyling import STYLES, as_headlines, headline_of
+from spacy_depkit.schemes import CLEARNLP, UD
 from spacy_depkit.training import curriculum, labelling, restyling
 from spacy_depkit.training.calibrate import calibrate
 from spacy_depkit.training.stage import embeddings_in
@@ -134,6 +134,29 @@ def test_a_style_changes_the_text_and_keeps_the_trees(style):
     assert all(is_tree(np.array(sentence.heads)) for sentence in restyled)
     assert sorted(map(content_arcs, restyled)) == sorted(map(content_arcs, sentences))
     assert sorted(s.forms for s in restyled) != sorted(s.forms for s in sentences)
+
+
+@pytest.mark.parametrize("style", STYLES)
+@pytest.mark.parametrize("scheme", [UD, CLEARNLP])
+def test_an_english_style_gives_new_text_with_trees(style, scheme):
+    sentences = [s for s in read_conllu(TRAIN) if len(s.rows) == len(s.words)]
+    restyled = style(sentences, scheme)
+    assert all(is_tree(np.array(sentence.heads)) for sentence in restyled)
+    assert {tuple(s.forms) for s in restyled} - {tuple(s.forms) for s in sentences}
+
+
+def test_a_sentence_gives_its_headline(monkeypatch):
+    monkeypatch.setattr(restyling.random, "random", lambda: 0.5)
+    rows = [
+        "1 The the DET DT _ 2 det",
+        "2 court court NOUN NN _ 3 nsubj",
+        "3 blocked block VERB VBD _ 0 root",
+        "4 a a DET DT _ 5 det",
+        "5 merger merger NOUN NN _ 3 obj",
+    ]
+    (sentence,) = stream_conllu([*("\t".join([*r.split(), "_", "_"]) for r in rows), ""], "text")
+    headline = headline_of(sentence, UD)
+    assert (headline.forms, list(headline.heads)) == (["Court", "Blocks", "Merger"], [1, 1, 1])
 
 
 @pytest.mark.parametrize(

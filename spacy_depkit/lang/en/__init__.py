@@ -1,7 +1,18 @@
 """English."""
 
 from ..language import LanguageData
+from .abbreviations import UNFINISHED
+from .foreign import foreign_odds
+from .lemmas import find_lemma
 from .restyling import STYLES
 from .tokens import TOKEN_RULES
 
-DATA = LanguageData(token_rules=TOKEN_RULES, styles=STYLES)
+DATA = LanguageData(
+    token_rules=TOKEN_RULES,
+    unfinished=UNFINISHED,
+    find_lemma=find_lemma,
+    never_capitalized=("NOUN", "VERB"),
+    foreign_odds=foreign_odds,
+    chunks_end_at_noun=True,
+    styles=STYLES,
+)

@@ -7,8 +7,7 @@ from itertools import chain
 from conllu import Token
 
 from ...formats.editing import as_paragraph, new_word, renumbered, respelled, root_of, without
-from ...formats.sentence import EMPTY, Sentence
-from ...formats.writer import NO_SPACE
+from ...formats.sentence import EMPTY, NO_SPACE, Sentence
 from ...schemes import Scheme
 from ..language import Style
 

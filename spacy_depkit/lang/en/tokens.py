@@ -8,8 +8,9 @@ from dataclasses import replace
 
 from spacy.attrs import ORTH
 
-from ..punctuation import STOP_RUNS, SYMBOL_RUNS
+from ..punctuation import FOOTNOTE, FOOTNOTE_START, STOP_RUNS, SYMBOL_RUNS
 from ..rules import APOSTROPHE, LETTER, Change, Rules, after, either, one_of
+from .abbreviations import ABBREVIATIONS, BEFORE_NUMBERS, IN_CAPITALS, INSIDE_SENTENCES
 from .clitics import CLITIC
 
 HYPHEN = "[-\u2010\u2011]"
@@ -21,28 +22,14 @@ HYPHENATED_PREFIXES = """
 """.split()
 HYPHENATED_SUFFIXES = ["esque", "ish", "wise"]
 
-# These are never words of their own, so the period is always theirs.
-ABBREVIATIONS = """
-    Adm Amb Assn Asst Attn Atty Ave Blvd Brig Capt Cdr Cmdr Col Corp Cpl Dept Det Dr Drs Eq Eqs Esq
-    Fr Ft Gen Gov Govt Hon Hwy Inc Insp Intl Jr Lt Ltd Maj Mfg Mgr Mlle Mme Mr Mrs Ms Msgr Pfc Pres
-    Prof Profs Pte Pvt Rd Rep Reps Rev Sen Sens Sgt Sr St Ste Sts Supt Tel Univ Tue Tues Thu Thur
-    Thurs Fri approx appt assn avg cf dept eg esp excl govt ibid ie incl misc pp resp viz vs
-""".split()
-# Most others would be acronyms in capitals, like "MS".
-IN_CAPITALS = (
-    "APPROX BLVD CAPT COL CORP DEPT DR GEN GOVT INC JR LT LTD MR MRS PROF PS PVT SGT".split()
-)
-# These may also end a sentence as words or names, so they need a number after them.
-BEFORE_NUMBERS = """
-    apt art ca ch chap eq eqs est ex ext fig figs max min mon no nos nr op para paras pg pt ref refs
-    rm sat sec sect sun tab tel ver vol vols wed
-""".split()
-# And these need the sentence to go on.
-INSIDE_SENTENCES = "etc ft hr hrs lb lbs mo mos oz sq tbsp tsp yr yrs Mon Wed Sat".split()
-
 FUSED = [("can", "not"), ("gon", "na"), ("wan", "na"), ("got", "ta"), ("out", "ta")]
 # spaCy reads these as contractions that lack their apostrophe, or ("Wed.") as "We" and "d.".
 NOT_CONTRACTIONS = ["id", "Id", "wed", "Wed", "Wed.", "wed."]
+
+NO_VOWEL, SHORT_WORD = (
+    f"(?:{either(*(rf'(?<=[ (]{letter}{{{n}}}[.])' for n in range(2, 6)))})"
+    for letter in ("[B-DF-HJ-NP-TV-XZb-df-hj-np-tv-xz]", "[A-Za-z]")
+)
 
 UNITS = """
     am pm a.m. p.m. k m b bn mm hr hrs min mins sec secs yr yrs day days lb lbs oz ft hz p
@@ -71,7 +58,9 @@ def split_contractions(rules: Rules) -> Rules:
     rules = replace(rules, special_cases={**capitals, **rules.special_cases})
     return (
         rules.without_cases(NOT_CONTRACTIONS)
-        .with_cases([("du", "n", "no"), ("Du", "n", "no"), ("a", "lot")])
+        .with_cases(
+            [("du", "n", "no"), ("Du", "n", "no"), ("a", "lot"), ("'T", "is"), ("'t", "is")]
+        )
         .splitting(
             suffix=rf"(?<=[sS])ʼ|(?<={LETTER}{APOSTROPHE}[STMD])\.",
             infix=rf"{clitic}|(?=[nNtT][aAoO])(?i:{fused})",
@@ -99,6 +88,9 @@ def keep_abbreviations_in_context(rules: Rules) -> Rules:
         rf"(?={number})(?i:{after_period(BEFORE_NUMBERS)})(?!{reply})",
         rf"(?=[,;:)?!]| [a-z(\d]|\.(?!\.)){after_period(INSIDE_SENTENCES)}",
         r"(?<=\bet\sal\.)(?![\w-]|\.\.)",
+        # A rare one shows by having no vowel, or by the comma after it.
+        rf"(?= [a-z\d]){NO_VOWEL}(?<![A-Z]{{2}}\.)(?<!(?i:thx|hmm|btw|pls)\.)",
+        rf"(?=[,;] ){SHORT_WORD}",
     )
     return rules.protecting(rf"\.(?:{periods})")
 
@@ -119,11 +111,16 @@ def keep_phone_numbers(rules: Rules) -> Rules:
 def keep_addresses(rules: Rules) -> Rules:
     """Hashtags, file names and e-mail addresses stay whole, but end at a quote or bracket."""
     extension = r"\.(?i:com|org|net|docx?|pdf|xlsx?)\b"
-    return rules.without_urls(r'.*["<>]').keeping(prefix="#[a-z]{3}", infix=rf"\.+@|{extension}")
+    return rules.without_urls(r'.*["<>]').keeping(
+        prefix="#[a-z]{3}|#[A-Z][a-z]{2}", infix=rf"\.+@|{extension}"
+    )
 
 
 def split_units(rules: Rules) -> Rules:
-    return rules.splitting(suffix=rf"(?<=\d)(?<!{LETTER}\d)(?i:{one_of(UNITS)})")
+    """The "M" of "5M" is one, and that of "M2M" is not."""
+    in_code = either(*(rf"(?<={LETTER}\d{{{n}}})" for n in range(1, 5)))
+    units = rf"(?<=\d)(?i:{one_of(UNITS)})"
+    return rules.splitting(suffix=units).keeping(suffix=rf"(?=\w)(?:{in_code})")
 
 
 def split_at_brackets(rules: Rules) -> Rules:
@@ -152,6 +149,39 @@ def split_loose_hyphens(rules: Rules) -> Rules:
     )
 
 
+def split_dashes(rules: Rules) -> Rules:
+    """An infix would leave the "%" of "5%—a" on its number, so there the text is cut first."""
+    after_mark = r"[—–―](?:(?<=[^\w\s—–―].)|(?=[^\w\s—–―]))[—–―]*"
+    return rules.splitting(infix="[—–―]+").keeping_whole(after_mark)
+
+
+def split_mathematics(rules: Rules) -> Rules:
+    """Operators are tokens, and a variable's period is the sentence's."""
+    operator = "[\u2190-\u22ff\u2a00-\u2aff±×÷]"
+    rules = rules.without_cases(["k.", "x.", "y.", "z."])
+    return rules.splitting(prefix=operator, suffix=operator, infix=operator)
+
+
+def keep_list_markers(rules: Rules) -> Rules:
+    """ "2." and "(a)" are one token where they begin a line, unless it may just be wrapped."""
+    marker = r"(?:\d{1,2}\.|\(?(?:[a-zA-Z]|[ivx]{2,4})\))(?= +[^\s.])"
+    after_stop = r"\A|(?<=[\n:;.!?]\n)|(?<=[\n:;.!?]\r\n)"
+    return rules.keeping_whole(rf"(?m:^)(?:{marker}(?=.*\n({marker}))|(?:{after_stop}){marker})")
+
+
+def split_at_stops(rules: Rules) -> Rules:
+    """A sentence's last mark is a token after any word, and where the next one follows at once."""
+    after_capital = r"(?<=[\d&/][A-Z])|(?<=[a-z][A-Z])"
+    runs_on = rf"(?<=[\w)”])[!?]+(?={LETTER})|(?<=[\d%)”])\.(?=[A-Z][a-z]|[AI]$)"
+    return rules.splitting(suffix=rf"(?:{after_capital}|(?<=[€$£¥°+#*™®]))\.", infix=runs_on)
+
+
+def keep_footnotes(rules: Rules) -> Rules:
+    """A mark after a word or its punctuation, but not the index in "a[1]" or the power in "m²"."""
+    follows = rf"(?<=.[.,;:!?\"”’)\]]{FOOTNOTE_START})|(?<={LETTER}{{4}}\[)"
+    return rules.keeping_whole(rf"(?={FOOTNOTE_START})(?=.(?:{follows}))(?:{FOOTNOTE})")
+
+
 def skip_letters(rules: Rules) -> Rules:
     """Only for speed: most words have no affix, and most letters cannot start one."""
     plain_word = re.compile(rf"(?!(?i:{one_of(map(''.join, FUSED))})$)[A-Za-z]+$")
@@ -174,6 +204,11 @@ TOKEN_RULES = [
     Change("slashes", keep_slashed_abbreviations, "/"),
     Change("abbreviations", keep_abbreviations),
     Change("abbreviations in context", keep_abbreviations_in_context),
+    Change("dashes", split_dashes, "[—–―]"),
+    Change("mathematics", split_mathematics),
+    Change("list markers", keep_list_markers),
+    Change("stops", split_at_stops),
+    Change("footnotes", keep_footnotes, FOOTNOTE_START),
     STOP_RUNS,
     SYMBOL_RUNS,
     Change("shortcuts", skip_letters),

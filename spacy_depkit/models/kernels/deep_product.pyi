@@ -1,4 +1,6 @@
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+
+import numpy as np
 
 from ...util.arrays import Floats
 
@@ -10,4 +12,7 @@ class DeepWeights:
     def __init__(
         self, W: Floats, b: Floats | None = None, *, bits: int, sample: Floats | None = None
     ) -> None: ...
-    def __call__(self, X: Floats, spread: Callable = ...) -> Floats: ...
+    def __call__(self, X: Floats, spread: Callable = ..., out: Floats | None = None) -> Floats: ...
+    def to_arrays(self) -> list[np.ndarray]: ...
+    @staticmethod
+    def from_arrays(arrays: Iterable[np.ndarray]) -> DeepWeights: ...

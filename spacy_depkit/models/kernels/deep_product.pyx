@@ -29,26 +29,50 @@ cdef class DeepWeights:
     # The same, for use without the GIL.
     cdef const size_t[::1] addresses
 
-    def __cinit__(self, W, b=None, *, int bits, sample=None):
+    def __init__(self, W, b=None, *, int bits, sample=None):
         centres, scales = np.zeros(len(W), np.float32), np.ones(len(W), np.float32)
         if sample is not None:
             centres, variances = sample.mean(axis=0), sample.var(axis=0)
             sizes = np.einsum("ij,ij->i", W, W)
             scales = ((sizes + 1e-12) / (variances + variances.mean() / 4 + 1e-12)) ** 0.25
-        self.centres, self.scales = centres.astype(np.float32), scales.astype(np.float32)
         bias = centres @ W + (0 if b is None else b)
-        self.stretches = [
+        stretches = [
             Weights(W[k : k + STRETCH] / scales[k : k + STRETCH, None], bias, bits=bits)
             for k in range(0, len(W), STRETCH)
         ]
-        self.addresses = np.array([<size_t><PyObject *>part for part in self.stretches], np.uintp)
-        self.width, self.padded_width = len(bias), (len(bias) + PANEL - 1) // PANEL * PANEL
+        self.adopt(centres, scales, stretches)
 
-    def __call__(self, const float[:, ::1] X, spread=map):
-        """Return `X @ W + b`. `spread` is a `map`, which may share the rows among threads."""
+    cdef adopt(self, centres, scales, list stretches):
+        self.centres, self.scales = centres.astype(np.float32), scales.astype(np.float32)
+        self.stretches, self.width = stretches, (<Weights>stretches[0]).width
+        self.addresses = np.array([<size_t><PyObject *>part for part in stretches], np.uintp)
+        self.padded_width = (self.width + PANEL - 1) // PANEL * PANEL
+
+    def to_arrays(self):
+        packed = (array for part in self.stretches for array in part.to_arrays())
+        return [np.asarray(self.centres), np.asarray(self.scales), *packed]
+
+    @staticmethod
+    def from_arrays(arrays):
+        cdef DeepWeights weights = DeepWeights.__new__(DeepWeights)
+        centres, scales, *packed = arrays
+        stretches = [
+            Weights.from_arrays(*packed[3 * i : 3 * i + 3], len(centres[k : k + STRETCH]))
+            for i, k in enumerate(range(0, len(centres), STRETCH))
+        ]
+        weights.adopt(centres, scales, stretches)
+        return weights
+
+    def __call__(self, const float[:, ::1] X, spread=map, out=None):
+        """Return `X @ W + b`. `spread` is a `map`, which may share the rows among threads.
+
+        `out` is an earlier result, whose memory is used again if it fits.
+        """
         if X.shape[1] != self.scales.shape[0]:
             raise ValueError(f"Cannot multiply {X.shape[1]} inputs by {self.scales.shape[0]} rows.")
-        Y = aligned_empty(X.shape[0] * self.padded_width, np.float32).reshape(-1, self.padded_width)
+        Y, shape = out, (X.shape[0], self.padded_width)
+        if Y is None or Y.shape != shape:
+            Y = aligned_empty(shape[0] * shape[1], np.float32).reshape(shape)
         list(spread(lambda first: self.fill(X, Y, first), range(0, X.shape[0], BLOCK_ROWS)))
         return Y[:, : self.width]
 

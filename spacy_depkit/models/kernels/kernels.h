@@ -38,4 +38,8 @@ typedef struct {
     void (*cell_forward)(ptrdiff_t n, float *gates, const float *before, float *cell, float *output);
     void (*cell_backward)(ptrdiff_t n, const float *gates, const float *before, const float *cell,
                           const float *d_output, float *d_cell, float *d_gates);
+    void (*gelu)(ptrdiff_t n, float *values);
+    void (*softmax)(ptrdiff_t n, float *values, float scale);
+    void (*add_and_normalize)(ptrdiff_t n, float *values, const float *residual, const float *gain,
+                              const float *bias, float epsilon);
 } Kernels;

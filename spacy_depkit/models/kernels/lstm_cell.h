@@ -1,17 +1,5 @@
 /* One step of the LSTM, and its gradient. */
 
-/* Accurate to 1e-6. Calls to expf would stop the loops from being vectorised. */
-TARGET INLINE float OWN(sigmoid)(float x) {
-    float size = fabsf(x);
-    x = copysignf(size < 20.f ? size : 20.f, x);
-    /* exp(-x) = 2^n exp(rest). The exponent field of 2^n holds n + 127. */
-    int32_t field = (int32_t)(127.5f - x * 1.44269504f), bits = field << 23;
-    float rest = -x - (float)(field - 127) * 0.69314718f, power;
-    memcpy(&power, &bits, sizeof power);
-    float series = 1.f / 6 + rest * (1.f / 24 + rest * (1.f / 120));
-    return 1.f / (1.f + power * (1.f + rest * (1.f + rest * (.5f + rest * series))));
-}
-
 /* One word's step. `gates` holds the keep gate, the candidate and the output gate, and is
  * overwritten with their activations. `cell` may be `before`. */
 TARGET static void OWN(cell_forward)(ptrdiff_t n, float *__restrict gates, const float *before,

@@ -5,6 +5,7 @@
 #define QUOTE(path) #path
 #define NAME_OF(path) QUOTE(path)
 
+#include "activations.h"
 #include "lstm_cell.h"
 #include "product.h"
 #ifdef ADD_PAIR_PRODUCTS
@@ -24,6 +25,9 @@ static const Kernels OWN(kernels) = {
 #endif
     OWN(cell_forward),
     OWN(cell_backward),
+    OWN(gelu),
+    OWN(softmax),
+    OWN(add_and_normalize),
 };
 
 #undef PATH

@@ -32,6 +32,12 @@ cdef extern from "kernels.h" nogil:
             ptrdiff_t n, const float *gates, const float *before, const float *cell,
             const float *d_output, float *d_cell, float *d_gates,
         ) noexcept nogil
+        void (*gelu)(ptrdiff_t n, float *values) noexcept nogil
+        void (*softmax)(ptrdiff_t n, float *values, float scale) noexcept nogil
+        void (*add_and_normalize)(
+            ptrdiff_t n, float *values, const float *residual, const float *gain,
+            const float *bias, float epsilon,
+        ) noexcept nogil
 
 
 cdef const Kernels *current_kernels() except NULL

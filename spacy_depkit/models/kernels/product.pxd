@@ -10,6 +10,7 @@ cdef class Weights:
     # The arrays that `matrix` points into.
     cdef object arrays
 
+    cdef adopt(self, const unsigned char[::1] values, const float[:, :, ::1] columns, bias, depth)
     cdef void multiply(self, Py_ssize_t n_rows, Rows x, Rows start, Rows y) noexcept nogil
     cdef Rows biases(self) noexcept nogil
 

@@ -20,14 +20,13 @@ PANEL_WIDTH = PANEL
 cdef class Weights:
     """A matrix cut into zero-padded panels, each of them contiguous, and a bias."""
 
-    def __cinit__(self, W, b=None, *, int bits):
+    def __init__(self, W, b=None, *, int bits):
         if W.ndim != 2 or not W.size or (b is not None and b.shape != W.shape[1:]):
             raise ValueError(f"Cannot multiply by {W.shape} and add {np.shape(b)}.")
         cdef const float[:, ::1] given = np.ascontiguousarray(W, dtype=np.float32)
         cdef Py_ssize_t depth = given.shape[0], size = depth * PANEL, number
         cdef Py_ssize_t n_panels = (given.shape[1] + PANEL - 1) // PANEL
-        self.kernels, self.width = current_kernels(), given.shape[1]
-        cdef Rounded rounded = self.kernels.bytes if bits == 8 else self.kernels.shorts
+        cdef Rounded rounded = current_kernels().bytes if bits == 8 else current_kernels().shorts
         if bits not in (8, 16) or not rounded.round or depth % PANEL or depth > MAX_ROUNDED_DEPTH:
             bits = 32
         cdef unsigned char[::1] values = aligned_empty(n_panels * size * bits // 8, np.uint8)
@@ -42,12 +41,37 @@ cdef class Weights:
                     rounded.round(
                         depth, &panel[0], place, &columns[0, number, 0], &columns[1, number, 0]
                     )
-        self.arrays = values, columns
+        bias = np.zeros(given.shape[1], np.float32) if b is None else np.asarray(b, np.float32)
+        self.adopt(values, columns, bias, depth)
+
+    cdef adopt(self, const unsigned char[::1] values, const float[:, :, ::1] columns, bias, depth):
+        """How many bytes the values have shows their bits."""
+        cdef const Kernels *kernels = current_kernels()
+        cdef Py_ssize_t n_panels = columns.shape[1], size = depth * n_panels * PANEL
+        self.product = (
+            kernels.bytes.multiply if values.shape[0] == size and depth <= MAX_ROUNDED_DEPTH
+            else kernels.shorts.multiply if values.shape[0] == 2 * size and depth <= MAX_ROUNDED_DEPTH
+            else kernels.multiply if values.shape[0] == 4 * size
+            else <Product>NULL
+        )
+        if self.product == NULL or (columns.shape[0], columns.shape[2]) != (2, PANEL):
+            raise ValueError("The weights are not packed for this CPU's kernels.")
+        self.kernels, self.width, self.arrays = kernels, len(bias), (values, columns)
         self.matrix = Matrix(depth, n_panels, &values[0], &columns[0, 0, 0], &columns[1, 0, 0])
-        self.product = self.kernels.multiply if bits == 32 else rounded.multiply
-        bias = np.zeros(n_panels * PANEL, dtype=np.float32)
-        bias[: self.width] = 0 if b is None else b
-        self.bias = bias
+        padded = np.zeros(n_panels * PANEL, dtype=np.float32)
+        padded[: self.width] = bias
+        self.bias = padded
+
+    def to_arrays(self):
+        return [*map(np.asarray, self.arrays), np.asarray(self.bias[: self.width])]
+
+    @staticmethod
+    def from_arrays(values, columns, bias, depth):
+        cdef Weights weights = Weights.__new__(Weights)
+        aligned = aligned_empty(len(values), np.uint8)
+        aligned[:] = values
+        weights.adopt(aligned, columns, bias, depth)
+        return weights
 
     def __call__(self, X):
         """Return `X @ W + b`."""

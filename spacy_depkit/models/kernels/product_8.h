@@ -3,24 +3,14 @@
 
 enum { OWN(HIGHEST_INPUT) = 127, OWN(HIGHEST_WEIGHT) = 63 };
 
-/* Floats in the order of integers, with NaN beyond the ends. It is its own inverse. */
-TARGET INLINE int32_t OWN(ordered)(int32_t bits) { return bits ^ (bits >> 31 & INT32_MAX); }
-
 /* Each value becomes its number of steps above the lowest. */
 typedef struct {
     float lowest, step;
 } OWN(Range);
 
 TARGET INLINE OWN(Range) OWN(range_of)(ptrdiff_t n, const float *values) {
-    int32_t bits, low = INT32_MAX, high = INT32_MIN;
-    for (ptrdiff_t i = 0; i < n; i++) {
-        memcpy(&bits, values + i, sizeof bits);
-        bits = OWN(ordered)(bits);
-        low = bits < low ? bits : low;
-        high = bits > high ? bits : high;
-    }
     float ends[2];
-    memcpy(ends, (int32_t[]){OWN(ordered)(low), OWN(ordered)(high)}, sizeof ends);
+    OWN(find_ends)(n, values, ends);
     return (OWN(Range)){ends[0], (ends[1] - ends[0]) / OWN(HIGHEST_INPUT) + 1e-37f};
 }
 

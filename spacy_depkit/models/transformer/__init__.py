@@ -1,1 +1,1 @@
-"""A pretrained encoder from Hugging Face. Only `layer` and `pieces` import without PyTorch."""
+"""Pretrained encoders. Only the package `tuning` needs PyTorch."""

@@ -1,23 +1,23 @@
 """The tok2vec on a pretrained transformer."""
 
 from collections.abc import Callable
+from itertools import chain
 from typing import Any
 
 import numpy as np
 from spacy.tokens import Doc
 from thinc.api import Model
 
-from ...util.arrays import Floats, run_slices, run_starts
+from ...util.arrays import Floats, Ints, run_slices, run_starts
 from ...util.errors import DepkitError
 from ...util.words import read_words, segment_lengths, word_forms
-from ..packing import Packing
 from ..weights import CPU
 from .pieces import lay_out
-from .settings import Settings
+from .settings import Settings, needing
 
 NAME = "transformer_tok2vec"
-# The word pieces that go through the encoder together.
-BATCH_PIECES = 1024
+# The word pieces that go through the encoder together. On our kernels they stay in the cache.
+TORCH_PIECES, KERNEL_PIECES = 1024, 384
 
 
 def TransformerTok2Vec(
@@ -28,19 +28,14 @@ def TransformerTok2Vec(
         raise DepkitError("The encoder needs a layer or more, and no negative rank.")
     if (settings.learn_rate_factor or 0) < 0:
         raise DepkitError("The encoder's learn_rate_factor must not be negative.")
-    try:
+    with needing("encoders", "A pretrained encoder"):
         from .shim import TransformerShim
-    except ModuleNotFoundError as error:
-        raise DepkitError(
-            f"A pretrained encoder needs the package '{error.name}'. Install the extra that brings "
-            'it, in a clone of spacy-depkit with: pip install ".[transformers]"'
-        ) from error
     return Model(
         NAME,
         forward,
         init=init,
         dims={"nO": None},
-        attrs={"packing": Packing(), "dropout_rate": 0.0, "knows_scripts": knows_scripts},
+        attrs={"dropout_rate": 0.0, "knows_scripts": knows_scripts},
         shims=[TransformerShim(settings)],
         ops=CPU,
     )
@@ -63,31 +58,40 @@ def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[list[Floats]
         return [np.zeros((0, width), dtype=np.float32) for _ in docs], lambda _: []
     counts = np.array(list(map(len, words)))
     segments = np.add.reduceat(counts, run_starts(segment_lengths(docs)))
-    ids = np.array([piece for word in words for piece in word])
+    ids, ends = np.array(list(chain.from_iterable(words))), np.cumsum(counts)
+    vectors, backprop = encode_pieces(model, ids, segments, is_train, [ends - counts, ends - 1])
+    return [vectors[rows] for rows in doc_rows], lambda d_docs: backprop(np.concatenate(d_docs))
+
+
+def encode_pieces(
+    model: Model, ids: Ints, segments: Ints, is_train: bool, wanted: list[Ints] | None = None
+) -> tuple[Floats, Callable]:
+    """The mean of the vectors that each ascending row of `wanted` names. By default, all."""
+    shim: Any = model.shims[0]
+    rows_wanted = np.array(wanted or [np.arange(len(ids))])
     if is_train:
-        shim.dropout.rate = model.attrs["dropout_rate"]
-        ids[np.random.random(len(ids)) < shim.dropout.rate] = shim.splitter.mask
-    shim.use_bits(model.attrs["packing"].bits, is_train)
-    ends = np.array([run_starts(counts), np.cumsum(counts) - 1])
-    vectors, steps = np.zeros((len(words), width), dtype=np.float32), []
-    for batch in lay_out(ids, segments, shim.splitter.framing, BATCH_PIECES):
-        output, backprop_batch = shim(batch, is_train)
-        places = batch.find(ends)
+        shim.tuner.dropout.rate = rate = model.attrs["dropout_rate"]
+        ids = np.where(np.random.random(len(ids)) < rate, shim.splitter.mask, ids)
+    size = TORCH_PIECES if is_train or not shim.predictor else KERNEL_PIECES
+    batches = list(lay_out(ids, segments, shim.splitter.framing, size))
+    vectors = np.zeros((rows_wanted.shape[1], model.get_dim("nO")), dtype=np.float32)
+    steps = []
+    for batch, (output, backprop_batch) in zip(batches, shim.run(batches, is_train), strict=True):
+        places = batch.find(rows_wanted)
         for chosen, rows in places:
-            vectors[chosen] += output[rows] / 2
+            vectors[chosen] += output[rows] / len(places)
         if is_train:
             steps.append((places, output.shape, backprop_batch))
 
-    def backprop(d_docs: list[Floats]) -> list[Doc]:
-        d_vectors = np.concatenate(d_docs)
+    def backprop(d_vectors: Floats) -> list[Doc]:
         for places, shape, backprop_batch in steps:
             d_output = np.zeros(shape, dtype=np.float32)
             for chosen, rows in places:
-                d_output[rows] += d_vectors[chosen] / 2
+                d_output[rows] += d_vectors[chosen] / len(places)
             backprop_batch(d_output)
         return []
 
-    return [vectors[rows] for rows in doc_rows], backprop
+    return vectors, backprop
 
 
 def init(model: Model, X: list[Doc] | None = None, Y: list[Floats] | None = None) -> None:

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...lang.typography import plain_typography
+from ...lang.typography import HAN_AND_KANA, THAI_AND_KIN, plain_typography
 from ...util.arrays import UNKNOWN, Ints, run_batches, run_starts
 from ..encoders.windows import cut_windows
 
@@ -18,10 +19,9 @@ SAMPLED_PIECES, SAMPLED_SEGMENTS = 192, 8
 # What usually follows its word without a space. The Doc's own spacing is not read, so that a
 # line break, or a treebank that records no spacing, changes nothing.
 UNSPACED = re.compile(r"[.,;:!?)\]}%]+$|'[a-zA-Z]{0,2}$")
-UNSPACED_SCRIPT = re.compile(
-    r"[\u3000-\u30ff\u3400-\u9fff\uf900-\ufaff\uff00-\uffef\U00020000-\U0003ffff]"
-    r"|(?P<phrased>[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff])"
-)
+UNSPACED_SCRIPT = re.compile(rf"[{HAN_AND_KANA}]|(?P<phrased>[{THAI_AND_KIN}])")
+# A Chinese or Japanese character alone, since the model's pieces often span two words.
+CHUNK = re.compile(rf"[{HAN_AND_KANA}]|[^ {HAN_AND_KANA}]{{1,{MAX_CHARACTERS}}}")
 MASKS, UNKS = ("<mask>", "[MASK]"), ("<unk>", "[UNK]")
 
 
@@ -59,6 +59,7 @@ class Splitter:
         self.special = {id_ for id_, token in added if token.special and token.content not in UNKS}
         self.prepends_space = "▁" in "".join(sample.tokens)
         self._unspaced = lru_cache(50_000)(self._split_unspaced)
+        self._aligned = lru_cache(50_000)(self._align)
         self._cached = lru_cache(50_000)(self._split)
 
     def split_as_written(self, word: str, follows_space: bool) -> list[int]:
@@ -69,6 +70,22 @@ class Splitter:
         if word.isascii() or not (script := UNSPACED_SCRIPT.match(word)):
             return self.split(word)
         return self._unspaced(word[:MAX_CHARACTERS], follows_space and bool(script["phrased"]))
+
+    def split_characters(
+        self, text: str, follows_space: np.ndarray
+    ) -> Iterator[tuple[list[int], list[int]]]:
+        """For text that is not yet cut into words, with its spaces taken out: chunk by chunk,
+        the pieces, and which of them each character lies in."""
+        edges = [0, *np.flatnonzero(follows_space).tolist(), len(text)]
+        return map(self._aligned, CHUNK.findall(" ".join(text[a:b] for a, b in pairwise(edges))))
+
+    def _align(self, chunk: str) -> tuple[list[int], list[int]]:
+        if len(chunk) == 1:
+            return self.split_as_written(chunk, follows_space=False)[-1:], [0]
+        found = self.tokenizer.encode(f" {chunk}", add_special_tokens=False)
+        starts = [start - 1 for start, _ in found.offsets]
+        places = np.searchsorted(starts, np.arange(len(chunk)), side="right") - 1
+        return found.ids or [self.fallback], places.clip(0).tolist()
 
     def _split_unspaced(self, word: str, follows_space: bool) -> list[int]:
         tokenizer = self.tokenizer

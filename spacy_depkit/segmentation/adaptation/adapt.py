@@ -7,11 +7,12 @@ from spacy.language import Language
 from ...formats.sentence import Sentence
 from ...lang import language_data
 from ...lang.punctuation import CONVENTIONS
-from ...segmentation.tokenizer import build_tokenizer, rules_of
 from ...util.terminal import tell
-from ..tokenizer import NAME
+from ..cut_doubts import CutDoubts
+from ..multiword import Expansions
+from ..tokenizer import NAME, build_tokenizer, rules_of
 from .affixes import learn_enclitics, learn_hyphenated_affixes, learn_proclitics
-from .gold_texts import read_gold_texts, words_f1
+from .gold_texts import judged_contexts, read_gold_texts, syntactic_f1, words_f1
 from .marks import learn_marks
 from .search import Learner, RuleSearch
 from .special_cases import learn_doubtful_abbreviations, learn_special_cases
@@ -26,33 +27,44 @@ LEARNERS: list[Learner] = [
     learn_special_cases,
     learn_doubtful_abbreviations,
 ]
+# With more words than this to a token, the script has no spaces for rules to work from.
+MAX_WORDS_PER_TOKEN = 2.5
 
 
 def adapt_tokenizer(
     nlp: Language, train_sentences: Sequence[Sentence], dev_sentences: Sequence[Sentence]
-) -> None:
+) -> float | None:
     """Make the tokenizer follow the treebank's `# text` lines, if that finds more dev words.
 
-    A language may start from rules of its own, each kind of which stays unless dev is worse for it.
+    Return its words F1 on dev, unless it cannot be adapted.
     """
     rules = rules_of(nlp.tokenizer)
     if rules is None:
         tell("Kept the tokenizer: only spaCy's rule tokenizer can be adapted.")
-        return
+        return None
     train, dev = read_gold_texts(train_sentences), read_gold_texts(dev_sentences)
     if not train or not dev:
         tell("Kept the tokenizer: adapting it takes `# text` lines in the training and dev data.")
-        return
+        return None
     search = RuleSearch(rules, train, dev)
     before = words_f1(search.dev)
+    if sum(len(g.words) - MAX_WORDS_PER_TOKEN * len(tokens) for g, tokens in search.dev) > 0:
+        return before
+    # A language may start from rules of its own, each kind of which stays unless dev is worse.
     search.assume(language_data(nlp.lang).token_rules)
     rules, kept, after = search.rules, list(search.kept), words_f1(search.dev)
     search.learn(LEARNERS)
     if words_f1(search.dev) > after:
         rules, kept, after = search.rules, search.kept, words_f1(search.dev)
-    if not kept:
-        tell(f"Kept the tokenizer: dev words F1 is {before:.2f}, and {after:.2f} when adapted.")
-        return
-    nlp.tokenizer = build_tokenizer(rules, nlp.vocab)
+    if kept:
+        kinds = ", ".join(kept)
+        tell(f"Adapted the tokenizer: dev words F1 {before:.2f} to {after:.2f}, by {kinds}.")
+    else:
+        tell(f"Kept the tokenizer's rules: dev words F1 is {before:.2f}, and no change adds to it.")
+    nlp.tokenizer = tokenizer = build_tokenizer(rules, nlp.vocab)
     nlp.config["nlp"]["tokenizer"] = {"@tokenizers": NAME}
-    tell(f"Adapted the tokenizer: dev words F1 {before:.2f} to {after:.2f}, by {', '.join(kept)}.")
+    # The search's own Vocab takes the treebank's words, and the pipeline's stays small.
+    trial = search.build(rules)
+    tokenizer.doubts = CutDoubts.learn(judged_contexts(trial, train))
+    tokenizer.expansions = trial.expansions = Expansions.learn(train_sentences)
+    return syntactic_f1(trial, dev)

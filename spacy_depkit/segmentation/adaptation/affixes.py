@@ -23,7 +23,7 @@ def is_reliable(mended: set[str], harmed: set[str]) -> bool:
 
 def missed_pairs(attempts: Sequence[Attempt]) -> Iterator[tuple[str, str]]:
     """Words with no space between them, of which the tokenizer missed either, in lower case."""
-    for (text, words, _), tokens in attempts:
+    for (text, words, *_), tokens in attempts:
         missed = set(words) - set(tokens)
         for first, second in pairwise(words):
             if first[1] == second[0] and (first in missed or second in missed):
@@ -31,7 +31,7 @@ def missed_pairs(attempts: Sequence[Attempt]) -> Iterator[tuple[str, str]]:
 
 
 def whole_words(attempts: Sequence[Attempt]) -> set[str]:
-    return {text[start:end].lower() for (text, words, _), _ in attempts for start, end in words}
+    return {text[start:end].lower() for (text, words, *_), _ in attempts for start, end in words}
 
 
 def learn_enclitics(attempts: Sequence[Attempt]) -> Iterator[Change]:

@@ -6,8 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from spacy.vocab import Vocab
 
 from ...lang.rules import LETTER, Change, Rules
-from ...segmentation.tokenizer import build_tokenizer
-from ..tokenizer import TreebankTokenizer
+from ..tokenizer import TreebankTokenizer, build_tokenizer
 from .gold_texts import Attempt, GoldText, attempt, errors
 
 Learner = Callable[[Sequence[Attempt]], Iterable[Change]]
@@ -36,7 +35,7 @@ class RuleSearch:
                 self.kept.append(change.name)
 
     def learn(self, learners: Iterable[Learner]) -> None:
-        """Keep each proposal that makes the training gold_texts better, and dev no worse."""
+        """Keep each proposal that makes the training text better, and dev no worse."""
         train = attempt_all(self.build(self.rules), self.train)
         for learner in learners:
             for change in learner(train):
@@ -64,6 +63,6 @@ def attempt_all(tokenizer: TreebankTokenizer, gold_texts: Iterable[GoldText]) ->
 
 
 def retry(tokenizer: TreebankTokenizer, attempts: Iterable[Attempt], scope: str) -> list[Attempt]:
-    """Attempt again the gold_texts that match `scope`."""
+    """Attempt again the texts that match `scope`."""
     matches = re.compile(scope).search
     return [attempt(tokenizer, a.gold) if matches(a.gold.text) else a for a in attempts]

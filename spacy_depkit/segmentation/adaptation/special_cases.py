@@ -57,7 +57,7 @@ def adding(kind: str, cases: Sequence[Words]) -> Change:
 
 def mistakes(attempt: Attempt) -> Iterator[Words]:
     """The treebank's words in each shortest stretch that the tokenizer cut otherwise."""
-    (text, words, _), tokens = attempt
+    (text, words, *_), tokens = attempt
     if words == tokens:
         return
     agreed = set(words) & set(tokens)

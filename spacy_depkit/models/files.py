@@ -1,4 +1,4 @@
-"""A model as named files. Weights take 16 bits wherever that loses nothing."""
+"""A model as named files. Weights take 8 or 16 bits wherever that loses nothing."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -7,7 +7,11 @@ import numpy as np
 import srsly
 from thinc.api import Model, to_numpy
 
-Files = dict[str, bytes]
+from ..util.saving import Files
+from .weights import in_halves
+
+# No layer has so many inputs, so a matrix with as many rows is only looked up.
+MIN_TABLE_ROWS = 4000
 MAIN_FILE, ENCODER_FILE = "model", "encoder"
 
 
@@ -58,21 +62,37 @@ def shim_files(model: Model) -> Iterator[tuple[str, int, int]]:
 
 
 def narrowed(weights: Any) -> Any:
-    with np.errstate(over="ignore"):
-        half = weights.astype(np.float16)
-    return half if weights.dtype == np.float32 and np.array_equal(half, weights) else weights
+    if weights.dtype != np.float32:
+        return weights
+    if is_table(weights) and np.array_equal(widened(rounded := in_bytes(weights)), weights):
+        return rounded
+    return in_halves(weights)
 
 
 def widened(weights: Any) -> Any:
+    if isinstance(weights, dict):
+        return weights["steps"] * weights["units"].astype(np.float32)
     return weights.astype(np.float32) if weights.dtype == np.float16 else weights
 
 
-def round_to_half(model: Model) -> None:
-    """Round the weights to 11 significant bits, which halves the saved model."""
+def is_table(weights: Any) -> bool:
+    return weights.ndim == 2 and len(weights) >= MIN_TABLE_ROWS
+
+
+def in_bytes(table: Any) -> dict[str, Any]:
+    """Each row as whole steps of a unit of its own. Rounding the result again changes nothing."""
+    with np.errstate(over="ignore", invalid="ignore"):
+        units = (abs(table).max(axis=1, keepdims=True) / 127).clip(2**-14).astype(np.float16)
+        return {"steps": np.rint(table / units).astype(np.int8), "units": units}
+
+
+def round_weights(model: Model) -> None:
+    """Round embedding tables to 8 bits and other weights to 16, as they are then saved."""
     for node in model.walk():
         for name in filter(node.has_param, node.param_names):
             weights: Any = node.get_param(name)
             if weights.dtype == np.float32 and abs(weights).max(initial=0) < np.finfo("f2").max:
-                node.set_param(name, weights.astype(np.float16).astype(np.float32))
+                rounded = in_bytes(weights) if is_table(weights) else weights.astype(np.float16)
+                node.set_param(name, widened(rounded))
         for shim in node.shims:
-            getattr(shim, "round_to_half", lambda: None)()
+            getattr(shim, "round_weights", lambda: None)()

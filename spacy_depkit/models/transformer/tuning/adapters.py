@@ -8,9 +8,8 @@ import numpy as np
 import torch
 from torch import Tensor, nn
 
-from ...util.arrays import Floats
-from ...util.heap import page_out
-from ..kernels.deep_product import DeepWeights
+from ....util.arrays import Floats
+from ...kernels.deep_product import DeepWeights
 from .products import FrozenProduct, multiply
 
 
@@ -55,7 +54,6 @@ class AdaptedLinear(nn.Module):
         weight = torch.addmm(self.weight, self.up, self.down)
         if not self.rounds:
             return partial(nn.functional.linear, weight=weight, bias=self.bias)
-        page_out(self.weight.numpy())
         packed = DeepWeights(weight.numpy().T, self._bias_array, bits=8, sample=rows.numpy())
         return partial(multiply, packed)
 

@@ -5,7 +5,7 @@ from typing import Any
 import torch
 from torch import Tensor, nn
 
-from ..dropout import dropout_mask
+from ...dropout import dropout_mask
 
 
 class Dropout(nn.Module):

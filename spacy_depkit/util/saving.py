@@ -8,13 +8,11 @@ from typing import Any, TypeVar
 
 import srsly
 
-from ..util.errors import DepkitError
-from ..util.loading import follow_link
-from .migration import migrate
-from .model_files import Files
-from .pipeline import Pipelines
+from .errors import DepkitError
+from .loading import saved_files
 
 FORMAT = 3
+Files = dict[str, bytes]
 Self = TypeVar("Self", bound="Saveable")
 
 
@@ -25,7 +23,6 @@ class Saveable:
     """
 
     name: str
-    pipelines: Pipelines
 
     def get_state(self) -> tuple[dict[str, Any], Files]:
         """The settings that were learned, and the files of weights."""
@@ -33,6 +30,10 @@ class Saveable:
 
     def set_state(self, settings: dict[str, Any], files: Files) -> None:
         raise NotImplementedError
+
+    def migrate(self, settings: dict[str, Any], version: int) -> dict[str, Any]:
+        """Bring the settings of an earlier format version up to the present one."""
+        return settings
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
         return srsly.msgpack_dumps(self._to_files())
@@ -50,8 +51,7 @@ class Saveable:
             (Path(path) / name).write_bytes(content)
 
     def from_disk(self: Self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
-        files = follow_link(Path(path)).glob("*")
-        return self._from_files({file.name: file.read_bytes() for file in files if file.is_file()})
+        return self._from_files({file.name: file.read_bytes() for file in saved_files(Path(path))})
 
     def _to_files(self) -> Files:
         settings, files = self.get_state()
@@ -70,7 +70,7 @@ class Saveable:
                 f"'{self.name}' was saved in format version {version} by a newer spacy-depkit. "
                 f"This release reads up to version {FORMAT}, so upgrade it."
             )
-        settings = migrate(settings, version, self.pipelines.home)
+        settings = self.migrate(settings, version)
         for name, checksum in settings.pop("checksums", {"model": None}).items():
             if name not in files or zlib.crc32(files[name]) != checksum:
                 raise self._damaged(f"its file '{name}' is missing, cut short or garbled")

@@ -1,9 +1,7 @@
-"""Fetches a base model, keeps its lower layers, and tells it from any other."""
+"""Fetches a base model for PyTorch, and keeps its lower layers."""
 
-import json
 import math
 import re
-import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -14,19 +12,14 @@ from tokenizers import Tokenizer
 from transformers import AutoConfig, AutoModel, AutoTokenizer
 from transformers.utils import cached_file, logging
 
-from ...util.errors import DepkitError
-from ...util.terminal import tell
+from ....util.errors import DepkitError
+from ..checkpoint import DEFAULT_SHARE_OF_LAYERS, Checkpoint
+from ..hub import OtherModel, Provenance, fetch
 from .attention import WITHIN_WINDOWS
 
-DEFAULT_SHARE_OF_LAYERS = 0.75
 # These take positions as given, and leave attention to any registered function.
 BERT_FAMILY = {"bert", "camembert", "electra", "roberta", "xlm-roberta"}
 
-# For pipelines that were saved without a revision: what the hub had when they were trained.
-EARLIER_REVISIONS = {
-    "FacebookAI/roberta-base": "e2da8e2f811d1448a5b465c236feacd80ffbac7b",
-    "FacebookAI/xlm-roberta-base": "e73636d4f797dec63c3081bb6ed5c7b0bb3f2089",
-}
 # What the encoder needs to know of any architecture.
 CONFIG_KEYS = ("num_hidden_layers", "hidden_size", "max_position_embeddings")
 
@@ -37,68 +30,33 @@ class Base(NamedTuple):
     # The commit on the hub that it came from.
     revision: str | None = None
 
-    def checksum(self) -> int:
-        """Of the vocabulary and the kept weights, whatever files they came from."""
-        total = zlib.crc32(json.dumps(sorted(self.tokenizer.get_vocab().items())).encode())
-        for _, weights in sorted(self.model.named_parameters(), key=lambda item: item[0]):
-            total = zlib.crc32(weights.detach().contiguous().numpy(), total)
-        return total
-
-    def describe(self) -> dict[str, Any]:
-        """All but the weights."""
+    def checkpoint(self) -> Checkpoint:
+        """On the CPU, its weights are the model's own and no copies."""
+        weights = {name: p.detach().cpu().numpy() for name, p in self.model.named_parameters()}
         config = self.model.config.to_dict() | {"_name_or_path": ""}
-        return {"config": config, "tokenizer": self.tokenizer.to_str()}
+        return Checkpoint(config, self.tokenizer, weights)
 
     @classmethod
-    def from_description(cls, description: dict[str, Any]) -> "Base":
+    def from_checkpoint(cls, checkpoint: Checkpoint) -> "Base":
         """Its weights are still to be filled in."""
         with torch.device("cpu"):
-            config = AutoConfig.for_model(**description["config"])
+            config = AutoConfig.for_model(**checkpoint.config)
             model = AutoModel.from_config(config, trust_remote_code=False, **model_options(config))
-        return cls(as_encoder(model), Tokenizer.from_str(description["tokenizer"]))
+        return cls(as_encoder(model), checkpoint.tokenizer)
 
 
-def fetch_base(name: str, layers: int | None, origin: dict[str, Any] | None = None) -> Base:
-    """From a folder or the hub's cache, and only failing those from the hub.
+def fetch_base(name: str, layers: int | None, wanted: Provenance | None = None) -> Base:
+    def read(**source: Any) -> Base:
+        with quiet(shows_progress=not source.get("local_files_only")):
+            base = read_base(name, layers, source)
+        if wanted and base.checkpoint().checksum() != wanted["checksum"]:
+            raise OtherModel
+        return base
 
-    `origin` has the name, checksum and revision of the model that is wanted.
-    """
-    revision = origin and origin.get("revision", EARLIER_REVISIONS.get(origin["name"]))
-    is_folder = Path(name).exists()
-    # A mirror may have only the main branch, and the checksum tells if that will do.
-    revisions = [None] if is_folder or not revision else [revision, None]
-    fault: Exception | None = None
-    for is_local in [True] if is_folder else [True, False]:
-        if not is_local:
-            tell(f"Downloading the encoder {name} from the Hugging Face hub. This happens once.")
-        for revision in revisions:
-            try:
-                with quiet(shows_progress=not is_local):
-                    base = read_base(name, layers, revision, local_files_only=is_local)
-            except DepkitError:
-                raise
-            # The hub's client, and a damaged or half-fetched file, can fail in any way.
-            except Exception as error:
-                fault = error
-                continue
-            if not origin or base.checksum() == origin["checksum"]:
-                return base
-            fault = None
-    if origin and not fault:
-        raise DepkitError(
-            f"The encoder was tuned on the base model '{origin['name']}'. What is now "
-            f"found as '{name}' has other weights, layers or word pieces."
-        )
-    raise DepkitError(
-        f"Cannot get the encoder '{name}': {str(fault).strip().partition(chr(10))[0]}\n"
-        "Without a network, copy the model's files to a folder, and give that as the "
-        "encoder's name: `depkit train --encoder FOLDER` for a new pipeline, or "
-        "`depkit export MODEL --encoder FOLDER --output DIR` for a trained one."
-    ) from fault
+    return fetch(name, wanted, read)
 
 
-def read_base(name: str, layers: int | None, revision: str | None, local_files_only: bool) -> Base:
-    source: dict[str, Any] = {"revision": revision, "local_files_only": local_files_only}
+def read_base(name: str, layers: int | None, source: dict[str, Any]) -> Base:
     options: dict[str, Any] = {**source, "trust_remote_code": False}
     config = AutoConfig.from_pretrained(name, **options)
     keep_layers(config, name, layers)
@@ -122,6 +80,9 @@ def read_base(name: str, layers: int | None, revision: str | None, local_files_o
             ", may have a prefix that torch.compile or a wrapper added."
         )
     check_runs(model, name)
+    for weights in model.parameters():
+        # They are mapped from a file, and overwriting that would crash the process.
+        weights.data = weights.data.clone()
     # The hub's cache names a folder after the commit.
     commit = Path(cached_file(name, "config.json", **source) or "").parent.name
     return Base(model, tokenizer.backend_tokenizer, None if Path(name).exists() else commit)
