@@ -6,7 +6,7 @@ from pathlib import Path
 import typer
 
 from spacy_depkit.formats.reader import read_conllu
-from spacy_depkit.lang.en.verbs import VERBS
+from spacy_depkit.lang.word_classes import FOLDER
 
 HEADER = """\
 # For each verb: the share of its uses with an object or in the passive, its lemma, and its forms.
@@ -36,7 +36,7 @@ def count_verbs(treebank: Path) -> None:
         for v in sorted(uses)
         if v.isalpha()
     )
-    VERBS.write_text(HEADER + "".join(lines), encoding="utf-8")
+    (FOLDER / "en" / "verbs.txt").write_text(HEADER + "".join(lines), encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -3,8 +3,8 @@
 from . import moved  # noqa: F401
 from .annotations.extensions import register_extensions
 from .apps.arcs import Arc, confident_arcs, word_pairs
-from .apps.facts.extraction import extract_facts
-from .apps.facts.fact import Fact
+from .apps.facts.extraction import extract_events, extract_facts
+from .apps.facts.fact import Argument, Event, Fact
 from .apps.matcher import ConfidenceMatcher, Match
 from .apps.paths import EntityPath, entity_paths
 from .classic import estimators as classic_estimators  # noqa: F401
@@ -23,12 +23,14 @@ from .util.loading import load
 
 __all__ = [
     "Arc",
+    "Argument",
     "Batch",
     "ConfidenceMatcher",
     "DepkitError",
     "EntityPath",
     "Estimates",
     "Estimator",
+    "Event",
     "Fact",
     "Grammar",
     "Match",
@@ -37,6 +39,7 @@ __all__ = [
     "confident_arcs",
     "entity_paths",
     "estimators",
+    "extract_events",
     "extract_facts",
     "load",
     "read_brackets",

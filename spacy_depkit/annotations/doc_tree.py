@@ -41,7 +41,7 @@ def tree_origin(doc: Doc) -> Origin:
         origin, own = origin_of(stored[0]), {label for s in stored for label in s["labels"]}
         if set(map(base_label, labels - own)) <= SCHEMES[origin.scheme].labels:
             return origin
-    return Origin("", scheme=infer_scheme(labels).name)
+    return Origin("", scheme=infer_scheme(labels, doc.lang_).name)
 
 
 def tree_scheme(doc: Doc) -> Scheme:

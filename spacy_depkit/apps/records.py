@@ -1,7 +1,8 @@
-"""Facts and paths as the JSON objects or rows that `depkit extract` writes."""
+"""Events, facts and paths as the JSON objects or rows that `depkit extract` writes."""
 
 import json
-from collections.abc import Callable, Iterable, Iterator
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 from spacy.tokens import Doc, Span
@@ -9,18 +10,26 @@ from spacy.tokens import Doc, Span
 from ..display.spreadsheets import csv_lines
 from ..formats.inputs import Paragraph
 from ..formats.sentence import Sentence
-from .facts.fact import Fact
+from .facts.fact import Argument, Event, Fact
+from .facts.stance import ASSERTED
 from .paths import EntityPath
 
 RECORD_COLUMNS = [
     *("type", "id", "subject", "predicate", "preposition", "object", "negated", "kind", "stance"),
     *("source", "first", "second", "path", "confidence", "sentence", "start", "end"),
 ]
+ROLE_COLUMNS = ["subject", "object", "indirect", "complement", "time"]
+EVENT_COLUMNS = [
+    *("type", "id", "predicate", "lemma", *ROLE_COLUMNS, "other", "tense", "negated", "stance"),
+    *("source", "confidence", "sentence", "start", "end"),
+]
+Extracted = Event | Fact | EntityPath
 
 
 def extraction_records(
-    find_facts: Callable[[Doc], list[Fact]],
-    find_paths: Callable[[Doc], list[EntityPath]],
+    finders: Sequence[Callable[[Doc, float], Sequence[Extracted]]],
+    min_confidence: float,
+    asserted_only: bool,
     item: Paragraph | Sentence,
     doc: Doc,
 ) -> list[dict[str, Any]]:
@@ -32,6 +41,10 @@ def extraction_records(
         first = next(v for v in fields.values() if isinstance(v, Span) and v.doc is doc)
 
         def as_json(value: Any) -> Any:
+            if isinstance(value, Argument):
+                return {name: as_json(own) for name, own in vars(value).items()}
+            if isinstance(value, tuple):
+                return list(map(as_json, value))
             if not isinstance(value, Span):
                 return round(value, 4) if isinstance(value, float) else value
             # An implied word takes no room in the text.
@@ -43,28 +56,36 @@ def extraction_records(
         fields = {**fields, "sentence": first.root.sent}
         return {"type": kind, "id": id_} | {name: as_json(v) for name, v in fields.items()}
 
-    return [
-        *(record("fact", fact_fields(fact)) for fact in find_facts(doc)),
-        *(record("path", path_fields(path)) for path in find_paths(doc)),
-    ]
+    found = (own for find in finders for own in find(doc, min_confidence))
+    kept = (
+        own for own in found if not asserted_only or getattr(own, "stance", ASSERTED) == ASSERTED
+    )
+    return [record(*kind_and_fields(own)) for own in kept]
 
 
-def fact_fields(fact: Fact) -> dict[str, Any]:
-    about = {"stance": fact.stance, "source": fact.source, "lemmas": list(fact.lemmas)}
-    return fact._asdict() | about
+def kind_and_fields(found: Extracted) -> tuple[str, dict[str, Any]]:
+    if isinstance(found, Event):
+        return "event", vars(found)
+    if isinstance(found, Fact):
+        about = {"stance": found.stance, "source": found.source, "lemmas": found.lemmas}
+        return "fact", found._asdict() | about
+    return "path", {name: value for name, value in found._asdict().items() if name != "tokens"}
 
 
-def path_fields(path: EntityPath) -> dict[str, Any]:
-    return {name: value for name, value in path._asdict().items() if name != "tokens"}
-
-
-def record_lines(records: Iterable[dict[str, Any]], format_name: str) -> Iterator[str]:
+def record_lines(
+    records: Iterable[dict[str, Any]], format_name: str, *, of_events: bool
+) -> Iterator[str]:
     if format_name == "csv":
-        return csv_lines(RECORD_COLUMNS, map(as_row, records))
+        return csv_lines(EVENT_COLUMNS if of_events else RECORD_COLUMNS, map(as_row, records))
     return (json.dumps(record, ensure_ascii=False) + "\n" for record in records)
 
 
 def as_row(record: dict[str, Any]) -> dict[str, Any]:
-    """Spans are reduced to their text, and the offsets are the sentence's."""
+    """Spans are reduced to their text, or a pronoun's referent. The offsets are the sentence's."""
     texts = {name: value["text"] for name, value in record.items() if isinstance(value, dict)}
-    return record | record["sentence"] | texts
+    cells = defaultdict(list)
+    for argument in record.get("arguments", ()):
+        role, text = argument["role"], (argument["referent"] or argument["span"])["text"]
+        column = role if role in ROLE_COLUMNS else "other"
+        cells[column].append(text if column == role else f"{role} {text}")
+    return record | record["sentence"] | texts | {k: "; ".join(own) for k, own in cells.items()}

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from ..formats.sentence import Sentence
 from ..schemes import Scheme
+from ..trees.nodes import Node
 from .rules import Change
 
 # Rewrites the sentences of one training Doc, with their trees.
@@ -27,5 +28,9 @@ class LanguageData:
     chunks_end_at_noun: bool = False
     # For `str.translate`: from the characters of a second script to those of the usual one.
     standard_characters: Mapping[int, str] = field(default_factory=dict)
+    # The schemes in whose trees the fact rules work, with the language's `words.yml`.
+    fact_schemes: Collection[str] = ()
+    # Rewrites a sentence's tree in the few constructions that those rules know.
+    simplify_tree: Callable[[list[Node]], None] | None = None
     # The share of training Docs that get each style, beside those that suit any language.
     styles: Mapping[Style, float] = field(default_factory=dict)

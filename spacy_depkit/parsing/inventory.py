@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from spacy.training import Example
 
 from ..lang import language_data
-from ..lang.en.lexicon import is_english
+from ..lang.en.foreign import is_english
 from ..schemes import OTHER, infer_scheme
 from ..schemes.scheme import base_label
 from ..segmentation.words import known_starts

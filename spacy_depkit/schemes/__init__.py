@@ -24,10 +24,11 @@ MIN_SHARE = 0.8
 ROOTS = {"", "root", "ROOT"}
 
 
-def infer_scheme(found: Iterable[str]) -> Scheme:
-    """The scheme that has most of these labels."""
+def infer_scheme(found: Iterable[str], lang: str = "") -> Scheme:
+    """The scheme that has most of these labels. After UD, spaCy's for `lang` is the likeliest."""
     bases = set(map(base_label, found)) - ROOTS
-    best = max(SCHEMES.values(), key=lambda scheme: len(bases & scheme.labels))
+    candidates = UD, SPACY_SCHEMES.get(lang, UD), *SCHEMES.values()
+    best = max(candidates, key=lambda scheme: len(bases & scheme.labels))
     return best if len(bases & best.labels) >= MIN_SHARE * len(bases) else OTHER
 
 

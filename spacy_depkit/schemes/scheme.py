@@ -1,6 +1,9 @@
 """What the rest of the package asks about a set of dependency labels."""
 
+from collections.abc import Callable
 from typing import NamedTuple
+
+from ..trees.nodes import Node
 
 
 class Scheme(NamedTuple):
@@ -11,6 +14,8 @@ class Scheme(NamedTuple):
     labels: frozenset[str] = frozenset()
     # Whether content words head function words, as in Universal Dependencies.
     is_universal: bool = False
+    # Rewrites a sentence's tree in the labels of UD 2, as far as the fact rules need.
+    to_universal: Callable[[list[Node]], None] | None = None
 
 
 def labels(text: str) -> frozenset[str]:

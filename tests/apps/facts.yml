@@ -316,7 +316,7 @@
   tree: The/DET/2/det storm/NOUN/3/nsubj forced/VERB/3/ROOT the/DET/5/det crew/NOUN/3/obj
     to/PART/7/mark abandon/VERB/3/xcomp the/DET/9/det ship/NOUN/7/obj ./PUNCT/3/punct
   core:
-    - The storm | forced | the crew
+    - The storm | forced | the crew to abandon the ship
   full:
     - The storm | forced | the crew to abandon the ship
     - the crew | abandon | the ship
@@ -325,7 +325,7 @@
   tree: The/DET/2/det fence/NOUN/3/nsubj prevents/VERB/3/ROOT deer/NOUN/3/obj from/SCONJ/6/mark
     eating/VERB/3/advcl the/DET/8/det crops/NOUN/6/obj ./PUNCT/3/punct
   core:
-    - The fence | prevents | deer
+    - The fence | prevents | deer from eating the crops
   full:
     - The fence | prevents | deer from eating the crops
     - deer | eating | the crops (negated)
@@ -626,7 +626,7 @@
   tree: The/DET/2/det judge/NOUN/3/nsubj forbade/VERB/3/ROOT him/PRON/3/obj to/PART/6/mark
     leave/VERB/3/xcomp the/DET/8/det country/NOUN/6/obj ./PUNCT/3/punct
   core:
-    - The judge | forbade | him
+    - The judge | forbade | him to leave the country
   full:
     - The judge | forbade | him to leave the country
     - him | leave | the country (negated)
@@ -635,7 +635,7 @@
   tree: The/DET/2/det rescue/NOUN/3/nsubj saved/VERB/3/ROOT him/PRON/3/obj from/SCONJ/6/mark
     losing/VERB/3/advcl the/DET/8/det leg/NOUN/6/obj ./PUNCT/3/punct
   core:
-    - The rescue | saved | him
+    - The rescue | saved | him from losing the leg
   full:
     - The rescue | saved | him from losing the leg
     - him | losing | the leg (negated)
@@ -785,7 +785,7 @@
     the/DET/8/det firm/NOUN/9/nsubj sold/VERB/9/ROOT the/DET/11/det shares/NOUN/9/obj ./PUNCT/9/punct
   core:
     - the firm | sold | the shares
-    - the firm | sold | In | view
+    - the firm | sold | In | view of the risk
   full:
     - the firm | sold | the shares
     - the firm | sold the shares | In | view of the risk

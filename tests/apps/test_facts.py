@@ -5,18 +5,20 @@ import numpy as np
 import pytest
 import spacy
 import srsly
+from extraction_helpers import tagged_tree, with_stance
 from helpers import conllu, treebank, trees
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from spacy.tokens import Doc, Span
 
-from spacy_depkit import DepkitError, Fact, entity_paths, extract_facts
+from spacy_depkit import DepkitError, Fact, entity_paths, extract_events, extract_facts
 from spacy_depkit.annotations.records import Origin, store_parse
 from spacy_depkit.formats.examples import make_examples
 from spacy_depkit.formats.reader import read_conllu
 from spacy_depkit.parsing.spacy_parser import read_tree
 
 VOCAB = spacy.blank("en").vocab
+VOCABS = {"en": VOCAB, "zh": spacy.blank("zh").vocab}
 
 
 def tree(text):
@@ -103,28 +105,6 @@ def test_facts(text, expected):
 CASES = srsly.read_yaml(Path(__file__).with_name("facts.yml"))
 
 
-def tagged_tree(text):
-    """From words like `Dogs/NOUN/2/nsubj`, where the tag IMP marks an imperative."""
-    words, tags, heads, labels = zip(*(word.split("/") for word in text.split()), strict=True)
-    return Doc(
-        VOCAB,
-        words=list(words),
-        heads=[int(head) - 1 for head in heads],
-        deps=list(labels),
-        pos=[tag.replace("IMP", "VERB") for tag in tags],
-        morphs=["Mood=Imp" * (tag == "IMP") for tag in tags],
-    )
-
-
-def with_stance(fact):
-    parts = fact.subject, fact.predicate, fact.preposition, fact.object
-    notes = dict.fromkeys(
-        [fact.stance, fact.negated and "negated", fact.source and f"by {fact.source}"]
-    )
-    text = ", ".join(note for note in notes if note and note != "asserted")
-    return " | ".join(part.text for part in parts if part) + f" ({text})" * bool(text)
-
-
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["text"])
 def test_facts_of_each_kind(case):
     doc = tagged_tree(case["tree"])
@@ -206,46 +186,38 @@ def test_the_command_writes_full_facts(depkit):
     assert "airport" not in depkit("extract", "--asserted-only", stdin=text.encode()).out
 
 
-@settings(max_examples=300)
-@given(trees(), st.data())
-def test_any_tree_gives_well_formed_facts(heads, data):
-    words = [
-        "not",
-        "but",
-        "and",
-        '"',
-        ",",
-        "who",
-        "said",
-        "by",
-        "of",
-        "if",
-        "July",
-        "12",
-        "Mayor",
-        "from",
-        "prevents",
-        "almost",
-        "rather",
-        "or",
-        "between",
-        "accused",
-    ]
-    labels = "nsubj nsubj:outer csubj obj iobj obl obl:agent nmod xcomp ccomp advcl acl acl:relcl"
-    labels += " conj cc cop aux mark case advmod appos flat nmod:desc parataxis punct det"
+WORDS = {
+    "en": """not but and " , who said by of if July 12 Mayor from prevents almost rather or between
+    accused is to named respectively & - it would going in before ( )""",
+    "zh": "没有 是 并非 被 把 由 在 于 为 的 如果 表示 分别 ， 让 此 《 》",
+}
+LABELS = {
+    "ud": """nsubj nsubj:outer csubj obj iobj obl obl:agent nmod xcomp ccomp advcl acl acl:relcl conj
+    cc cop aux aux:pass mark case advmod appos flat nmod:desc parataxis punct det compound""",
+    "clearnlp": """nsubj nsubjpass dobj dative prep pobj pcomp agent attr acomp ccomp xcomp conj cc
+    relcl aux auxpass neg expl npadvmod punct""",
+}
 
+
+@pytest.mark.filterwarnings("ignore:There are no fact rules")
+@pytest.mark.parametrize(("lang", "scheme"), [("en", "ud"), ("en", "clearnlp"), ("zh", "ud")])
+@settings(max_examples=300)
+@given(heads=trees(), data=st.data())
+def test_any_tree_gives_well_formed_facts_and_events(lang, scheme, heads, data):
     def draw(options):
         return [data.draw(st.sampled_from(options)) for _ in heads]
 
     doc = Doc(
-        VOCAB,
-        draw(words),
+        VOCABS[lang],
+        draw(WORDS[lang].split()),
         heads=heads.tolist(),
-        deps=draw(labels.split()),
+        deps=draw(LABELS[scheme].split()),
         pos=draw(["VERB", "PROPN", "NOUN", "NUM"]),
+        tags=draw(["VB", "VBD", "VBN", "NN"]),
     )
     for phrases in ("core", "full"):
         assert all(fact.subject and fact.predicate for fact in extract_facts(doc, phrases=phrases))
+    assert all(own.span and own.role for e in extract_events(doc) for own in e.arguments)
 
 
 def test_a_phrase_has_no_whitespace_at_its_edges(english):

@@ -4,12 +4,11 @@ from collections.abc import Iterator
 
 from spacy.tokens import Token
 
-from ...lang.en import lexicon
 from .clauses import Found
-from .fact import Draft, Part, implied
-from .full_phrases import full_part
-from .phrases import noun_phrase, spanning
-from .words import dependents, is_among
+from .phrases import is_place_in, noun_phrase, spanning
+from .views import Draft, Part, implied
+from .whole_phrases import argument_phrase
+from .words import dependents, is_among, members
 
 APPOSITION = "apposition"
 # Of two names or two nouns, the second is often a place or the rest of a list.
@@ -18,12 +17,15 @@ OF_THE_SAME_SORT = 0.6
 
 def apposition_drafts(word: Token) -> Iterator[Draft]:
     for other in dependents(word, "appos"):
-        name = full_part(Found(word, ()), other)
-        role = full_part(Found(other, (other,)), other, whole=True)
+        if is_place_in(other, word):
+            continue
+        first, second = Found(word, ()), Found(other, (other,))
+        name = Part(first, argument_phrase(first, other))
+        role = Part(second, argument_phrase(second, other, has_conjuncts=True))
         is_name, is_other_name = (noun.pos_ == "PROPN" for noun in (word, other))
         if is_other_name and not is_name:
             name, role = role, name
-        is_description = is_name != is_other_name or is_among(other, lexicon.TITLES)
+        is_description = is_name != is_other_name or is_among(other, "titles")
         yield equating(word, name, role, 1.0 if is_description else OF_THE_SAME_SORT)
     if word.pos_ == "PROPN":
         yield from title_drafts(word)
@@ -33,7 +35,7 @@ def title_drafts(word: Token) -> Iterator[Draft]:
     """A tree may have the title or the name as the head."""
     described = [noun for noun in dependents(word, "nmod:desc") if noun.pos_ == "NOUN"]
     listed = [
-        w for w in (word, *dependents(word, "compound", "nmod:desc")) if is_among(w, lexicon.TITLES)
+        w for w in (word, *dependents(word, "compound", "nmod:desc")) if is_among(w, "titles")
     ]
     if not (titles := [title for title in described + listed if title <= word]):
         return
@@ -49,6 +51,6 @@ def title_drafts(word: Token) -> Iterator[Draft]:
         )
 
 
-def equating(word: Token, subject: Part, target: Part, reliability: float) -> Draft:
-    be = implied("be", word)
-    return Draft(APPOSITION, word, subject, be[0], be, target, reliability=reliability)
+def equating(word: Token, subject: Part, target: Part, weight: float) -> Draft:
+    be = implied(word, *members(word, "implied_be"))
+    return Draft(APPOSITION, [word], subject, be[0], be, target, weight)

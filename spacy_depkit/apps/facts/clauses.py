@@ -5,11 +5,10 @@ from typing import NamedTuple
 
 from spacy.tokens import Span, Token
 
-from ...lang.en import lexicon
 from .negation import is_denying
-from .words import dependents, forms_of, is_among, is_cleft, is_range, verb_of
+from .words import bound_conjuncts, dependents, having, is_a, is_among, is_cleft, verb_of
 
-# A verb borrows the next one's object only if it has one more often than this.
+# A verb borrows an object only if it has one more often than this.
 MIN_TRANSITIVITY = 0.5
 
 
@@ -19,9 +18,12 @@ class Found(NamedTuple):
     word: Token
     arcs: tuple[Token, ...]
     chance: float = 1.0
+    preposition: Span | None = None
+    # The first of its dependents that is no part of its phrase.
+    before: Token | None = None
 
     def via(self, *arcs: Token, chance: float = 1.0) -> "Found":
-        return Found(self.word, self.arcs + arcs, self.chance * chance)
+        return self._replace(arcs=self.arcs + arcs, chance=self.chance * chance)
 
 
 def is_clause(word: Token) -> bool:
@@ -30,15 +32,17 @@ def is_clause(word: Token) -> bool:
 
 def with_conjuncts(word: Token, arcs: tuple[Token, ...]) -> Iterator[Found]:
     """The word and those that are coordinated with it, unless they are clauses of their own."""
-    yield Found(word, arcs)
+    yield Found(word, arcs, preposition=(shared := preposition_of(word)))
+    bound = bound_conjuncts(word)
     for other in dependents(word, "conj"):
-        if not (is_clause(other) or is_range(word)):
-            yield Found(other, (*arcs, other))
+        if not (is_clause(other) or other in bound):
+            yield Found(other, (*arcs, other), preposition=preposition_of(other) or shared)
+            bound = bound_conjuncts(other)
 
 
 def is_relative_pronoun(word: Token) -> bool:
     is_of_noun = word.head.dep_ == "acl:relcl" or is_cleft(word.head)
-    return word.lower_ in lexicon.RELATIVE_PRONOUNS and is_of_noun
+    return is_a(word, "relative_pronouns") and is_of_noun
 
 
 def arguments(verb: Token, *labels: str) -> Iterator[Found]:
@@ -47,7 +51,7 @@ def arguments(verb: Token, *labels: str) -> Iterator[Found]:
         if is_relative_pronoun(word):
             yield Found(verb.head, (word, verb))
         else:
-            yield from with_conjuncts(word, (word,))
+            yield from (found._replace(preposition=None) for found in with_conjuncts(word, (word,)))
 
 
 def first_conjunct(verb: Token) -> Found:
@@ -75,21 +79,44 @@ def copula_of(word: Token) -> Token | None:
     return next(reversed(dependents(word, "cop")[n_outer:]), None)
 
 
+def auxiliaries(verb: Token) -> list[Token]:
+    """Its own, or those that it shares, as in "will buy Beta and sell Gamma"."""
+    own, head = dependents(verb, "aux"), verb.head
+    is_bare = verb.tag_ in ("VB", "VBG", "VBN") and verb.dep_ == "conj" and head != verb
+    if own or not is_bare or dependents(verb, "nsubj", "cop"):
+        return own
+    return auxiliaries(head) if head.tag_ == verb.tag_ else []
+
+
 def objects(verb: Token) -> list[Found]:
     """Its own, or one that follows both it and a coordinated verb: "bought and sold shares"."""
     if own := list(arguments(verb, "obj")):
         return own
     if verb.dep_ == "conj":
-        return [found.via(verb) for found in arguments(verb.head, "obj") if found.word.i > verb.i]
+        shared = arguments(verb.head, "obj")
+        return [found.via(verb) for found in shared if verb.head < verb < found.word]
     chance = verb_of(verb).transitivity
-    if chance <= MIN_TRANSITIVITY or is_passive(verb):
+    if chance <= MIN_TRANSITIVITY or is_passive(verb) or is_among(verb, "complete_alone"):
         return []
     return [
         found.via(other, chance=chance)
         for other in dependents(verb, "conj")
         if other.i == verb.i + 2 and other.pos_ == "VERB" and other.morph == verb.morph
+        if not is_among(other, "light_verbs")
         for found in arguments(other, "obj")
     ]
+
+
+def gap_objects(verb: Token) -> list[Found]:
+    """The book of "the book Ann wrote"."""
+    relatives = (w for part in verb.lefts for w in part.subtree if is_a(w, "question_words"))
+    has_other_role = any(relatives) or any(map(is_relative_pronoun, verb.lefts))
+    if verb.dep_ != "acl:relcl" or not dependents(verb, "nsubj") or has_other_role:
+        return []
+    # Before its noun, a clause is that of a language with no counts.
+    chance = verb_of(verb).transitivity if verb > verb.head else float(verb.pos_ == "VERB")
+    is_gap = not (is_passive(verb) or is_among(verb.head, "settings") or dependents(verb, "ccomp"))
+    return [Found(verb.head, (verb,), chance)] if is_gap and chance > MIN_TRANSITIVITY else []
 
 
 def preposition_of(word: Token) -> Span | None:
@@ -101,42 +128,43 @@ def preposition_of(word: Token) -> Span | None:
 
 def holder_of(oblique: Token) -> Token | None:
     """The Ann of "according to Ann" and "in Ann's opinion"."""
-    prepositions = forms_of(oblique, "case")
-    if "according" in prepositions:
+    if having(oblique, "case", "according"):
         return oblique
-    if not ("in" in prepositions and is_among(oblique, lexicon.OPINIONS)):
+    if not (having(oblique, "case", "in") and is_among(oblique, "opinions")):
         return None
     # "In the view of Ann" has an article, and "in view of the risk" has none.
     owners = dependents(oblique, "nmod" if dependents(oblique, "det") else "nmod:poss")
     return next(iter(owners), None)
 
 
-def obliques(word: Token) -> Iterator[tuple[Token, Found, Span]]:
-    """Each of its prepositional phrases, with each conjunct there and its preposition."""
+def obliques(word: Token) -> Iterator[Token]:
+    """Its prepositional phrases, but for those that only say how the clause is held."""
     for oblique in dependents(word, "obl", "nmod"):
         is_stance = holder_of(oblique) is not None or is_denying(oblique)
-        if oblique.dep_ != "nmod:poss" and not is_stance and (shared := preposition_of(oblique)):
-            for found in with_conjuncts(oblique, (oblique,)):
-                yield oblique, found, preposition_of(found.word) or shared
+        if oblique.dep_ != "nmod:poss" and not is_stance and preposition_of(oblique):
+            yield oblique
 
 
 def is_passive(verb: Token) -> bool:
     if dependents(verb, "aux:pass", "nsubj:pass", "obl:agent"):
         return True
-    return verb.dep_ == "conj" and "Voice=Pass" in verb.morph
+    if any(auxiliary.dep_ == "aux:pass" for auxiliary in auxiliaries(verb)):
+        return verb.tag_ == "VBN" and not dependents(verb, "obj")
+    # As in "a firm founded by Ann".
+    is_bare = verb.dep_ in ("acl", "advcl") and not dependents(verb, "aux", "cop", "nsubj")
+    return (is_bare and verb.tag_ == "VBN") or "Voice=Pass" in verb.morph
 
 
 def is_agent(oblique: Token) -> bool:
-    is_marked = "by" in forms_of(oblique, "case") and oblique.dep_ != "obl"
-    return is_marked and is_passive(oblique.head) and can_act(oblique)
+    is_marked = having(oblique, "case", "agent") and oblique.dep_ != "obl"
+    return bool(is_marked) and is_passive(oblique.head) and can_act(oblique)
 
 
 def can_act(word: Token) -> bool:
     """Whether it is no amount, deadline or means."""
-    if word.pos_ in ("NUM", "SYM") or is_among(word, lexicon.UNITS | lexicon.FRACTIONS):
+    if word.pos_ in ("NUM", "SYM") or is_among(word, "units", "margins"):
         # "By half of the voters" names people after all.
-        wholes = [noun for noun in dependents(word, "nmod") if "of" in forms_of(noun, "case")]
+        wholes = [noun for noun in dependents(word, "nmod") if having(noun, "case", "of")]
         return any(map(can_act, wholes))
-    is_means = word.lower_ in lexicon.MEANS and not dependents(word, "det", "nmod:poss")
-    is_time = is_among(word, lexicon.TIMES) and not dependents(word, "flat")
-    return not (is_means or is_time)
+    is_means = is_a(word, "means") and not dependents(word, "det", "nmod:poss")
+    return not (is_means or (is_among(word, "times", "months") and not dependents(word, "flat")))

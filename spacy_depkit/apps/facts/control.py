@@ -2,17 +2,16 @@
 
 from spacy.tokens import Token
 
-from ...lang.en import lexicon
 from . import clauses
 from .clauses import Found
-from .words import dependents, forms_of, has_label, is_among
+from .words import dependents, has_label, having, is_among
 
-# How often a reader would note such a clause's fact, beside a main clause's.
-RELATIVE, PARTICIPLE, CONTROLLED = 0.85, 0.8, 0.65
+# How often it is the right one: the noun above a participle, and the subject above an adverbial.
+OF_PARTICIPLE, OF_ADVERBIAL = 0.97, 0.85
 
 
 def understood_subjects(verb: Token) -> list[Found]:
-    """Its own, with all its conjuncts in one, or else the word that stands for it."""
+    """Its own, one for each conjunct, or else those that stand for it."""
     first = clauses.first_conjunct(verb)
     return [found.via(*first.arcs) for found in controllers(first.word)]
 
@@ -25,31 +24,32 @@ def is_predicative(word: Token) -> bool:
 
 def is_judged(verb: Token) -> bool:
     """As in "accused him of stealing" and "was thanked for coming"."""
-    has_person = bool(dependents(verb.head, "obj", "nsubj:pass"))
-    is_marked = bool(forms_of(verb, "mark") & {"for", "of", "with"})
-    return has_person and is_marked and is_among(verb.head, lexicon.JUDGING)
+    has_person = dependents(verb.head, "obj", "nsubj:pass")
+    is_judging = is_among(verb.head, "accusation", "acquittal", "verdict")
+    return bool(has_person and having(verb, "mark", "judged_for")) and is_judging
 
 
 def is_prevented(verb: Token) -> bool:
     """As in "stopped him from going" and "forbade him to go", but not "stopped to rest"."""
-    marks = forms_of(verb, "mark")
-    is_forbidden = "to" in marks and is_among(verb.head, {"forbid", "forbade", "forbidden"})
-    return is_forbidden or ("from" in marks and is_among(verb.head, lexicon.PREVENTION))
+    is_forbidden = has_label(verb, "xcomp") or having(verb, "mark", "to")
+    return bool(is_forbidden and is_among(verb.head, "forbidding")) or bool(
+        having(verb, "mark", "from") and is_among(verb.head, "prevention")
+    )
 
 
 def controllers(verb: Token) -> list[Found]:
-    head, marks = verb.head, forms_of(verb, "mark")
+    head = verb.head
     if own := clauses.inner_arguments(verb, "nsubj", "csubj"):
-        return [own[0].via(chance=RELATIVE if own[0].word == head else 1.0)]
+        return own
     if head == verb or dependents(verb, "expl", "nsubj", "csubj"):
         return []
     if has_label(verb, "acl"):
-        return [] if marks else [Found(head, (verb,), PARTICIPLE)]
-    objects = dependents(head, "obj", "iobj")
-    if objects and is_predicative(verb) and not is_among(head, {"promise"}):
-        return [Found(objects[0], (objects[0], verb), CONTROLLED)]
-    if has_label(verb, "xcomp"):
-        return [found.via(verb) for found in understood_subjects(head)]
-    if has_label(verb, "advcl"):
-        return [found.via(verb, chance=CONTROLLED) for found in understood_subjects(head)]
+        has_role = not (dependents(verb, "mark") or (verb < head and is_among(head, "settings")))
+        return [Found(head, (verb,), OF_PARTICIPLE)] if has_role else []
+    objects = list(clauses.arguments(head, "obj", "iobj"))
+    if objects and is_predicative(verb) and not is_among(head, "promising"):
+        return [found.via(verb) for found in objects if found.arcs[0] == objects[0].arcs[0]]
+    if has_label(verb, "xcomp", "advcl"):
+        chance = 1.0 if is_predicative(verb) else OF_ADVERBIAL
+        return [found.via(verb, chance=chance) for found in understood_subjects(head)]
     return []

@@ -1,11 +1,10 @@
-"""A fact as users get it, and as the rules draft it."""
+"""Events and facts as users get them."""
 
-from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from spacy.tokens import Doc, Span, Token
+from spacy.tokens import Span
 
-from .clauses import Found
 from .stance import ASSERTED
 
 
@@ -40,29 +39,25 @@ class Fact(Fields):
         return fact
 
 
-class Part(NamedTuple):
-    """`span` is the phrase of the word that was found."""
+@dataclass(frozen=True)
+class Argument:
+    """`referent` is what a pronoun stands for, where grammar nearly settles that."""
 
-    found: Found
+    role: str
     span: Span
+    referent: Span | None
+    confidence: float | None
 
 
-class Draft(NamedTuple):
-    """`clause` is the word whose negation and stance the fact has, and `verb` the predicate's head.
-    `reliability` is how often its rule gives a right fact from a right tree."""
+@dataclass(frozen=True)
+class Event:
+    """`confidence` is that of the clause with its subject and objects, whatever else it has."""
 
-    kind: str
-    clause: Token
-    subject: Part
-    verb: Token
     predicate: Span
-    target: Part | None = None
-    preposition: Span | None = None
-    reliability: float = 1.0
-    # The later verbs of a chain, such as "tries to reach".
-    links: Sequence[Token] = ()
-
-
-def implied(word: str, place: Token) -> Span:
-    """A word that the text leaves unsaid, in a Doc of its own."""
-    return Doc(place.vocab, words=[word], spaces=[False], lemmas=[word])[:]
+    lemma: str
+    arguments: tuple[Argument, ...]
+    tense: str | None
+    negated: bool
+    stance: str
+    source: Span | None
+    confidence: float | None

@@ -1,42 +1,123 @@
-"""What a clause's form shows it to be: a question, a command, a condition or a supposition."""
+"""What a clause's form shows: its tense, and whether it is a question, a command or a condition."""
 
 from spacy.tokens import Token
 
-from ...lang.en import lexicon
-from .clauses import first_conjunct
-from .words import dependents, forms_of, has_label
+from .clauses import auxiliaries, copula_of, first_conjunct
+from .words import dependents, has_label, having, is_a, is_among, members, text_up_to
+
+PAST, PRESENT, FUTURE = "past", "present", "future"
+TENSES = {"VBD": PAST, "VBP": PRESENT, "VBZ": PRESENT}
+
+
+def tense_of(clause: Token) -> str | None:
+    """What "has happened" is past. A modal or an infinitive has no tense."""
+    helpers = [*auxiliaries(clause), *filter(None, [copula_of(clause)])]
+    marks = helpers + dependents(clause, "advmod", "discourse")
+    if any(is_a(word, "future") for word in marks) or is_prospective(clause):
+        return FUTURE
+    if is_reported_future(clause):
+        return FUTURE
+    if has_label(clause, "xcomp") and clause.head != clause and is_among(clause.head, "fulfilment"):
+        return tense_of(clause.head)
+    if any(is_a(word, "past") for word in marks):
+        return PAST
+    first = min([*helpers, clause])
+    if first != clause and is_a(first, "perfect", "would") and not has_would(clause):
+        return PAST
+    if is_imperative(clause):
+        return None
+    if first.tag_ or "VerbForm=Fin" not in first.morph:
+        return TENSES.get(first.tag_)
+    return PAST if "Tense=Past" in first.morph else PRESENT if "Tense=Pres" in first.morph else None
+
+
+def is_prospective(verb: Token) -> bool:
+    """As in "is going to buy", and in the headline "Acme to buy Beta"."""
+    if not having(first := first_conjunct(verb).word, "mark", "to"):
+        return False
+    if first.head == first:
+        return bool(dependents(first, "nsubj"))
+    is_ahead = has_label(first, "xcomp") and is_a(first.head, "prospective")
+    return is_ahead and tense_of(first.head) != PAST
 
 
 def is_question(clause: Token) -> bool:
     """With a question mark, or turned round as in "does it work"."""
-    has_mark = any("?" in mark.text for mark in dependents(clause, "punct"))
-    first = next((word for word in clause.lefts if not has_label(word, "punct", "cc")), clause)
-    is_turned = has_label(first, "aux", "cop") and bool(dependents(clause, "nsubj", "expl"))
-    return has_mark or (is_turned and clause.head == clause and "nor" not in forms_of(clause, "cc"))
+    signs = members(clause, "question_marks")
+    words = dependents(clause, "punct", "discourse", "aux", "cop", "advmod")
+    has_mark = any(sign in word.norm_ for word in words for sign in signs)
+    if clause.head != clause and has_label(clause, "conj", "parataxis") and is_turned(clause):
+        return has_mark or any(sign in clause.sent[-1].text for sign in signs)
+    # In "It is late, is Ann coming?", the mark is for the last clause alone.
+    has_mark &= not any(map(is_turned, dependents(clause, "conj", "parataxis")))
+    return has_mark or (clause.head == clause and is_turned(clause))
+
+
+def is_turned(clause: Token) -> bool:
+    lefts = (word for word in clause.lefts if not has_label(word, "punct", "cc", "discourse"))
+    first = next((word for word in lefts if not is_a(word, "question_words")), clause)
+    nouns = dependents(clause, "nsubj", "expl")
+    is_first = has_label(first, "aux", "cop") and bool(nouns) and first < nouns[0]
+    return is_first and is_inverting(clause) and not having(clause, "cc", "nor")
+
+
+def has_would(clause: Token) -> bool:
+    """Not the "had" of "they'd done it"."""
+    found = having(clause, "aux", "would")
+    return any(
+        w.is_alpha or clause.tag_ != "VBN" or w != dependents(clause, "aux")[-1] for w in found
+    )
+
+
+def is_reported_future(clause: Token) -> bool:
+    """As in "said that it would sell"."""
+    first = first_conjunct(clause).word
+    is_said = first.dep_ == "ccomp" and is_among(first.head, "speech", "promising")
+    is_plain = not (having(clause, "aux", "perfect") or has_condition(clause))
+    return is_said and is_plain and has_would(first) and tense_of(first.head) == PAST
+
+
+def is_inverting(word: Token) -> bool:
+    """Whether its language puts an auxiliary first in a question."""
+    return bool(members(word, "inverting"))
 
 
 def is_imperative(verb: Token) -> bool:
     first = first_conjunct(verb).word
-    return any("Mood=Imp" in word.morph for word in (first, *dependents(first, "aux", "cop")))
+    words = [first, *dependents(first, "aux", "cop")]
+    if any("Mood=Imp" in word.morph for word in words):
+        return True
+    # spaCy's English pipelines mark no mood.
+    is_bare = min(words).tag_ == "VB" or (len(words) > 1 and is_a(words[1], "do"))
+    return is_bare and first.head == first and not dependents(first, "nsubj", "expl", "mark")
 
 
 def is_condition(clause: Token) -> bool:
-    """With "if" and its kin, after "as long as", or turned round as in "had I known"."""
-    first, marks = clause.left_edge, forms_of(clause, "mark")
-    is_turned = first.lower_ in ("had", "should", "were") and has_label(first, "aux", "cop")
-    is_proviso = "as" in marks and clause.head.lower_ == "long" and has_label(clause.head, "advmod")
-    is_marked = bool(marks & lexicon.CONDITIONS) and not is_supposition(clause)
-    return has_label(clause, "advcl") and (is_marked or is_turned or is_proviso)
+    """With "if" and its kin, after "as long as" or "in the event", or as in "had I known"."""
+    if has_label(clause, "acl", "ccomp") and is_conditional_phrase(clause.head):
+        return clause.dep_ != "acl:relcl"
+    is_turned = is_a(first := clause.left_edge, "inverting") and has_label(first, "aux", "cop")
+    is_proviso = text_up_to(clause.head) in members(clause, "provisos")
+    is_marked = having(clause, "mark", "conditions") and not is_supposition(clause)
+    return has_label(clause, "advcl") and bool(is_marked or is_turned or is_proviso)
+
+
+def is_conditional_phrase(word: Token) -> bool:
+    if not has_label(word, "obl", "advmod", "advcl", "nmod") or dependents(word, "nsubj"):
+        return False
+    text = word.doc[word.left_edge.i : word.right_edge.i + 1].text.lower().strip(", ")
+    return any(f"{text} ".startswith(f"{own} ") for own in members(word, "conditional_phrases"))
 
 
 def has_condition(clause: Token) -> bool:
     """What holds "even if" something happens holds in any case."""
     owners = [clause, *dependents(clause, "advmod")]
-    conditions = filter(is_condition, (c for owner in owners for c in dependents(owner, "advcl")))
-    return any(condition.left_edge.lower_ != "even" for condition in conditions)
+    found = [c for owner in owners for c in dependents(owner, "advcl") if is_condition(c)]
+    found += [w for w in clause.children if is_conditional_phrase(w) and not is_supposition(w)]
+    return any(not is_a(condition.left_edge, "even") for condition in found)
 
 
 def is_supposition(clause: Token) -> bool:
     """After "as if" or "in case". It is left open, and the clause above does not depend on it."""
-    marks = (word.lower_ for mark in dependents(clause, "mark") for word in mark.subtree)
-    return " ".join(marks) in lexicon.SUPPOSITIONS
+    marks = (word.norm_ for mark in dependents(clause, "mark") for word in mark.subtree)
+    return " ".join(marks) in members(clause, "suppositions")

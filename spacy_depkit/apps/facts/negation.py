@@ -2,31 +2,32 @@
 
 from spacy.tokens import Token
 
-from ...lang.en import lexicon
-from .words import dependents, disjunctions, forms_of, is_cleft
+from .words import dependents, disjunctions, having, is_a, is_cleft, members, text_up_to
 
 
 def negates(word: Token) -> bool:
     """The "not" of "not only" affirms."""
-    following = word.doc[word.i + 1 : word.i + 2].text.lower()
-    is_negator = word.lower_ in lexicon.NEGATORS or word.norm_ in lexicon.NEGATORS
-    return is_negator and not (word.lower_ == "not" and following in lexicon.LIMITERS)
+    is_limited = word.i + 1 < len(word.doc) and is_a(word, "not") and is_a(word.nbor(), "limiters")
+    return is_a(word, "negators") and not is_limited
 
 
 def negators(clause: Token) -> list[Token]:
     """The words that negate a predicate, with the link to a verb whose negation it shares."""
     adverbs = dependents(clause, "advmod")
     found = [adverb for adverb in adverbs if negates(adverb) or is_near_miss(adverb)]
-    found += [c for a in adverbs for c in a.lefts if (c.lower_, a.lower_) == ("no", "longer")]
+    found += [no for a in adverbs if is_a(a, "continuing") for no in a.lefts if is_a(no, "no")]
+    # In Chinese, a verb and its negation can be one word.
+    found += having(clause, "aux", "negators") + having(clause, "cop", "negators")
+    found += [clause] if clause.pos_ == "VERB" and is_a(clause, "negators") else []
     found += [
         d for o in filter(is_denying, dependents(clause, "obl")) for d in dependents(o, "det")
     ]
     if is_cleft(clause):
         found += negators(clause.head)
-    joiners = [cc for cc in dependents(clause, "cc") if cc.lower_ in ("or", "nor", "neither")]
+    joiners = having(clause, "cc", "or", "nor")
     if found or not joiners:
         return found
-    if joiners[0].lower_ != "or":
+    if not is_a(joiners[0], "or"):
         return joiners
     is_conjunct = clause.dep_ == "conj" and clause.head != clause
     shares = is_conjunct and not dependents(clause, "nsubj", "aux", "cop")
@@ -35,23 +36,18 @@ def negators(clause: Token) -> list[Token]:
 
 def is_denying(oblique: Token) -> bool:
     """Whether it is a phrase like "at no time", which negates its clause."""
-    return text_up_to(oblique) in lexicon.DENYING_PHRASES
-
-
-def text_up_to(word: Token) -> str:
-    """Its phrase without what follows it, in lower case."""
-    return word.doc[word.left_edge.i : word.i + 1].text.lower()
+    return text_up_to(oblique) in members(oblique, "denying_phrases")
 
 
 def is_near_miss(adverb: Token) -> bool:
     """ "Almost always" and "almost ten" are none."""
     comes_first = adverb.i < adverb.head.i and adverb.nbor().pos_ not in ("ADV", "NUM")
-    return adverb.lower_ in lexicon.NEAR_MISSES and comes_first
+    return is_a(adverb, "near_misses") and comes_first
 
 
 def is_denied(word: Token) -> bool:
     """Whether an argument negates its clause, as in "no dogs" and "neither tea nor milk"."""
-    if text_up_to(word) in lexicon.AFFIRMING_PHRASES:
+    if is_affirming(word):
         return False
     marks = [word, *dependents(word, "det", "cc", "advmod")]
     if word.dep_ != "conj":
@@ -59,10 +55,17 @@ def is_denied(word: Token) -> bool:
     # "No cats or dogs" denies both.
     if disjunctions(word) and not dependents(word, "det"):
         marks += dependents(word.head, "det")
-    return any(map(negates, marks)) or forms_of(word, "cc") in ({"instead"}, {"rather"})
+    return any(map(negates, marks)) or bool(having(word, "cc", "instead"))
+
+
+def is_affirming(word: Token) -> bool:
+    """As in "in no time", wherever the tree has put the preposition."""
+    starts = range(max(word.i - 3, 0), word.i)
+    texts = (word.doc[start : word.i + 1].text.lower() for start in starts)
+    return not members(word, "affirming_phrases").isdisjoint(texts)
 
 
 def is_correction(word: Token) -> bool:
     """Whether it is the nurse of "not a doctor but a nurse", whom the negation spares."""
     siblings = dependents(word.head, "conj") if word.dep_ == "conj" else []
-    return any(other.i <= word.i and "but" in forms_of(other, "cc") for other in siblings)
+    return any(other.i <= word.i and having(other, "cc", "but") for other in siblings)

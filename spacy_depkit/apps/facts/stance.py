@@ -5,12 +5,22 @@ from typing import NamedTuple
 
 from spacy.tokens import Token
 
-from ...lang.en import lexicon
-from .clauses import holder_of, subjects
+from .clauses import auxiliaries, first_conjunct, holder_of, subjects
 from .control import is_prevented
-from .moods import has_condition, is_condition, is_imperative, is_question, is_supposition
+from .moods import (
+    FUTURE,
+    PAST,
+    has_condition,
+    has_would,
+    is_condition,
+    is_imperative,
+    is_question,
+    is_reported_future,
+    is_supposition,
+    tense_of,
+)
 from .negation import is_denied, negators
-from .words import dependents, forms_of, has_label, is_among, is_cleft
+from .words import dependents, has_label, having, is_a, is_among, is_cleft
 
 # Of several that apply, the first counts.
 STANCES = ("questioned", "conditional", "commanded", "reported", "possible", "negated", "asserted")
@@ -27,13 +37,14 @@ def holdings(clause: Token) -> Iterator[Holding]:
     is_taken_for_granted = is_said = False
     while True:
         for holding in (*own_holdings(clause), *embedding(clause)):
-            # "Say that it rains" commands the saying, and not the rain.
+            # "Remember that it rains" commands the remembering, and not the rain.
             is_spared = is_taken_for_granted or (is_said and holding.stance == COMMANDED)
             if holding.stance == REPORTED or not is_spared:
-                yield holding
+                # What nobody has shown may still be so.
+                yield Holding(POSSIBLE) if is_said and holding.stance == NEGATED else holding
         if clause.head == clause or is_attribution(clause):
             return
-        is_said |= has_label(clause, "ccomp") and is_among(clause.head, lexicon.SPEECH)
+        is_said |= has_label(clause, "ccomp") and not is_demanding(clause.head)
         is_taken_for_granted |= not depends_on_head(clause)
         if is_independent_conjunct(clause):
             # It stands beside the first conjunct, and so under whatever is above that.
@@ -56,20 +67,21 @@ def depends_on_head(clause: Token) -> bool:
 
 
 def own_holdings(clause: Token) -> Iterator[Holding]:
-    auxiliaries, adverbs = forms_of(clause, "aux"), forms_of(clause, "advmod")
+    def has_modal(*classes: str) -> bool:
+        return any(is_a(word, *classes) for word in dependents(clause, "aux"))
+
     if is_question(clause):
         yield Holding(QUESTIONED)
-    if "would" in auxiliaries or has_condition(clause):
+    if (has_would(clause) and not is_reported_future(clause)) or has_condition(clause):
         yield Holding(CONDITIONAL)
-    if auxiliaries & lexicon.MODALS_OF_DUTY or is_imperative(clause):
+    if has_modal("modals_of_duty") or is_imperative(clause):
         yield Holding(COMMANDED)
     # "Cannot" rules a thing out, where "may not" leaves it open.
-    is_ruled_out = bool(auxiliaries & {"can", "could"} and negators(clause))
-    if auxiliaries & lexicon.MODALS_OF_POSSIBILITY and not is_ruled_out:
+    if has_modal("modals_of_possibility") and not (has_modal("can") and negators(clause)):
         yield Holding(POSSIBLE)
-    if adverbs & lexicon.ADVERBS_OF_POSSIBILITY:
+    if having(clause, "advmod", "adverbs_of_possibility"):
         yield Holding(POSSIBLE)
-    if adverbs & lexicon.ADVERBS_OF_HEARSAY:
+    if having(clause, "advmod", "adverbs_of_hearsay"):
         yield Holding(REPORTED)
     for oblique in dependents(clause, "obl"):
         if (holder := holder_of(oblique)) is not None:
@@ -81,53 +93,103 @@ def own_holdings(clause: Token) -> Iterator[Holding]:
 def is_attribution(verb: Token) -> bool:
     """As in "Prices rose, Ann said"."""
     is_aside = has_label(verb, "parataxis") and not dependents(verb, "ccomp", "obj")
-    return is_aside and is_among(verb, lexicon.SPEECH)
+    return is_aside and is_among(verb, "speech")
+
+
+def is_demanding(verb: Token) -> bool:
+    return is_among(verb, "demand") and not is_among(verb, "speech")
 
 
 def embedding(clause: Token) -> Iterator[Holding]:
     """What follows from the way in which it hangs from its head."""
-    marks = forms_of(clause, "mark")
+    is_content = clause.dep_ == "acl" and having(clause, "mark", "that")
     if is_condition(clause):
         yield Holding(CONDITIONAL)
     elif is_supposition(clause):
         yield Holding(POSSIBLE)
-    elif marks & {"if", "whether"}:
+    elif having(clause, "mark", "whether"):
         yield Holding(QUESTIONED)
-    elif marks & {"without", "instead", "rather"}:
+    elif having(clause, "mark", "without"):
         yield Holding(NEGATED)
-    elif has_label(clause, "ccomp", "csubj") or (clause.dep_ == "acl" and "that" in marks):
-        yield from complement_holdings(clause, clause.head)
     elif is_prevented(clause):
-        yield Holding(POSSIBLE if negators(clause.head) else NEGATED)
-    elif has_label(clause, "xcomp") or marks & {"to", "so"}:
-        yield from infinitive_holdings(clause.head)
-    elif marks and not (marks & lexicon.FACTUAL_MARKS or dependents(clause, "nsubj", "expl")):
+        yield Holding(POSSIBLE if is_unrealized(clause.head) else NEGATED)
+    elif is_still_open(clause):
+        yield Holding(POSSIBLE)
+    elif is_content and (denier := denier_of(clause.head)):
+        yield from denial_holdings(denier)
+    elif is_content or has_label(clause, "ccomp", "csubj"):
+        yield from complement_holdings(clause, clause.head)
+    elif has_label(clause, "xcomp") or having(clause, "mark", "purpose"):
+        yield from infinitive_holdings(clause, clause.head)
+    elif dependents(clause, "mark") and not (
+        having(clause, "mark", "factual_marks") or dependents(clause, "nsubj", "expl")
+    ):
         yield from gerund_holdings(clause.head)
 
 
+def is_still_open(clause: Token) -> bool:
+    """As in "check it before we send it", and in "anyone who signs"."""
+    head = clause.head
+    if clause.dep_ == "acl:relcl":
+        return is_a(head, "free_choice") or bool(having(head, "det", "free_choice"))
+    if clause.dep_ != "advcl" or tense_of(clause) == PAST:
+        return False
+    is_ahead = tense_of(head) == FUTURE or any(h.stance != REPORTED for h in own_holdings(head))
+    is_timed = having(clause, "mark", "temporal_marks") + having(clause, "advmod", "temporal_marks")
+    return bool(having(clause, "mark", "open_marks") or (is_timed and is_ahead))
+
+
 def complement_holdings(clause: Token, head: Token) -> Iterator[Holding]:
-    is_negated = is_negated_clause(head)
-    if is_among(head, lexicon.FULFILMENT) and head.pos_ != "VERB":
-        yield Holding(NEGATED if is_negated else ASSERTED)
-    elif is_among(head, lexicon.INQUIRY) and "that" not in forms_of(clause, "mark"):
+    if is_among(head, "fulfilment") and head.pos_ != "VERB":
+        yield Holding(NEGATED if is_negated_clause(head) else ASSERTED)
+    elif is_among(head, "inquiry") and not having(clause, "mark", "that"):
         yield Holding(QUESTIONED)
-    elif is_among(head, lexicon.DOUBT) or is_negated:
+    elif is_among(head, "doubt") or is_unrealized(head):
         yield Holding(POSSIBLE)
-    elif is_among(head, lexicon.DENIAL):
-        yield from (
-            Holding(NEGATED),
-            Holding(REPORTED if head.pos_ == "VERB" else NEGATED, speaker(head)),
-        )
-    elif is_among(head, lexicon.DEMAND) and not is_among(head, lexicon.SPEECH):
+    elif is_among(head, "denial"):
+        yield from denial_holdings(head)
+    elif is_demanding(head):
         yield Holding(COMMANDED, speaker(head))
-    elif not has_label(clause, "csubj") or is_among(head, lexicon.SPEECH):
+    elif not has_label(clause, "csubj") or is_among(head, "speech"):
         yield Holding(REPORTED, speaker(head))
 
 
-def infinitive_holdings(head: Token) -> Iterator[Holding]:
-    if is_among(head, lexicon.DEMAND):
+def denier_of(claim: Token) -> Token | None:
+    """The "false" of "the rumors are false", and the "denied" of "Ann denied the rumors"."""
+    head = claim.head
+    if has_label(claim, "obj", "nsubj:pass") and is_among(head, "rejection"):
+        return head
+    predicates = [head, *dependents(head, "xcomp")] if claim.dep_ == "nsubj" else []
+    predicates += dependents(claim, "amod")
+    return next((w for w in predicates if w.pos_ != "VERB" and is_among(w, "denial")), None)
+
+
+def denial_holdings(denier: Token) -> Iterator[Holding]:
+    if is_negated_clause(denier):
+        yield Holding(POSSIBLE)
+        return
+    yield Holding(NEGATED)
+    if denier.pos_ == "VERB":
+        yield Holding(REPORTED, speaker(denier))
+
+
+def infinitive_holdings(clause: Token, head: Token) -> Iterator[Holding]:
+    is_complement = has_label(clause, "xcomp")
+    if is_among(head, "demand") and head != clause:
         yield Holding(COMMANDED, speaker(head))
-    elif negators(head) or not is_among(head, lexicon.FULFILMENT):
+    elif (is_complement and is_among(head, "failure") and not is_unrealized(head)) or (
+        is_complement
+        and (is_among(head, "permitting") or is_a(head, "going"))
+        and is_negated_clause(head)
+    ):
+        yield Holding(NEGATED)
+    elif is_complement and is_a(head, "going") and tense_of(clause) == FUTURE:
+        yield Holding(ASSERTED)
+    elif is_complement and is_among(head, "obliging") and not is_negated_clause(head):
+        yield Holding(POSSIBLE if tense_of(head) == PAST else COMMANDED)
+    elif is_complement and is_among(head, "speech"):
+        yield Holding(REPORTED, speaker(head))
+    elif negators(head) or not (is_complement and is_among(head, "fulfilment")):
         yield Holding(POSSIBLE)
 
 
@@ -135,17 +197,26 @@ def gerund_holdings(head: Token) -> Iterator[Holding]:
     """After a preposition, as in "thought about selling" and "accused of stealing"."""
     if is_negated_clause(head):
         yield Holding(POSSIBLE)
-    elif is_among(head, lexicon.ACCUSATION):
+    elif is_among(head, "accusation"):
         yield Holding(REPORTED, speaker(head))
-    elif is_among(head, lexicon.ACQUITTAL):
+    elif is_among(head, "acquittal"):
         yield Holding(NEGATED)
-    elif not is_among(head, lexicon.FULFILMENT | lexicon.VERDICT):
+    elif not is_among(head, "fulfilment", "verdict"):
         yield Holding(POSSIBLE)
 
 
 def is_negated_clause(head: Token) -> bool:
     """As in "did not say", "nobody says" and "no evidence"."""
     return bool(negators(head)) or any(map(is_denied, [head, *(s.word for s in subjects(head))]))
+
+
+def is_unrealized(verb: Token) -> bool:
+    """As in "did not show", "failed to show", "hopes to show" and "may show"."""
+    first = first_conjunct(verb).word
+    is_bare = has_label(first, "xcomp", "advcl", "acl") and not dependents(first, "nsubj")
+    is_open = is_bare and any(held.stance in (POSSIBLE, NEGATED) for held in embedding(first))
+    modals = [word for word in auxiliaries(verb) if is_a(word, "modals_of_possibility")]
+    return is_open or is_negated_clause(verb) or not all(is_a(word, "can") for word in modals)
 
 
 def speaker(head: Token) -> Token | None:

@@ -6,6 +6,7 @@ from .foreign import foreign_odds
 from .lemmas import find_lemma
 from .restyling import STYLES
 from .tokens import TOKEN_RULES
+from .trees import simplify_tree
 
 DATA = LanguageData(
     token_rules=TOKEN_RULES,
@@ -14,5 +15,7 @@ DATA = LanguageData(
     never_capitalized=("NOUN", "VERB"),
     foreign_odds=foreign_odds,
     chunks_end_at_noun=True,
+    fact_schemes=("ud", "ud1", "clearnlp"),
+    simplify_tree=simplify_tree,
     styles=STYLES,
 )

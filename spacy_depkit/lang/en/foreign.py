@@ -1,11 +1,13 @@
 """Tells English words from those of other languages."""
 
 import re
+from collections.abc import Collection
 
 from .lemmas import ENDINGS, is_word, stems, wordnet
 
 # Log odds. Two thirds of the words of German or Spanish are unknown, and few of any English.
 UNKNOWN_WORD, KNOWN_WORD = 3.0, -1.0
+COMMONEST = {"and", "are", "have", "it", "of", "that", "the", "this", "to", "with", "you"}
 OTHER_SCRIPT = re.compile(r"[^\W\d_\x00-\u024f\u1e00-\u1eff]")
 
 
@@ -24,3 +26,8 @@ def foreign_odds(form: str) -> float:
         if is_word(form) or form in wordnet().irregular["VERB"] or any(map(is_word, bases))
         else UNKNOWN_WORD
     )
+
+
+def is_english(forms: Collection[str]) -> bool:
+    """`--lang xx` does not say what a treebank's language is."""
+    return sum(form.lower() in COMMONEST for form in forms) > 0.06 * len(forms)

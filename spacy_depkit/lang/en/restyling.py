@@ -1,4 +1,4 @@
-"""English styles that treebanks have too little of: headlines, dialogue and footnotes."""
+"""English styles that treebanks have too little of: headlines, dialogue, footnotes and more."""
 
 import random
 import re
@@ -29,6 +29,9 @@ SAYING = {
     **dict.fromkeys(["added", "insisted", "screamed", "wondered", "whispered", "yelled"], 1),
 }
 MANNERS = ["again", "angrily", "firmly", "gently", "loudly", "quietly", "sharply", "softly"]
+APPOINTING = {"appointed": "appoint", "elected": "elect", "made": "make", "named": "name"}
+OFFICES = ["CEO", "captain", "chairman", "coach", "director", "leader", "president", "treasurer"]
+SINGULAR = "Number=Sing"
 PAST = "Mood=Ind|Number=Sing|Person=3|Tense=Past|VerbForm=Fin"
 
 
@@ -160,9 +163,56 @@ def with_footnotes(sentences: list[Sentence], scheme: Scheme) -> list[Sentence]:
     ]
 
 
+def with_corrections(sentences: list[Sentence], scheme: Scheme) -> list[Sentence]:
+    """ "Bob signed" becomes "Not Anna but Bob signed"."""
+    return [corrected(sentence, scheme) for sentence in sentences]
+
+
+def corrected(sentence: Sentence, scheme: Scheme) -> Sentence:
+    words, root = [Token(word) for word in sentence.words], root_of(sentence)["id"]
+    subjects = [w for w in words[:3] if w["head"] == root and w["deprel"].startswith("nsubj")]
+    if not subjects or subjects[0]["upos"] not in ("NOUN", "PROPN"):
+        return sentence
+    noun, is_ud = subjects[0], scheme.is_universal
+    before = [word["head"] for word in words[: int(noun["id"]) - 1]]
+    if set(before) - {noun["id"]} or any(w["deprel"] == "conj" for w in words[:8]):
+        return sentence
+    name = random.choice(SPEAKERS["PROPN"])
+    added = [
+        new_word("Not", "PART", "other", "advmod" if is_ud else "neg", xpos="RB", lemma="not"),
+        new_word(name, "PROPN", root, noun["deprel"], id="other", xpos="NNP", feats=SINGULAR),
+        new_word("but", "CCONJ", noun["id"] if is_ud else "other", "cc", xpos="CC"),
+    ]
+    noun.update(head="other", deprel="conj")
+    words[0]["form"] = words[0]["form"] if words[0]["upos"] == "PROPN" else words[0]["form"].lower()
+    return Sentence(sentence.comments, renumbered([*added, *words]))
+
+
+def with_appointments(sentences: list[Sentence], scheme: Scheme) -> list[Sentence]:
+    """ "Norvik named Lee president" is added, with two names that the sentences have."""
+    names = [w for s in sentences for w in s.words if w["xpos"] == "NNP" and w["form"].istitle()]
+    if len(names) < 2:
+        return sentences
+    (first, second), verb = random.sample(names, 2), random.choice(list(APPOINTING))
+    labels = ("obj", "xcomp") if scheme.is_universal else ("dobj", "oprd")
+    office = random.choice(OFFICES)
+    rows = [
+        Token(first, id="first", head="verb", deprel="nsubj", misc=EMPTY),
+        new_word(
+            verb, "VERB", "0", "root", id="verb", xpos="VBD", feats=PAST, lemma=APPOINTING[verb]
+        ),
+        Token(second, id="second", head="verb", deprel=labels[0], misc=EMPTY),
+        new_word(office, "NOUN", "verb", labels[1], xpos="NN", feats=SINGULAR, misc=NO_SPACE),
+        new_word(".", "PUNCT", "verb", "punct", xpos="."),
+    ]
+    return [*sentences, Sentence([], renumbered(rows))]
+
+
 STYLES: dict[Style, float] = {
     as_headlines: 0.02,
     under_headlines: 0.3,
     as_dialogue: 0.05,
     with_footnotes: 0.015,
+    with_corrections: 0.02,
+    with_appointments: 0.006,
 }

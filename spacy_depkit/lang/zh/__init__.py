@@ -1,6 +1,17 @@
 """Chinese."""
 
+from pathlib import Path
+
 from ..language import LanguageData
 from .restyling import STYLES
+from .trees import simplify_tree
 
-DATA = LanguageData(styles=STYLES)
+CHARACTERS = Path(__file__).with_name("characters.txt")
+TRADITIONAL, SIMPLIFIED = CHARACTERS.read_text(encoding="utf-8").splitlines()[-2:]
+
+DATA = LanguageData(
+    standard_characters=dict(zip(map(ord, TRADITIONAL), SIMPLIFIED, strict=True)),
+    fact_schemes=("ud",),
+    simplify_tree=simplify_tree,
+    styles=STYLES,
+)

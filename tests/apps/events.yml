@@ -1,0 +1,737 @@
+# Sentences written for these tests. Their trees, events and facts are model-labelled.
+
+- text: Acme sold Beta to Gamma for $2 billion.
+  ud: >-
+    Acme/PROPN.NNP/2/nsubj sold/VERB.VBD/2/ROOT Beta/PROPN.NNP/2/obj to/ADP.IN/5/case
+    Gamma/PROPN.NNP/2/obl for/ADP.IN/7/case $~/SYM.$/2/obl 2/NUM.CD/9/compound
+    billion/NUM.CD/7/nummod ./PUNCT../2/punct
+  clearnlp: >-
+    Acme/PROPN.NNP/2/nsubj sold/VERB.VBD/2/ROOT Beta/PROPN.NNP/2/dobj to/ADP.IN/2/dative
+    Gamma/PROPN.NNP/4/pobj for/ADP.IN/2/prep $~/SYM.$/9/quantmod 2/NUM.CD/9/compound
+    billion/NUM.CD/6/pobj ./PUNCT../2/punct
+  events:
+    - sell | subject Acme | object Beta | to Gamma | for $2 billion (past)
+  facts:
+    - Acme | sold | Beta
+    - Acme | sold | to | Gamma
+    - Acme | sold | for | $2 billion
+
+- text: Aspirin reduces the risk of stroke.
+  ud: >-
+    Aspirin/NOUN.NN/2/nsubj reduces/VERB.VBZ/2/ROOT the/DET.DT/4/det risk/NOUN.NN/2/obj
+    of/ADP.IN/6/case stroke/NOUN.NN/4/nmod ./PUNCT../2/punct
+  clearnlp: >-
+    Aspirin/NOUN.NN/2/nsubj reduces/VERB.VBZ/2/ROOT the/DET.DT/4/det risk/NOUN.NN/2/dobj
+    of/ADP.IN/4/prep stroke/NOUN.NN/5/pobj ./PUNCT../2/punct
+  events:
+    - reduce | subject Aspirin | object the risk of stroke (present)
+  facts:
+    - Aspirin | reduces | the risk of stroke
+
+- text: She left school at the age of nine.
+  ud: >-
+    She/PRON.PRP/2/nsubj left/VERB.VBD/2/ROOT school/NOUN.NN/2/obj at/ADP.IN/6/case the/DET.DT/6/det
+    age/NOUN.NN/2/obl of/ADP.IN/8/case nine/NUM.CD/6/nmod ./PUNCT../2/punct
+  clearnlp: >-
+    She/PRON.PRP/2/nsubj left/VERB.VBD/2/ROOT school/NOUN.NN/2/dobj at/ADP.IN/2/prep
+    the/DET.DT/6/det age/NOUN.NN/4/pobj of/ADP.IN/6/prep nine/NUM.CD/7/pobj ./PUNCT../2/punct
+  events:
+    - leave | subject She | object school | at the age of nine (past)
+  facts:
+    - She | left | school
+    - She | left | at | the age of nine
+
+- text: Acme will pay $5 per share.
+  ud: >-
+    Acme/PROPN.NNP/3/nsubj will/AUX.MD/3/aux pay/VERB.VB/3/ROOT $~/SYM.$/3/obj 5/NUM.CD/4/nummod
+    per/ADP.IN/7/case share/NOUN.NN/4/nmod ./PUNCT../3/punct
+  clearnlp: >-
+    Acme/PROPN.NNP/3/nsubj will/AUX.MD/3/aux pay/VERB.VB/3/ROOT $~/SYM.$/5/quantmod 5/NUM.CD/3/dobj
+    per/ADP.IN/5/prep share/NOUN.NN/6/pobj ./PUNCT../3/punct
+  events:
+    - pay | subject Acme | object $5 per share (future)
+  facts:
+    - Acme | will pay | $5 per share
+
+- text: The firm moved to Austin, Texas last year.
+  ud: >-
+    The/DET.DT/2/det firm/NOUN.NN/3/nsubj moved/VERB.VBD/3/ROOT to/ADP.IN/5/case
+    Austin/PROPN.NNP/3/obl ,/PUNCT.,/7/punct Texas/PROPN.NNP/5/appos last/ADJ.JJ/9/amod
+    year/NOUN.NN/3/obl:unmarked ./PUNCT../3/punct
+  clearnlp: >-
+    The/DET.DT/2/det firm/NOUN.NN/3/nsubj moved/VERB.VBD/3/ROOT to/ADP.IN/3/prep
+    Austin/PROPN.NNP/4/pobj ,/PUNCT.,/5/punct Texas/PROPN.NNP/5/appos last/ADJ.JJ/9/amod
+    year/NOUN.NN/3/npadvmod ./PUNCT../3/punct
+  events:
+    - move | subject The firm | to Austin , Texas | time last year (past)
+  facts:
+    - The firm | moved | to | Austin , Texas
+
+- text: Acme said it will acquire Beta.
+  ud: >-
+    Acme/PROPN.NNP/2/nsubj said/VERB.VBD/2/ROOT it/PRON.PRP/5/nsubj will/AUX.MD/5/aux
+    acquire/VERB.VB/2/ccomp Beta/PROPN.NNP/5/obj ./PUNCT../2/punct
+  clearnlp: >-
+    Acme/PROPN.NNP/2/nsubj said/VERB.VBD/2/ROOT it/PRON.PRP/5/nsubj will/AUX.MD/5/aux
+    acquire/VERB.VB/2/ccomp Beta/PROPN.NNP/5/dobj ./PUNCT../2/punct
+  events:
+    - say | subject Acme | complement it will acquire Beta (past)
+    - acquire | subject it = Acme | object Beta (future, reported, by Acme)
+  facts:
+    - it | will acquire | Beta (reported, by Acme)
+
+- text: Lee became CEO.
+  ud: >-
+    Lee/PROPN.NNP/2/nsubj became/VERB.VBD/2/ROOT CEO/NOUN.NN/2/xcomp ./PUNCT../2/punct
+  clearnlp: >-
+    Lee/PROPN.NNP/2/nsubj became/VERB.VBD/2/ROOT CEO/NOUN.NN/2/attr ./PUNCT../2/punct
+  events:
+    - become | subject Lee | complement CEO (past)
+  facts:
+    - Lee | became | CEO
+
+- text: Acme named Lee president.
+  ud: >-
+    Acme/PROPN.NNP/2/nsubj named/VERB.VBD/2/ROOT Lee/PROPN.NNP/2/xcomp president/NOUN.NN/2/xcomp
+    ./PUNCT../2/punct
+  clearnlp: >-
+    Acme/PROPN.NNP/2/nsubj named/VERB.VBD/2/ROOT Lee/PROPN.NNP/4/compound president/NOUN.NN/2/ccomp
+    ./PUNCT../2/punct
+  events:
+    - name | subject Acme | object Lee | complement president (past)
+  facts:
+    - Acme | named | Lee president
+
+- text: Acme agreed to acquire Beta.
+  ud: >-
+    Acme/PROPN.NNP/2/nsubj agreed/VERB.VBD/2/ROOT to/PART.TO/4/mark acquire/VERB.VB/2/xcomp
+    Beta/PROPN.NNP/4/obj ./PUNCT../2/punct
+  clearnlp: >-
+    Acme/PROPN.NNP/2/nsubj agreed/VERB.VBD/2/ROOT to/PART.TO/4/aux acquire/VERB.VB/2/xcomp
+    Beta/NOUN.NNP/4/dobj ./PUNCT../2/punct
+  events:
+    - agree | subject Acme | complement to acquire Beta (past)
+    - acquire | subject Acme | object Beta (possible)
+  facts: []
+
+- text: Acme to acquire Beta
+  ud: >-
+    Acme/PROPN.NNP/1/ROOT to/PART.TO/3/mark acquire/VERB.VB/1/acl Beta/PROPN.NNP/3/obj
+  clearnlp: >-
+    Acme/PROPN.NNP/3/nsubj to/PART.TO/3/aux acquire/VERB.VB/3/ROOT Beta/NOUN.NNP/3/dobj
+  events:
+    - acquire | subject Acme | object Beta (future, possible)
+  facts:
+    - Acme | to acquire | Beta (possible)
+
+- text: Mia and Leo visited Rome and Oslo, respectively.
+  ud: >-
+    Mia/PROPN.NNP/4/nsubj and/CCONJ.CC/3/cc Leo/PROPN.NNP/1/conj visited/VERB.VBD/4/ROOT
+    Rome/PROPN.NNP/4/obj and/CCONJ.CC/7/cc Oslo/PROPN.NNP/5/conj ,/PUNCT.,/9/punct
+    respectively/ADV.RB/4/advmod ./PUNCT../4/punct
+  clearnlp: >-
+    Mia/PROPN.NNP/4/nsubj and/CCONJ.CC/1/cc Leo/PROPN.NNP/1/conj visited/VERB.VBD/4/ROOT
+    Rome/PROPN.NNP/4/dobj and/CCONJ.CC/5/cc Oslo/PROPN.NNP/5/conj ,/PUNCT.,/5/punct
+    respectively/ADV.RB/4/advmod ./PUNCT../4/punct
+  events:
+    - visit | subject Mia | object Rome (past)
+    - visit | subject Leo | object Oslo (past)
+  facts:
+    - Mia | visited | Rome
+    - Leo | visited | Oslo
+
+- text: Ruth and Sam are a couple.
+  ud: >-
+    Ruth/PROPN.NNP/6/nsubj and/CCONJ.CC/3/cc Sam/PROPN.NNP/1/conj are/AUX.VBP/6/cop a/DET.DT/6/det
+    couple/NOUN.NN/6/ROOT ./PUNCT../6/punct
+  clearnlp: >-
+    Ruth/PROPN.NNP/4/nsubj and/CCONJ.CC/1/cc Sam/PROPN.NNP/1/conj are/AUX.VBP/4/ROOT a/DET.DT/6/det
+    couple/NOUN.NN/4/attr ./PUNCT../4/punct
+  events:
+    - be | subject Ruth and Sam | complement a couple (present)
+  facts:
+    - Ruth and Sam | are | a couple
+
+- text: Acme and Beta merged in 2019.
+  ud: >-
+    Acme/PROPN.NNP/4/nsubj and/CCONJ.CC/3/cc Beta/PROPN.NNP/1/conj merged/VERB.VBD/4/ROOT
+    in/ADP.IN/6/case 2019/NUM.CD/4/obl ./PUNCT../4/punct
+  clearnlp: >-
+    Acme/PROPN.NNP/4/nsubj and/CCONJ.CC/1/cc Beta/PROPN.NNP/1/conj merged/VERB.VBD/4/ROOT
+    in/ADP.IN/4/prep 2019/NUM.CD/5/pobj ./PUNCT../4/punct
+  events:
+    - merge | subject Acme and Beta | in 2019 (past)
+  facts:
+    - Acme and Beta | merged | in | 2019
+
+- text: Procter & Gamble bought Gillette.
+  ud: >-
+    Procter/PROPN.NNP/4/nsubj &/CCONJ.CC/3/cc Gamble/PROPN.NNP/1/conj bought/VERB.VBD/4/ROOT
+    Gillette/PROPN.NNP/4/obj ./PUNCT../4/punct
+  clearnlp: >-
+    Procter/PROPN.NNP/4/nsubj &/CCONJ.CC/1/cc Gamble/PROPN.NNP/1/conj bought/VERB.VBD/4/ROOT
+    Gillette/PROPN.NNP/4/dobj ./PUNCT../4/punct
+  events:
+    - buy | subject Procter & Gamble | object Gillette (past)
+  facts:
+    - Procter & Gamble | bought | Gillette
+
+- text: Lee was later fired in May.
+  ud: >-
+    Lee/PROPN.NNP/4/nsubj:pass was/AUX.VBD/4/aux:pass later/ADV.RBR/4/advmod fired/VERB.VBN/4/ROOT
+    in/ADP.IN/6/case May/PROPN.NNP/4/obl ./PUNCT../4/punct
+  clearnlp: >-
+    Lee/PROPN.NNP/4/nsubjpass was/AUX.VBD/4/auxpass later/ADV.RB/4/advmod fired/VERB.VBN/4/ROOT
+    in/ADP.IN/4/prep May/PROPN.NNP/5/pobj ./PUNCT../4/punct
+  events:
+    - fire | object Lee | in May (past)
+  facts:
+    - Lee | was later fired | in | May
+
+- text: Lee was arrested and fired in May.
+  ud: >-
+    Lee/PROPN.NNP/3/nsubj:pass was/AUX.VBD/3/aux:pass arrested/VERB.VBN/3/ROOT and/CCONJ.CC/5/cc
+    fired/VERB.VBN/3/conj in/ADP.IN/7/case May/PROPN.NNP/5/obl ./PUNCT../3/punct
+  clearnlp: >-
+    Lee/PROPN.NNP/3/nsubjpass was/AUX.VBD/3/auxpass arrested/VERB.VBN/3/ROOT and/CCONJ.CC/3/cc
+    fired/VERB.VBN/3/conj in/ADP.IN/5/prep May/PROPN.NNP/6/pobj ./PUNCT../3/punct
+  events:
+    - arrest | object Lee (past)
+    - fire | object Lee | in May (past)
+  facts:
+    - Lee | was fired | in | May
+
+- text: Acme will be acquired by Beta.
+  ud: >-
+    Acme/PROPN.NNP/4/nsubj:pass will/AUX.MD/4/aux be/AUX.VB/4/aux:pass acquired/VERB.VBN/4/ROOT
+    by/ADP.IN/6/case Beta/PROPN.NNP/4/obl:agent ./PUNCT../4/punct
+  clearnlp: >-
+    Acme/PROPN.NNP/4/nsubjpass will/AUX.MD/4/aux be/AUX.VB/4/auxpass acquired/VERB.VBN/4/ROOT
+    by/ADP.IN/4/agent Beta/PROPN.NNP/5/pobj ./PUNCT../4/punct
+  events:
+    - acquire | object Acme | subject Beta (future)
+  facts:
+    - Beta | acquired | Acme (possible)
+
+- text: In the event of a default, the Bank owns the shares.
+  ud: >-
+    In/ADP.IN/3/case the/DET.DT/3/det event/NOUN.NN/10/obl of/ADP.IN/6/case a/DET.DT/6/det
+    default/NOUN.NN/3/nmod ,/PUNCT.,/3/punct the/DET.DT/9/det Bank/NOUN.NN/10/nsubj
+    owns/VERB.VBZ/10/ROOT the/DET.DT/12/det shares/NOUN.NNS/10/obj ./PUNCT../10/punct
+  clearnlp: >-
+    In/ADP.IN/10/prep the/DET.DT/3/det event/NOUN.NN/1/pobj of/ADP.IN/3/prep a/DET.DT/6/det
+    default/NOUN.NN/4/pobj ,/PUNCT.,/10/punct the/DET.DT/9/det Bank/NOUN.NN/10/nsubj
+    owns/VERB.VBZ/10/ROOT the/DET.DT/12/det shares/NOUN.NNS/10/dobj ./PUNCT../10/punct
+  events:
+    - own | in the event of a default | subject the Bank | object the shares (present, conditional)
+  facts:
+    - the Bank | owns | the shares (conditional)
+    - the Bank | owns | In | the event of a default (conditional)
+
+- text: The study failed to show that aspirin causes cancer.
+  ud: >-
+    The/DET.DT/2/det study/NOUN.NN/3/nsubj failed/VERB.VBD/3/ROOT to/PART.TO/5/mark
+    show/VERB.VB/3/xcomp that/SCONJ.IN/8/mark aspirin/NOUN.NN/8/nsubj causes/VERB.VBZ/5/ccomp
+    cancer/NOUN.NN/8/obj ./PUNCT../3/punct
+  clearnlp: >-
+    The/DET.DT/2/det study/NOUN.NN/3/nsubj failed/VERB.VBD/3/ROOT to/PART.TO/5/aux
+    show/VERB.VB/3/xcomp that/SCONJ.IN/8/mark aspirin/NOUN.NN/8/nsubj causes/VERB.VBZ/5/ccomp
+    cancer/NOUN.NN/8/dobj ./PUNCT../3/punct
+  events:
+    - fail | subject The study | complement to show that aspirin causes cancer (past)
+    - show | subject The study | complement aspirin causes cancer (negated)
+    - cause | subject aspirin | object cancer (present, possible)
+  facts:
+    - aspirin | causes | cancer (possible)
+
+- text: Rumors that Acme bought Beta are false.
+  ud: >-
+    Rumors/NOUN.NNS/7/nsubj that/SCONJ.IN/4/mark Acme/PROPN.NNP/4/nsubj bought/VERB.VBD/1/acl
+    Beta/PROPN.NNP/4/obj are/AUX.VBP/7/cop false/ADJ.JJ/7/ROOT ./PUNCT../7/punct
+  clearnlp: >-
+    Rumors/NOUN.NNS/6/nsubj that/SCONJ.IN/4/mark Acme/PROPN.NNP/4/nsubj bought/VERB.VBD/1/acl
+    Beta/PROPN.NNP/4/dobj are/AUX.VBP/6/ROOT false/ADJ.JJ/6/acomp ./PUNCT../6/punct
+  events:
+    - buy | subject Acme | object Beta (past, negated)
+    - be | subject Rumors that Acme bought Beta | complement false (present)
+  facts:
+    - Acme | bought | Beta (negated)
+    - Rumors | are | false
+
+- text: Acme denied reports that it bought Beta.
+  ud: >-
+    Acme/PROPN.NNP/2/nsubj denied/VERB.VBD/2/ROOT reports/NOUN.NNS/2/obj that/SCONJ.IN/6/mark
+    it/PRON.PRP/6/nsubj bought/VERB.VBD/3/acl Beta/PROPN.NNP/6/obj ./PUNCT../2/punct
+  clearnlp: >-
+    Acme/PROPN.NNP/2/nsubj denied/VERB.VBD/2/ROOT reports/NOUN.NNS/2/dobj that/SCONJ.IN/6/mark
+    it/PRON.PRP/6/nsubj bought/VERB.VBD/3/acl Beta/PROPN.NNP/6/dobj ./PUNCT../2/punct
+  events:
+    - deny | subject Acme | object reports that it bought Beta (past)
+    - buy | subject it | object Beta (past, reported, negated, by Acme)
+  facts:
+    - Acme | denied | reports
+    - it | bought | Beta (reported, negated, by Acme)
+
+- text: The agency fast-tracked the drug.
+  ud: >-
+    The/DET.DT/2/det agency/NOUN.NN/5/nsubj fast~/ADV.RB/5/advmod -~/PUNCT.HYPH/3/punct
+    tracked/VERB.VBD/5/ROOT the/DET.DT/7/det drug/NOUN.NN/5/obj ./PUNCT../5/punct
+  clearnlp: >-
+    The/DET.DT/2/det agency/NOUN.NN/5/nsubj fast~/ADV.XX/5/advmod -~/PUNCT.HYPH/5/punct
+    tracked/VERB.VBD/5/ROOT the/DET.DT/7/det drug/NOUN.NN/5/dobj ./PUNCT../5/punct
+  events:
+    - fast-track | subject The agency | object the drug (past)
+  facts:
+    - The agency | fast-tracked | the drug
+
+- text: She called and left a message.
+  ud: >-
+    She/PRON.PRP/2/nsubj called/VERB.VBD/2/ROOT and/CCONJ.CC/4/cc left/VERB.VBD/2/conj
+    a/DET.DT/6/det message/NOUN.NN/4/obj ./PUNCT../2/punct
+  clearnlp: >-
+    She/PRON.PRP/2/nsubj called/VERB.VBD/2/ROOT and/CCONJ.CC/2/cc left/VERB.VBD/2/conj
+    a/DET.DT/6/det message/NOUN.NN/4/dobj ./PUNCT../2/punct
+  events:
+    - call | subject She (past)
+    - leave | subject She | object a message (past)
+  facts:
+    - She | left | a message
+
+- text: Not Ann but Bob signed the lease.
+  ud: >-
+    Not/PART.RB/2/advmod Ann/PROPN.NNP/2/ROOT but/CCONJ.CC/5/cc Bob/PROPN.NNP/5/nsubj
+    signed/VERB.VBD/2/conj the/DET.DT/7/det lease/NOUN.NN/5/obj ./PUNCT../2/punct
+  clearnlp: >-
+    Not/PART.RB/2/neg Ann/PROPN.NNP/5/nsubj but/CCONJ.CC/2/cc Bob/PROPN.NNP/2/conj
+    signed/VERB.VBD/5/ROOT the/DET.DT/7/det lease/NOUN.NN/5/dobj ./PUNCT../5/punct
+  events:
+    - sign | subject Ann | object the lease (past, negated)
+    - sign | subject Bob | object the lease (past)
+  facts:
+    - Ann | signed | the lease (negated)
+    - Bob | signed | the lease
+
+- text: Acme bought Beta in 2019 and Gamma in 2021.
+  ud: >-
+    Acme/PROPN.NNP/2/nsubj bought/VERB.VBD/2/ROOT Beta/PROPN.NNP/2/obj in/ADP.IN/5/case
+    2019/NUM.CD/2/obl and/CCONJ.CC/7/cc Gamma/PROPN.NNP/3/conj in/ADP.IN/9/case 2021/NUM.CD/7/nmod
+    ./PUNCT../2/punct
+  clearnlp: >-
+    Acme/PROPN.NNP/2/nsubj bought/VERB.VBD/2/ROOT Beta/PROPN.NNP/2/dobj in/ADP.IN/2/prep
+    2019/NUM.CD/4/pobj and/CCONJ.CC/2/cc Gamma/PROPN.NNP/3/conj in/ADP.IN/2/prep 2021/NUM.CD/8/pobj
+    ./PUNCT../2/punct
+  events:
+    - buy | subject Acme | object Beta | in 2019 (past)
+    - buy | subject Acme | object Gamma | in 2021 (past)
+  facts:
+    - Acme | bought | Beta
+    - Acme | bought | in | 2019
+    - Acme | bought | Gamma
+    - Acme | bought | in | 2021
+
+- text: The court prevented the firm from selling the plant.
+  ud: >-
+    The/DET.DT/2/det court/NOUN.NN/3/nsubj prevented/VERB.VBD/3/ROOT the/DET.DT/5/det
+    firm/NOUN.NN/3/obj from/SCONJ.IN/7/mark selling/VERB.VBG/3/advcl the/DET.DT/9/det
+    plant/NOUN.NN/7/obj ./PUNCT../3/punct
+  clearnlp: >-
+    The/DET.DT/2/det court/NOUN.NN/3/nsubj prevented/VERB.VBD/3/ROOT the/DET.DT/5/det
+    firm/NOUN.NN/3/dobj from/SCONJ.IN/3/prep selling/VERB.VBG/6/pcomp the/DET.DT/9/det
+    plant/NOUN.NN/7/dobj ./PUNCT../3/punct
+  events:
+    - prevent | subject The court | object the firm | complement from selling the plant (past)
+    - sell | subject the firm | object the plant (negated)
+  facts:
+    - The court | prevented | the firm from selling the plant
+
+- text: He fixed the car in no time.
+  ud: >-
+    He/PRON.PRP/2/nsubj fixed/VERB.VBD/2/ROOT the/DET.DT/4/det car/NOUN.NN/2/obj in/ADP.IN/7/case
+    no/DET.DT/7/det time/NOUN.NN/2/obl ./PUNCT../2/punct
+  clearnlp: >-
+    He/PRON.PRP/2/nsubj fixed/VERB.VBD/2/ROOT the/DET.DT/4/det car/NOUN.NN/2/dobj in/ADP.IN/2/prep
+    no/DET.DT/7/det time/NOUN.NN/5/pobj ./PUNCT../2/punct
+  events:
+    - fix | subject He | object the car | in no time (past)
+  facts:
+    - He | fixed | the car
+    - He | fixed | in | no time
+
+- text: Remember that Acme owns Beta.
+  ud: >-
+    Remember/VERB.VB/1/ROOT that/SCONJ.IN/4/mark Acme/PROPN.NNP/4/nsubj owns/VERB.VBZ/1/ccomp
+    Beta/PROPN.NNP/4/obj ./PUNCT../1/punct
+  clearnlp: >-
+    Remember/VERB.VB/1/ROOT that/SCONJ.IN/4/mark Acme/PROPN.NNP/4/nsubj owns/VERB.VBZ/1/ccomp
+    Beta/PROPN.NNP/4/dobj ./PUNCT../1/punct
+  events:
+    - remember | complement Acme owns Beta (commanded)
+    - own | subject Acme | object Beta (present, reported)
+  facts:
+    - Acme | owns | Beta (reported)
+
+- text: The mill was sold by Ann.
+  ud: >-
+    The/DET.DT/2/det mill/NOUN.NN/4/nsubj:pass was/AUX.VBD/4/aux:pass sold/VERB.VBN/4/ROOT
+    by/ADP.IN/6/case Ann/PROPN.NNP/4/obl:agent ./PUNCT../4/punct
+  clearnlp: >-
+    The/DET.DT/2/det mill/NOUN.NN/4/nsubjpass was/AUX.VBD/4/auxpass sold/VERB.VBN/4/ROOT
+    by/ADP.IN/4/agent Ann/PROPN.NNP/5/pobj ./PUNCT../4/punct
+  events:
+    - sell | object The mill | subject Ann (past)
+  facts:
+    - Ann | sold | The mill
+
+- text: Ann was given a prize yesterday.
+  ud: >-
+    Ann/PROPN.NNP/3/nsubj:pass was/AUX.VBD/3/aux:pass given/VERB.VBN/3/ROOT a/DET.DT/5/det
+    prize/NOUN.NN/3/obj yesterday/NOUN.NN/3/obl:unmarked ./PUNCT../3/punct
+  clearnlp: >-
+    Ann/PROPN.NNP/3/nsubjpass was/AUX.VBD/3/auxpass given/VERB.VBN/3/ROOT a/DET.DT/5/det
+    prize/NOUN.NN/3/dobj yesterday/NOUN.NN/3/npadvmod ./PUNCT../3/punct
+  events:
+    - give | indirect Ann | object a prize | time yesterday (past)
+  facts:
+    - Ann | was given | a prize
+
+- text: "\"I will resign,\" Lee said."
+  ud: >-
+    "~/PUNCT.``/4/punct I/PRON.PRP/4/nsubj will/AUX.MD/4/aux resign/VERB.VB/8/ccomp
+    ,~/PUNCT.,/4/punct "/PUNCT.''/4/punct Lee/PROPN.NNP/8/nsubj said/VERB.VBD/8/ROOT
+    ./PUNCT../8/punct
+  events:
+    - resign | subject I = Lee (future, reported, by Lee)
+    - say | complement "I will resign ," | subject Lee (past)
+  facts: []
+
+- text: Ann said he had left the firm.
+  ud: >-
+    Ann/PROPN.NNP/2/nsubj said/VERB.VBD/2/ROOT he/PRON.PRP/5/nsubj had/AUX.VBD/5/aux
+    left/VERB.VBN/2/ccomp the/DET.DT/7/det firm/NOUN.NN/5/obj ./PUNCT../2/punct
+  clearnlp: >-
+    Ann/PROPN.NNP/2/nsubj said/VERB.VBD/2/ROOT he/PRON.PRP/5/nsubj had/AUX.VBD/5/aux
+    left/VERB.VBN/2/ccomp the/DET.DT/7/det firm/NOUN.NN/5/dobj ./PUNCT../2/punct
+  events:
+    - say | subject Ann | complement he had left the firm (past)
+    - leave | subject he | object the firm (past, reported, by Ann)
+  facts:
+    - he | had left | the firm (reported, by Ann)
+
+- text: She turned the offer down because the pay was low.
+  ud: >-
+    She/PRON.PRP/2/nsubj turned/VERB.VBD/2/ROOT the/DET.DT/4/det offer/NOUN.NN/2/obj
+    down/ADP.RP/2/compound:prt because/SCONJ.IN/10/mark the/DET.DT/8/det pay/NOUN.NN/10/nsubj
+    was/AUX.VBD/10/cop low/ADJ.JJ/2/advcl ./PUNCT../2/punct
+  clearnlp: >-
+    She/PRON.PRP/2/nsubj turned/VERB.VBD/2/ROOT the/DET.DT/4/det offer/NOUN.NN/2/dobj
+    down/ADP.RP/2/prt because/SCONJ.IN/9/mark the/DET.DT/8/det pay/NOUN.NN/9/nsubj
+    was/AUX.VBD/2/advcl low/ADJ.JJ/9/acomp ./PUNCT../2/punct
+  events:
+    - turn down | subject She | object the offer | because the pay was low (past)
+    - be | subject the pay | complement low (past)
+  facts:
+    - She | turned down | the offer
+    - the pay | was | low
+
+- text: Acme, which was founded by Lee in 1990, is a maker of anvils.
+  ud: >-
+    Acme/PROPN.NNP/13/nsubj ,/PUNCT.,/5/punct which/PRON.WDT/5/nsubj:pass was/AUX.VBD/5/aux:pass
+    founded/VERB.VBN/1/acl:relcl by/ADP.IN/7/case Lee/PROPN.NNP/5/obl:agent in/ADP.IN/9/case
+    1990/NUM.CD/5/obl ,/PUNCT.,/1/punct is/AUX.VBZ/13/cop a/DET.DT/13/det maker/NOUN.NN/13/ROOT
+    of/ADP.IN/15/case anvils/NOUN.NNS/13/nmod ./PUNCT../13/punct
+  clearnlp: >-
+    Acme/PROPN.NNP/11/nsubj ,/PUNCT.,/1/punct which/PRON.WDT/5/nsubjpass was/AUX.VBD/5/auxpass
+    founded/VERB.VBN/1/relcl by/ADP.IN/5/agent Lee/PROPN.NNP/6/pobj in/ADP.IN/5/prep
+    1990/NUM.CD/8/pobj ,/PUNCT.,/1/punct is/AUX.VBZ/11/ROOT a/DET.DT/13/det maker/NOUN.NN/11/attr
+    of/ADP.IN/13/prep anvils/NOUN.NNS/14/pobj ./PUNCT../11/punct
+  events:
+    - found | object Acme | subject Lee | in 1990 (past)
+    - be | subject Acme | complement a maker of anvils (present)
+  facts:
+    - Lee | founded | Acme
+    - Acme | was founded | in | 1990
+    - Acme | is | a maker
+    - Acme | is a maker | of | anvils
+
+- text: Acme is going to buy Beta and sell Gamma.
+  ud: >-
+    Acme/PROPN.NNP/3/nsubj is/AUX.VBZ/3/aux going/VERB.VBG/3/ROOT to/PART.TO/5/mark
+    buy/VERB.VB/3/xcomp Beta/PROPN.NNP/5/obj and/CCONJ.CC/8/cc sell/VERB.VB/5/conj
+    Gamma/NOUN.NN/8/obj ./PUNCT../3/punct
+  clearnlp: >-
+    Acme/PROPN.NNP/3/nsubj is/AUX.VBZ/3/aux going/VERB.VBG/3/ROOT to/PART.TO/5/aux
+    buy/VERB.VB/3/xcomp Beta/NOUN.NN/5/dobj and/CCONJ.CC/5/cc sell/VERB.VB/5/conj
+    Gamma/NOUN.NN/8/dobj ./PUNCT../3/punct
+  events:
+    - buy | subject Acme | object Beta (future)
+    - sell | subject Acme | object Gamma (future)
+  facts: []
+
+- text: Prices rose sharply after the war ended.
+  ud: >-
+    Prices/NOUN.NNS/2/nsubj rose/VERB.VBD/2/ROOT sharply/ADV.RB/2/advmod after/SCONJ.IN/7/mark
+    the/DET.DT/6/det war/NOUN.NN/7/nsubj ended/VERB.VBD/2/advcl ./PUNCT../2/punct
+  clearnlp: >-
+    Prices/NOUN.NNS/2/nsubj rose/VERB.VBD/2/ROOT sharply/ADV.RB/2/advmod after/SCONJ.IN/7/mark
+    the/DET.DT/6/det war/NOUN.NN/7/nsubj ended/VERB.VBD/2/advcl ./PUNCT../2/punct
+  events:
+    - rise | subject Prices | complement sharply | after the war ended (past)
+    - end | subject the war (past)
+  facts: []
+
+- text: Tom is responsible for sales in Europe.
+  ud: >-
+    Tom/PROPN.NNP/3/nsubj is/AUX.VBZ/3/cop responsible/ADJ.JJ/3/ROOT for/ADP.IN/5/case
+    sales/NOUN.NNS/3/obl in/ADP.IN/7/case Europe/PROPN.NNP/5/nmod ./PUNCT../3/punct
+  clearnlp: >-
+    Tom/PROPN.NNP/2/nsubj is/AUX.VBZ/2/ROOT responsible/ADJ.JJ/2/acomp for/ADP.IN/3/prep
+    sales/NOUN.NNS/4/pobj in/ADP.IN/5/prep Europe/PROPN.NNP/6/pobj ./PUNCT../2/punct
+  events:
+    - be | subject Tom | complement responsible for sales in Europe (present)
+  facts:
+    - Tom | is | responsible
+    - Tom | is responsible | for | sales
+
+- text: Acme said that it would sell Beta.
+  ud: >-
+    Acme/PROPN.NNP/2/nsubj said/VERB.VBD/2/ROOT that/SCONJ.IN/6/mark it/PRON.PRP/6/nsubj
+    would/AUX.MD/6/aux sell/VERB.VB/2/ccomp Beta/NOUN.NN/6/obj ./PUNCT../2/punct
+  clearnlp: >-
+    Acme/PROPN.NNP/2/nsubj said/VERB.VBD/2/ROOT that/SCONJ.IN/6/mark it/PRON.PRP/6/nsubj
+    would/AUX.MD/6/aux sell/VERB.VB/2/ccomp Beta/NOUN.NN/6/dobj ./PUNCT../2/punct
+  events:
+    - say | subject Acme | complement it would sell Beta (past)
+    - sell | subject it = Acme | object Beta (future, reported, by Acme)
+  facts:
+    - it | would sell | Beta (reported, by Acme)
+
+- text: Check the form before you sign it.
+  ud: >-
+    Check/VERB.VB/1/ROOT the/DET.DT/3/det form/NOUN.NN/1/obj before/SCONJ.IN/6/mark
+    you/PRON.PRP/6/nsubj sign/VERB.VBP/1/advcl it/PRON.PRP/6/obj ./PUNCT../1/punct
+  clearnlp: >-
+    Check/VERB.VB/1/ROOT the/DET.DT/3/det form/NOUN.NN/1/dobj before/SCONJ.IN/6/mark
+    you/PRON.PRP/6/nsubj sign/VERB.VBP/1/advcl it/PRON.PRP/6/dobj ./PUNCT../1/punct
+  events:
+    - check | object the form | before you sign it (commanded)
+    - sign | subject you | object it (present, possible)
+  facts:
+    - you | sign | it (possible)
+
+- text: Anyone who signs the form gets a badge.
+  ud: >-
+    Anyone/PRON.NN/6/nsubj who/PRON.WP/3/nsubj signs/VERB.VBZ/1/acl:relcl the/DET.DT/5/det
+    form/NOUN.NN/3/obj gets/VERB.VBZ/6/ROOT a/DET.DT/8/det badge/NOUN.NN/6/obj ./PUNCT../6/punct
+  clearnlp: >-
+    Anyone/PRON.NN/6/nsubj who/PRON.WP/3/nsubj signs/VERB.VBZ/1/relcl the/DET.DT/5/det
+    form/NOUN.NN/3/dobj gets/VERB.VBZ/6/ROOT a/DET.DT/8/det badge/NOUN.NN/6/dobj ./PUNCT../6/punct
+  events:
+    - sign | subject Anyone | object the form (present, possible)
+    - get | subject Anyone who signs the form | object a badge (present)
+  facts:
+    - Anyone | signs | the form (possible)
+    - Anyone | gets | a badge
+
+- text: You are not allowed to sell the shares.
+  ud: >-
+    You/PRON.PRP/4/nsubj:pass are/AUX.VBP/4/aux:pass not/PART.RB/4/advmod allowed/VERB.VBN/4/ROOT
+    to/PART.TO/6/mark sell/VERB.VB/4/xcomp the/DET.DT/8/det shares/NOUN.NNS/6/obj ./PUNCT../4/punct
+  clearnlp: >-
+    You/PRON.PRP/4/nsubjpass are/AUX.VBP/4/auxpass not/PART.RB/4/neg allowed/VERB.VBN/4/ROOT
+    to/PART.TO/6/aux sell/VERB.VB/4/xcomp the/DET.DT/8/det shares/NOUN.NNS/6/dobj ./PUNCT../4/punct
+  events:
+    - allow | object You | complement to sell the shares (present, negated)
+    - sell | subject You | object the shares (negated)
+  facts: []
+
+- text: She is not a doctor but a nurse.
+  ud: >-
+    She/PRON.PRP/5/nsubj is/AUX.VBZ/5/cop not/PART.RB/5/advmod a/DET.DT/5/det doctor/NOUN.NN/5/ROOT
+    but/CCONJ.CC/8/cc a/DET.DT/8/det nurse/NOUN.NN/5/conj ./PUNCT../5/punct
+  clearnlp: >-
+    She/PRON.PRP/2/nsubj is/AUX.VBZ/2/ROOT not/PART.RB/2/neg a/DET.DT/5/det doctor/NOUN.NN/2/attr
+    but/CCONJ.CC/5/cc a/DET.DT/8/det nurse/NOUN.NN/5/conj ./PUNCT../2/punct
+  events:
+    - be | subject She | complement a doctor (present, negated)
+    - be | subject She | complement a nurse (present)
+  facts:
+    - She | is not | a doctor (negated)
+    - She | is | a nurse
+
+- text: Ann told Bob that he had won.
+  ud: >-
+    Ann/PROPN.NNP/2/nsubj told/VERB.VBD/2/ROOT Bob/PROPN.NNP/2/iobj that/SCONJ.IN/7/mark
+    he/PRON.PRP/7/nsubj had/AUX.VBD/7/aux won/VERB.VBN/2/ccomp ./PUNCT../2/punct
+  clearnlp: >-
+    Ann/PROPN.NNP/2/nsubj told/VERB.VBD/2/ROOT Bob/PROPN.NNP/2/dobj that/SCONJ.IN/7/mark
+    he/PRON.PRP/7/nsubj had/AUX.VBD/7/aux won/VERB.VBN/2/ccomp ./PUNCT../2/punct
+  events:
+    - tell | subject Ann | indirect Bob | complement he had won (past)
+    - win | subject he (past, reported, by Ann)
+  facts: []
+
+- text: Acme renamed itself.
+  ud: >-
+    Acme/PROPN.NNP/2/nsubj renamed/VERB.VBD/2/ROOT itself/PRON.PRP/2/obj ./PUNCT../2/punct
+  clearnlp: >-
+    Acme/PROPN.NNP/2/nsubj renamed/VERB.VBD/2/ROOT itself/PRON.PRP/2/dobj ./PUNCT../2/punct
+  events:
+    - rename | subject Acme | object itself = Acme (past)
+  facts:
+    - Acme | renamed | itself
+
+- text: 微软没有收购领英。
+  zh: >-
+    微软/PROPN/2/nsubj 没有/VERB/2/ROOT 收购/VERB/2/xcomp 领英/PROPN/3/obj 。/PUNCT/2/punct
+  events:
+    - 收购 | subject 微软 | object 领英 (negated)
+  facts:
+    - 微软 | 没有收购 | 领英 (negated)
+
+- text: 微软未收购领英。
+  zh: >-
+    微软/PROPN/3/nsubj 未/ADV/3/advmod 收购/VERB/3/ROOT 领英/PROPN/3/obj 。/PUNCT/3/punct
+  events:
+    - 收购 | subject 微软 | object 领英 (negated)
+  facts:
+    - 微软 | 未收购 | 领英 (negated)
+
+- text: 微軟沒有收購領英。
+  zh: >-
+    微軟/PROPN/3/nsubj 沒有/AUX/3/aux 收購/VERB/3/ROOT 領英/PROPN/3/obj 。/PUNCT/3/punct
+  events:
+    - 收購 | subject 微軟 | object 領英 (negated)
+  facts:
+    - 微軟 | 沒有收購 | 領英 (negated)
+
+- text: 鲸鱼并非鱼类。
+  zh: >-
+    鲸鱼/NOUN/2/nsubj 并非/VERB/2/ROOT 鱼类/NOUN/2/xcomp 。/PUNCT/2/punct
+  events:
+    - 并非 | subject 鲸鱼 | complement 鱼类 (negated)
+  facts:
+    - 鲸鱼 | 并非 | 鱼类 (negated)
+
+- text: 鲸鱼不是鱼类。
+  zh: >-
+    鲸鱼/NOUN/3/nsubj 不是/AUX/3/cop 鱼类/NOUN/3/ROOT 。/PUNCT/3/punct
+  events:
+    - 不是 | subject 鲸鱼 | complement 鱼类 (negated)
+  facts:
+    - 鲸鱼 | 不是 | 鱼类 (negated)
+
+- text: 领英被微软收购了。
+  zh: >-
+    领英/PROPN/4/nsubj:pass 被/AUX/4/aux:pass 微软/PROPN/4/nsubj 收购/VERB/4/ROOT 了/AUX/4/aux
+    。/PUNCT/4/punct
+  events:
+    - 收购 | object 领英 | subject 微软 (past)
+  facts:
+    - 微软 | 收购 | 领英
+
+- text: 公司由张三创办。
+  zh: >-
+    公司/NOUN/2/nsubj 由/VERB/2/ROOT 张三/PROPN/4/nsubj 创办/VERB/2/ccomp 。/PUNCT/2/punct
+  events:
+    - 创办 | object 公司 | subject 张三
+  facts:
+    - 张三 | 创办 | 公司
+
+- text: 他把房子卖给邻居。
+  zh: >-
+    他/PRON/4/nsubj 把/ADP/3/case 房子/NOUN/4/obl:patient 卖/VERB/4/ROOT 给/VERB/4/mark 邻居/NOUN/4/obj
+    。/PUNCT/4/punct
+  events:
+    - 卖 | subject 他 | object 房子 | 给 邻居
+  facts:
+    - 他 | 卖 | 房子
+    - 他 | 卖 | 给 | 邻居
+
+- text: 他在北京学习法律。
+  zh: >-
+    他/PRON/4/nsubj 在/VERB/4/advcl 北京/PROPN/2/obj 学习/VERB/4/ROOT 法律/NOUN/4/obj 。/PUNCT/4/punct
+  events:
+    - 学习 | subject 他 | 在 北京 | object 法律
+  facts:
+    - 他 | 学习 | 法律
+    - 他 | 学习 | 在 | 北京
+
+- text: 工厂向日本出口茶叶。
+  zh: >-
+    工厂/NOUN/4/nsubj 向/ADP/3/case 日本/PROPN/4/obl 出口/VERB/4/ROOT 茶叶/NOUN/4/obj 。/PUNCT/4/punct
+  events:
+    - 出口 | subject 工厂 | 向 日本 | object 茶叶
+  facts:
+    - 工厂 | 出口 | 茶叶
+    - 工厂 | 出口 | 向 | 日本
+
+- text: 收购领英的公司生产软件。
+  zh: >-
+    收购/VERB/4/acl:relcl 领英/PROPN/1/obj 的/SCONJ/1/mark:rel 公司/NOUN/5/nsubj 生产/VERB/5/ROOT
+    软件/NOUN/5/obj 。/PUNCT/5/punct
+  events:
+    - 收购 | object 领英 | subject 公司
+    - 生产 | subject 收购领英的公司 | object 软件
+  facts:
+    - 公司 | 收购 | 领英
+    - 公司 | 生产 | 软件
+
+- text: 他写的书获得大奖。
+  zh: >-
+    他/PRON/2/nsubj 写/VERB/4/acl:relcl 的/SCONJ/2/mark:rel 书/NOUN/5/nsubj 获得/VERB/5/ROOT 大奖/NOUN/5/obj
+    。/PUNCT/5/punct
+  events:
+    - 写 | subject 他 | object 书
+    - 获得 | subject 他写的书 | object 大奖
+  facts:
+    - 他 | 写 | 书
+    - 书 | 获得 | 大奖
+
+- text: 收购领英的计划引起争议。
+  zh: >-
+    收购/VERB/4/acl:relcl 领英/PROPN/1/obj 的/SCONJ/1/mark:rel 计划/NOUN/5/nsubj 引起/VERB/5/ROOT
+    争议/NOUN/5/obj 。/PUNCT/5/punct
+  events:
+    - 引起 | subject 收购领英的计划 | object 争议
+  facts:
+    - 计划 | 引起 | 争议
+
+- text: 他打开电脑，写了报告。
+  zh: >-
+    他/PRON/2/nsubj 打开/VERB/5/advcl 电脑/NOUN/2/obj ，/PUNCT/2/punct 写/VERB/5/ROOT 了/AUX/5/aux
+    报告/NOUN/5/obj 。/PUNCT/5/punct
+  events:
+    - 打开 | subject 他 | object 电脑
+    - 写 | subject 他 | object 报告 (past)
+  facts:
+    - 他 | 打开 | 电脑
+    - 他 | 写了 | 报告
+
+- text: 微软收购了领英吗
+  zh: >-
+    微软/PROPN/2/nsubj 收购/VERB/2/ROOT 了/AUX/2/aux 领英/PROPN/2/obj 吗/PART/2/discourse:sp
+  events:
+    - 收购 | subject 微软 | object 领英 (past, questioned)
+  facts:
+    - 微软 | 收购了 | 领英 (questioned)
+
+- text: 如果微软收购领英，它就拥有数据。
+  zh: >-
+    如果/ADP/3/case 微软/PROPN/3/nsubj 收购/VERB/8/ccomp 领英/PROPN/3/obj ，/PUNCT/3/punct 它/PRON/8/nsubj
+    就/SCONJ/8/mark 拥有/VERB/8/ROOT 数据/NOUN/8/obj 。/PUNCT/8/punct
+  events:
+    - 收购 | subject 微软 | object 领英 (conditional)
+    - 拥有 | 如果 微软收购领英 | subject 它 | object 数据 (conditional)
+  facts:
+    - 微软 | 收购 | 领英 (conditional)
+    - 它 | 拥有 | 数据 (conditional)
+
+- text: 张三表示他将出售公司。
+  zh: >-
+    张三/PROPN/2/nsubj 表示/VERB/2/ROOT 他/PRON/5/nsubj 将/ADV/5/advmod 出售/VERB/2/ccomp 公司/NOUN/5/obj
+    。/PUNCT/2/punct
+  events:
+    - 表示 | subject 张三 | complement 他将出售公司
+    - 出售 | subject 他 = 张三 | object 公司 (future, reported, by 张三)
+  facts:
+    - 他 | 将出售 | 公司 (reported, by 张三)
