@@ -11,6 +11,7 @@ from confection import ConfigValidationError
 
 from ..util.errors import DepkitError
 from ..util.terminal import printable_lines, tell
+from .adapt import adapt
 from .calibrate import calibrate
 from .compare import compare
 from .convert import convert
@@ -36,6 +37,7 @@ for command in (train, distill):
     app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})(
         command
     )
+app.command()(adapt)
 app.command()(evaluate)
 app.command()(calibrate)
 app.command()(compare)

@@ -32,6 +32,7 @@ from .options import (
     write_json,
     write_output,
 )
+from .thresholds import Unfamiliar
 
 
 def evaluate(
@@ -52,6 +53,7 @@ def evaluate(
     raw: Annotated[
         bool, typer.Option("--raw", help="Start from the raw text, and give F1 as udeval does.")
     ] = False,
+    unfamiliar: Unfamiliar = False,
     encoding: Encoding = None,
     skip_invalid: SkipInvalid = False,
 ) -> None:
@@ -77,8 +79,9 @@ def evaluate(
     else:
         arcs = judge(truth, guesses, punctuation=punct, subtypes=subtypes)
         scores = all_scores(arcs) | tag_scores(truth, guesses)
-        if scorer and (precision_table := scorer.precision_table):
-            scores["thresholds"] = threshold_scores(arcs, precision_table)
+        if scorer and (table := scorer.precision_table):
+            table = table.for_unfamiliar_text() if unfamiliar else table
+            scores["thresholds"] = threshold_scores(arcs, table)
         sections = summary_sections(scores) + detail_sections(scores)
         page = partial(report_page, description, scores, arcs, guesses)
     if json_file:

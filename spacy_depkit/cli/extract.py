@@ -11,6 +11,7 @@ from ..apps.facts.extraction import extract_events, extract_facts
 from ..apps.paths import entity_paths
 from ..apps.records import extraction_records, record_lines
 from ..corpora.jobs import keeping_rejected
+from ..corpora.languages import noting_language
 from ..corpora.streams import collect_stream
 from ..formats.inputs import Reading
 from ..util.errors import DepkitError
@@ -86,8 +87,9 @@ def extract(
     finders: list[Callable] = [extract_events] if events else [facts, entity_paths]
     collect = partial(extraction_records, finders, min_confidence, asserted_only)
     is_idle = partial(input_is_idle, inputs)
+    items = noting_language(inputs, nlp.lang)
     with keeping_rejected(as_file(output)) as keep:
-        records = collect_stream(nlp, inputs, collect, n_process, is_idle, keep)
+        records = collect_stream(nlp, items, collect, n_process, is_idle, keep)
         counted = progress_bar(records, "Extracting", "records", hidden=as_file(output) is None)
         lines = record_lines(counted, format_name, of_events=events)
         write_output(output, lines, is_csv=format_name == "csv")

@@ -20,7 +20,9 @@ from ..util.terminal import printable_lines
 
 Model = Annotated[
     str | None,
-    typer.Option(metavar="DIR", help="A folder, a package, trf or cascade. Default: bundled."),
+    typer.Option(
+        metavar="DIR", help="A folder, a package, or a name from `depkit info`. Default: en."
+    ),
 ]
 Effort = Annotated[
     float | None,

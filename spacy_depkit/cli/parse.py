@@ -12,6 +12,7 @@ from typing import Annotated
 import typer
 
 from ..corpora.jobs import SHARDS, beside, choose_runner, keeping_rejected, run_job
+from ..corpora.languages import noting_language
 from ..corpora.shards import ShardedJob
 from ..corpora.streams import parse_stream
 from ..display.formats import FORMATS, Output
@@ -29,7 +30,7 @@ from .inputs import (
     open_inputs,
 )
 from .options import Effort, Encoding, Model, as_file, format_for, load_pipeline, write_output
-from .thresholds import choose_threshold
+from .thresholds import Unfamiliar, choose_threshold
 
 
 class Format(str, Enum):
@@ -70,6 +71,7 @@ def parse(
     per_label: Annotated[
         bool, typer.Option("--per-label", help="Reach --precision for each label on its own.")
     ] = False,
+    unfamiliar: Unfamiliar = False,
     n_process: NProcess = 1,
     scheduler: Scheduler = None,
     shard_size: Annotated[
@@ -87,7 +89,7 @@ def parse(
     inputs, nlp = open_inputs(paths, reading, target, format_name), load_pipeline(model, effort)
     # Rows come and go so fast that Python would keep searching the whole pipeline for garbage.
     gc.freeze()
-    threshold = choose_threshold(nlp, min_confidence, precision, per_label)
+    threshold = choose_threshold(nlp, min_confidence, precision, per_label, unfamiliar)
     if scheduler or to_folder:
         if target is None or format_name not in ("conllu", "jsonl"):
             raise DepkitError("A job in shards needs --output, and writes conllu or jsonl.")
@@ -98,9 +100,10 @@ def parse(
         items, columns = inputs.with_columns()
         folder, file = (target, None) if to_folder else (beside(target, SHARDS), target)
         job = ShardedJob(folder, Output(format_name, threshold, columns), shard_size)
-        run_job(job, nlp, items, runner, file)
+        run_job(job, nlp, noting_language(items, nlp.lang), runner, file)
         return
     items, columns = inputs.with_columns()
+    items = noting_language(items, nlp.lang)
     form, is_idle = Output(format_name, threshold, columns), partial(input_is_idle, inputs)
     with keeping_rejected(target) as keep:
         results = parse_stream(

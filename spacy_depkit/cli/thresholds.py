@@ -1,7 +1,9 @@
 """Turns the options that ask for a confidence or a precision into thresholds."""
 
 import math
+from typing import Annotated
 
+import typer
 from spacy.language import Language
 
 from ..components.parser import Parser
@@ -10,6 +12,11 @@ from ..training.assembly import find_scorer
 from ..trees.parse import ROOT
 from ..util.errors import DepkitError
 from ..util.terminal import tell
+
+Unfamiliar = Annotated[
+    bool,
+    typer.Option("--unfamiliar", help="Thresholds for text unlike what it was calibrated on."),
+]
 
 
 def check_min_confidence(nlp: Language | None, min_confidence: float) -> None:
@@ -20,10 +27,14 @@ def check_min_confidence(nlp: Language | None, min_confidence: float) -> None:
 
 
 def choose_threshold(
-    nlp: Language, min_confidence: float | None, precision: float | None, per_label: bool
+    nlp: Language,
+    min_confidence: float | None,
+    precision: float | None,
+    per_label: bool,
+    unfamiliar: bool,
 ) -> Thresholds | None:
-    if per_label and precision is None:
-        raise DepkitError("--per-label goes with --precision.")
+    if (per_label or unfamiliar) and precision is None:
+        raise DepkitError(f"--{'per-label' if per_label else 'unfamiliar'} goes with --precision.")
     if min_confidence is not None and precision is not None:
         raise DepkitError("Give either --min-confidence or --precision, not both.")
     scorer = find_scorer(nlp)
@@ -35,10 +46,10 @@ def choose_threshold(
     if scorer is None:
         raise DepkitError("--precision needs a calibrated pipeline. Run `depkit calibrate` on it.")
     if not per_label:
-        overall = scorer.threshold(precision)
+        overall = scorer.threshold(precision, unfamiliar=unfamiliar)
         tell(f"Keeping arcs with a confidence of {overall} or more.")
         return Thresholds(overall)
-    by_label = scorer.thresholds(precision)
+    by_label = scorer.thresholds(precision, unfamiliar=unfamiliar)
     reachable = {label: value for label, value in by_label.items() if value is not None}
     if not reachable:
         raise DepkitError(f"No label can be promised a precision of {precision:g}.")

@@ -1,11 +1,16 @@
 """Brings what an earlier release saved up to the present format version."""
 
+from pathlib import Path
 from typing import Any
 
 from spacy.language import Language
+from spacy.util import load_config, registry, walk_dict
+from thinc.api import Model
 
+from ..models.packing import set_product_bits
 from ..schemes import infer_scheme
 from ..trees.lifting import plain_label
+from ..util.loading import linked_paths
 from ..util.saving import Saveable
 from .pipeline import Pipelines
 
@@ -49,3 +54,26 @@ def update_schedule(training: dict[str, Any]) -> None:
         schedule["total_steps"] = training["max_steps"]
     if schedule.get("@schedules") == "warmup_linear.v1":
         schedule["@schedules"] = WARMUP_LINEAR
+
+
+def linked_model(folder: Path, name: str, nlp: Language) -> Model | None:
+    """A copy of an earlier release's `trf` or `cascade` links to a parser that has since been
+    retrained. This is that parser's model, where the copy's config describes another."""
+    targets = [path for path in linked_paths(folder) if path.is_dir()]
+    if not targets or name not in nlp.component_names:
+        return None
+    own = nlp.config.interpolate()["components"][name]
+    block = load_config(targets[0].parent / "config.cfg").interpolate()["components"][
+        targets[0].name
+    ]
+    if shape_of(block["model"]) == shape_of(own["model"]):
+        return None
+    nlp.get_pipe_config(name)["model"] = block["model"]
+    model = registry.resolve({"model": block["model"]})["model"]
+    set_product_bits(model, own["product_bits"])
+    return model
+
+
+def shape_of(block: dict[str, Any]) -> list[Any]:
+    """Without the values that say only where the base model is."""
+    return sorted(item for item in walk_dict(block) if item[0][-1] not in ("name", "include_base"))

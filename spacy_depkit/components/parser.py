@@ -4,6 +4,7 @@ import warnings
 import zlib
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -39,7 +40,7 @@ from ..util.columns import CONTINUES, write_columns
 from ..util.errors import DepkitError
 from ..util.saving import Files
 from .credits import ENCODER_REQUIREMENT, carry_credits, require
-from .migration import SaveableComponent
+from .migration import SaveableComponent, linked_model
 from .pipeline import PipelineMember, Pipelines, run_upstream
 
 SCORE_WEIGHTS = {
@@ -305,6 +306,11 @@ class Parser(PipelineMember, SaveableComponent, TrainablePipe):
         if self.set_tree and self.labels and self.scheme.is_universal:
             # Docs that are copied, loaded, or come back from another process take the Vocab's.
             use_universal_chunker(nlp.vocab)
+
+    def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> "Parser":
+        if model := linked_model(Path(path), self.name, self.pipelines.home):
+            self.model = model
+        return super().from_disk(path, exclude=exclude)
 
     def get_state(self) -> tuple[dict[str, Any], Files]:
         own = {"search": self.search.learned_for, "weights_id": self.weights_id}

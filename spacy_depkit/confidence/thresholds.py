@@ -75,6 +75,14 @@ class PrecisionTable(NamedTuple):
             for name, best in reachable.items()
         }
 
+    def shortfall(self, precision: float) -> float | None:
+        """By what factor more arcs like these would support the precision. None if none would."""
+        for factor in (1, 1.25, 1.5, 2, 3, 4, 6, 10):
+            scaled = self._replace(kept=self.kept * factor, right=self.right * factor)
+            if scaled._lower_bounds(precision, None).max() >= precision:
+                return factor
+        return None
+
     def _lower_bounds(self, precision: float, label: str | None) -> Floats:
         """Wilson's lower bound on the precision at each threshold."""
         if not 0 < precision <= 1:

@@ -8,7 +8,7 @@ from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
-from ..apps.records import RECORD_COLUMNS
+from ..apps.records import EVENT_COLUMNS, RECORD_COLUMNS
 from ..display.formats import WORD_COLUMNS
 from ..display.spreadsheets import csv_header
 from ..formats.text_files import STANDARD_INPUT, read_lines
@@ -22,7 +22,10 @@ OPENINGS = {
     "csv": re.escape(csv_header(WORD_COLUMNS)),
     "html": r"<!DOCTYPE html>\n(.*\n)*<title>Dependency trees",
     "table": r".*\n *# +word +tag +label +head +confidence\n",
-    "extracted csv": re.escape(csv_header(RECORD_COLUMNS)),
+    "extracted csv": "|".join(
+        re.escape(csv_header(own)) for own in (RECORD_COLUMNS, EVENT_COLUMNS)
+    ),
+    "selected html": r"<!DOCTYPE html>\n(.*\n)*<title>Correct the doubtful arcs",
     "selected csv": re.escape(csv_header(WORD_COLUMNS)),
     "selected conllu": r"(#.*\n)*# mean_confidence = ",
 }

@@ -1,6 +1,7 @@
 """Plain-text tables whose columns line up in any script."""
 
 import unicodedata
+from collections import Counter
 from collections.abc import Sequence
 
 from ..util.terminal import printable
@@ -25,3 +26,9 @@ def table(rows: Sequence[Sequence[str]], alignment: str) -> str:
 def pad(cell: str, width: int, side: str) -> str:
     padding = " " * (width - display_width(cell))
     return cell + padding if side == "<" else padding + cell
+
+
+def is_right_to_left(text: str) -> bool:
+    """Whether most of its letters are."""
+    classes = Counter(map(unicodedata.bidirectional, text))
+    return classes["R"] + classes["AL"] > classes["L"]

@@ -13,7 +13,7 @@ from ..util.arrays import UNKNOWN
 from ..util.errors import DepkitError
 from ..util.terminal import printable
 from .pages import get_template
-from .text import display_width
+from .text import display_width, is_right_to_left
 
 # Below this confidence an arc is marked as doubtful, unless the user names another.
 DOUBTFUL_BELOW = 0.9
@@ -42,6 +42,7 @@ class Drawing(NamedTuple):
     baseline: float
     words: list[Word]
     arcs: list[Arc]
+    direction: str
 
 
 class Html(str):
@@ -88,20 +89,25 @@ def draw(sentence: Sentence, threshold: Threshold, marked: int | None = None) ->
         if head != UNKNOWN and abs(head - word) == 1:
             widths[head] = max(widths[head], len(rows[word]["deprel"]) * LABEL_LETTER_WIDTH + 26)
     centres = [end - width / 2 for end, width in zip(accumulate(widths), widths, strict=True)]
+    if is_mirrored := is_right_to_left("".join(sentence.forms)):
+        centres = [sum(widths) - x for x in centres]
     levels = arc_levels(heads)
     baseline = max(levels.values(), default=0) * LEVEL_HEIGHT + 18
     arcs = []
     for word, level in levels.items():
         row, head = rows[word], heads[word]
         # Arcs leave a head beside its centre, clear of the arrow that comes into it.
-        start = centres[head] + 7 * ((word > head) - (word < head))
+        start = centres[head] + 7 * (
+            (centres[word] > centres[head]) - (centres[word] < centres[head])
+        )
         about = row["deprel"], confidence_of(row), is_doubtful(row, threshold), word == marked
         arcs.append(Arc(start, centres[word], baseline - level * LEVEL_HEIGHT, *about))
     words = [
         Word(x, printable(row["form"]), "" if row["upos"] == EMPTY else row["upos"])
         for x, row in zip(centres, rows, strict=True)
     ]
-    return Drawing(printable(sentence.text), sum(widths), baseline, words, arcs)
+    direction = "rtl" if is_mirrored else "ltr"
+    return Drawing(printable(sentence.text), sum(widths), baseline, words, arcs, direction)
 
 
 def arc_levels(heads: list[int]) -> dict[int, int]:

@@ -11,6 +11,7 @@ import numpy as np
 from thinc.api import Model
 
 from ..util.arrays import Floats, run_starts
+from .weights import get_weights
 
 FACTORS = "factors"
 Classes = Sequence[Sequence[str]]
@@ -46,3 +47,23 @@ def forward(model: Model, X: Any, is_train: bool) -> tuple[Floats, Callable]:
         return backprop_scores(d_scores)
 
     return np.add.reduceat(scores[:, columns], run_starts(counts), axis=1), backprop
+
+
+def add_class(output: Model, classes: Classes, like: int) -> None:
+    """Widen a trained layer for the last of these classes, which starts with the scores of another.
+    If the layer scores factors, the class's last factor is its own."""
+    W, b = get_weights(output, "W"), get_weights(output, "b")
+    mixing = np.eye(len(b))[:, [like]]
+    if factors := output.attrs.get(FACTORS):
+        new = [factor for factor in classes[-1] if factor not in factors]
+        mixing = np.zeros((len(b), len(new)))
+        mixing[:, -1] = np.isin(factors, classes[like]) * 1 - np.isin(factors, classes[-1])
+        output.attrs[FACTORS] = [*factors, *new]
+    columns, biases = W @ mixing, b @ mixing
+    widened: dict[str, Any] = {"W": np.hstack([W, columns]), "b": np.append(b, biases)}
+    # Thinc changes a dimension only of a layer that has no weights.
+    for name in widened:
+        output.set_param(name, None)
+    output.set_dim("nO", len(widened["b"]), force=True)
+    for name, weights in widened.items():
+        output.set_param(name, weights.astype(np.float32))

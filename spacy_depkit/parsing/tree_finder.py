@@ -8,7 +8,7 @@ from thinc.api import Model
 
 from ..models.encoders.windows import BATCH_WORDS
 from ..models.rows import best_classes
-from ..trees.lifting import restore
+from ..trees.lifting import plain_label, restore
 from ..trees.parse import ROOT, Parse, ScoredTree
 from ..util.arrays import UNKNOWN, Floats, Ints, run_batches, run_offsets, run_slices
 from .encoder import WordVectors
@@ -96,6 +96,12 @@ class TreeFinder:
         classes, probability = best_classes(self.label_scorer.predict((vectors, lengths, heads)))
         classes[is_root], probability[is_root] = len(self.classes), 1
         return list(map(names.__getitem__, classes.tolist())), probability
+
+    def best_labels(self, vectors: Floats, heads: Ints, k: int) -> list[list[str]]:
+        """For each arc of one sentence, up to `k` labels, the likeliest first."""
+        scores = self.label_scorer.predict((vectors, np.array([len(heads)]), heads))
+        ranked = np.argsort(-scores, axis=1)[:, :k].tolist()
+        return [list(dict.fromkeys(plain_label(self.classes[i]) for i in row)) for row in ranked]
 
     def learn(
         self, vectors: Floats, lengths: Ints, heads: Ints, labels: list[str]

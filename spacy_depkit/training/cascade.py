@@ -56,15 +56,15 @@ def calibrate_any(
         return
     first = place_first_scorer(nlp, reviser.revises)
     scorer = place_scorer(nlp, method, options, apart_from=first)
-    scorer.fit(parse_by_cascade(nlp, first, reviser, sentences))
-
-
-def parse_by_cascade(
-    nlp: Language, first: ConfidenceScorer, reviser: Reviser, sentences: Sequence[Sentence]
-) -> list[Example]:
-    """At full effort. The first parser's scorer is fitted on the way."""
     examples = parse_both_ways(nlp, sentences, until=first)
     first.fit_and_score(examples)
+    scorer.fit(revise_all(nlp, first, reviser, examples))
+
+
+def revise_all(
+    nlp: Language, first: ConfidenceScorer, reviser: Reviser, examples: list[Example]
+) -> list[Example]:
+    """At full effort. The Examples have come as far as the first parser's scorer."""
     names, effort = nlp.component_names, reviser.effort
     rest = names[names.index(first.name) + 1 : names.index(require_parsers(nlp)[-1]) + 1]
     reviser.effort = 1.0

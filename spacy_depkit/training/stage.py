@@ -89,6 +89,11 @@ def go_on_from(nlp: Language, config: Config) -> Language:
     """The pipeline, set to train as the config says, and with room for new words."""
     fix_random_seed(config["system"]["seed"])
     nlp.config = config
+    return with_room_for_words(nlp)
+
+
+def with_room_for_words(nlp: Language) -> Language:
+    config = nlp.config
     for keys, value in list(walk_dict(config)):
         if value == SPARSE:
             dot_to_object(config, ".".join(keys[:-1]))["embed_rows"] += NEW_ROWS

@@ -1,4 +1,4 @@
-"""Opens a pipeline by its name or folder, the English ones inside the package included."""
+"""Opens a pipeline by its name or folder, those inside the package included."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -14,11 +14,14 @@ from .atomic import is_pipeline
 from .errors import DepkitError
 
 PRETRAINED = Path(__file__).parent.parent / "pretrained"
-BUNDLED = {
-    "bundled": PRETRAINED / "en_ewt",
-    "trf": PRETRAINED / "en_ewt_trf",
-    "cascade": PRETRAINED / "en_ewt_cascade",
+ENGLISH = {"bundled": "en_ewt", "trf": "en_ewt_trf", "cascade": "en_ewt_cascade"}
+# Any other folder there is named as its pipeline is.
+BUNDLED = {name: PRETRAINED / folder for name, folder in ENGLISH.items()} | {
+    folder.name: folder
+    for folder in sorted(PRETRAINED.iterdir())
+    if is_pipeline(folder) and folder.name not in ENGLISH.values()
 }
+ALIASES = {"en": "bundled", "en_trf": "trf"}
 # A file of this name in a component's folder lists bundled files or folders that it shares.
 LINK = "link"
 SPACY_FILES: dict[str, Callable[[Path], object]] = {
@@ -34,7 +37,7 @@ SPACY_FILES: dict[str, Callable[[Path], object]] = {
 
 
 def load(name: str | Path | None = None, **overrides: Any) -> Language:
-    """Load the small English pipeline, "trf", "cascade", or any pipeline's folder or package.
+    """Load a bundled pipeline, by default the small English one, or any folder or package.
 
     Takes the keywords of `spacy.load`.
     """
@@ -61,11 +64,13 @@ def damaged_file(folder: Path) -> Path | None:
 
 
 def locate(name: str | Path | None) -> Path | str:
-    """What to give `spacy.load`. A local pipeline wins over a bundled one of the same name."""
+    """What to give `spacy.load`. A local or installed pipeline wins over a bundled one."""
     if name is None:
         return BUNDLED["bundled"]
-    if str(name) in BUNDLED and not is_pipeline(Path(name)):
-        return BUNDLED[str(name)]
+    bundled = BUNDLED.get(ALIASES.get(str(name), str(name)))
+    if bundled and not is_pipeline(Path(name)):
+        # Other packages have names like "id".
+        return str(name) if str(name) in spacy.util.get_installed_models() else bundled
     if Path(name).exists():
         return Path(name)
     if not spacy.util.is_package(str(name)):
@@ -76,13 +81,17 @@ def locate(name: str | Path | None) -> Path | str:
     return name
 
 
+def linked_paths(folder: Path) -> list[Path]:
+    """A copy of all the bundled pipelines links within itself, and a copy of one to the package."""
+    link = folder / LINK
+    names = link.read_text(encoding="utf-8").split() if link.is_file() else []
+    beside = folder.parent.parent
+    return [(beside if (beside / name).exists() else PRETRAINED) / name for name in names]
+
+
 def saved_files(folder: Path) -> list[Path]:
     """A component's files: those that it links to, and then its own."""
-    linked = []
-    if (folder / LINK).is_file():
-        for name in (folder / LINK).read_text(encoding="utf-8").split():
-            target = PRETRAINED / name
-            linked += saved_files(target) if target.is_dir() else [target]
+    linked = (f for path in linked_paths(folder) for f in (saved_files(path) or [path]))
     return [file for file in (*linked, *folder.glob("*")) if file.is_file() and file.name != LINK]
 
 

@@ -31,8 +31,8 @@ def test_events_and_facts_of_each_kind(case, scheme):
 
 def test_no_argument_cuts_through_an_entity():
     doc = tagged_tree(
-        "Ann/PROPN/2/nsubj joined/VERB/2/ROOT Marks/PROPN/2/obj and/CCONJ/5/cc Spencer/PROPN/3/conj "
-        "at/ADP/7/case Home/PROPN/2/obl"
+        "Ann/PROPN/2/nsubj joined/VERB/2/ROOT Marks/PROPN/2/obj and/CCONJ/5/cc "
+        "Spencer/PROPN/3/conj at/ADP/7/case Home/PROPN/2/obl"
     )
     doc.ents = [Span(doc, 2, 7, "ORG")]
     (event,) = extract_events(doc)

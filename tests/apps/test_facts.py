@@ -192,8 +192,8 @@ WORDS = {
     "zh": "没有 是 并非 被 把 由 在 于 为 的 如果 表示 分别 ， 让 此 《 》",
 }
 LABELS = {
-    "ud": """nsubj nsubj:outer csubj obj iobj obl obl:agent nmod xcomp ccomp advcl acl acl:relcl conj
-    cc cop aux aux:pass mark case advmod appos flat nmod:desc parataxis punct det compound""",
+    "ud": """nsubj nsubj:outer csubj obj iobj obl obl:agent nmod xcomp ccomp advcl acl acl:relcl
+    conj cc cop aux aux:pass mark case advmod appos flat nmod:desc parataxis punct det compound""",
     "clearnlp": """nsubj nsubjpass dobj dative prep pobj pcomp agent attr acomp ccomp xcomp conj cc
     relcl aux auxpass neg expl npadvmod punct""",
 }

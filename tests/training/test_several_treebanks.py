@@ -15,10 +15,12 @@ from spacy.tokens import DocBin
 from toy_treebanks import write_toy_treebank
 
 from spacy_depkit import DepkitError
+from spacy_depkit.formats.reader import read_conllu
 from spacy_depkit.segmentation.learned import Segmenter
 from spacy_depkit.training.config import read_config, shipped_config
 from spacy_depkit.training.joint import train_jointly
 from spacy_depkit.training.treebanks import read_treebank_list
+from spacy_depkit.training.tuning import add_labels, tune
 
 
 def write_list(folder):
@@ -127,6 +129,17 @@ def test_conllu_has_the_range_and_the_words_and_is_valid(output, depkit, tmp_pat
     ]
     validate = Path(sys.executable).with_name("udvalidate")
     subprocess.run([validate, "--lang", "de", "--level", "2", parsed], check=True)
+
+
+def test_a_pipeline_that_shares_its_layers_can_be_given_a_label(output, tmp_path):
+    nlp, sentences = spacy.load(output / "de"), read_conllu(output.parent / "de-dev.conllu")
+    for word in (word for sentence in sentences for word in sentence.words):
+        word["deprel"] = word["deprel"].replace("obl", "obl:goal")
+    add_labels(nlp, nlp.pipeline[0][1], sentences)
+    tune(nlp, sentences)
+    nlp.to_disk(tmp_path)
+    tuned = spacy.load(tmp_path, exclude=["depkit_confidence"])
+    assert tuned("Otto geht zum Hafen.")[3].dep_ == "obl:goal"
 
 
 def test_the_command_takes_a_list_or_one_language_without_spaces(depkit, tmp_path):
