@@ -18,6 +18,9 @@ vars:
   # For distillation: a pipeline, and a file or folder of text with a paragraph on each line.
   teacher: "trf"
   text: "assets/text"
+  # For adapting: a pipeline, and what the page for corrections has downloaded.
+  model: "en"
+  corrected: "assets/corrected.conllu"
   # For the sentiment experiment: the treebank's path up to "-train.conllu", and the reviews.
   chinese: "assets/zh_gsd/zh_gsd-ud"
   reviews: "assets/ChnSentiCorp_htl_all.csv"
@@ -39,6 +42,8 @@ workflows:
   pretrained-trf: [convert, train-transformer, bundle-trf, bundle-cascade]
   student: [convert, distill, evaluate-student]
   transformer: [convert, train-transformer, evaluate-transformer]
+  review: [select]
+  adapt: [adapt-pipeline]
   sentiment: [train-chinese, classify-reviews]
   demo: [demo-train, demo-evaluate]
 
@@ -170,7 +175,7 @@ commands:
     script:
       - >-
         python scripts/depkit.py calibrate training/en_ewt/transformer corpus/en_ewt/dev.conllu
-        --second-opinion bundled --output training/en_ewt/trf
+        --second-opinion en --output training/en_ewt/trf
       - >-
         python scripts/depkit.py evaluate corpus/en_ewt/test.conllu
         --model training/en_ewt/trf --json metrics/en_ewt-trf.json
@@ -183,7 +188,7 @@ commands:
     help: "Calibrate the cascade of the package's two parsers, and make it the package's `cascade`"
     script:
       - >-
-        python scripts/depkit.py calibrate bundled corpus/en_ewt/dev.conllu --revised-by trf
+        python scripts/depkit.py calibrate en corpus/en_ewt/dev.conllu --revised-by trf
         --output training/en_ewt/cascade
       - >-
         python scripts/depkit.py evaluate corpus/en_ewt/test.conllu
@@ -223,12 +228,34 @@ commands:
   - name: bundle
     help: "Make that student the package's default pipeline, with its model card"
     script:
-      - "python scripts/bundle.py bundled training/en_ewt/student metrics/en_ewt-student.json"
+      - "python scripts/bundle.py en training/en_ewt/student metrics/en_ewt-student.json"
     deps:
       - "training/en_ewt/student"
       - "metrics/en_ewt-student.json"
     outputs:
       - "spacy_depkit/pretrained/en_ewt"
+
+  - name: select
+    help: "Write the page on which to correct the text's most doubtful sentences"
+    script:
+      - >-
+        python scripts/depkit.py select --model ${vars.model} --paragraph-per-line --count 150
+        --output corpus/review.html ${vars.text}
+    deps:
+      - "${vars.text}"
+    outputs:
+      - "corpus/review.html"
+
+  - name: adapt-pipeline
+    help: "Fine-tune and recalibrate the pipeline on the corrected sentences"
+    script:
+      - >-
+        python scripts/depkit.py adapt --model ${vars.model} --output training/adapted
+        ${vars.corrected}
+    deps:
+      - "${vars.corrected}"
+    outputs:
+      - "training/adapted"
 
   - name: train-chinese
     help: "Train a greedy linear parser for Chinese text (needs `pip install jieba`)"

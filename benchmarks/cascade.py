@@ -56,7 +56,7 @@ def draw(path: Path, alone: dict[str, Run], dial: dict[float, Run], control: lis
     from matplotlib.figure import Figure
 
     axes = Figure((7, 3.8), layout="constrained").subplots()
-    ends = alone["default"].point, alone["trf"].point
+    ends = alone["en"].point, alone["trf"].point
     line = [ends[0], *(result.point for result in dial.values()), ends[1]]
     speeds, scores = zip(*line, strict=True)
     axes.plot(speeds, scores, ".-", color="C0", label="cascade, by effort")
@@ -76,9 +76,9 @@ def main(test: Path, spacy_pipeline: Path, plot: Path | None = None) -> None:
     """On gold words and sentences, one sentence to a Doc."""
     sentences, cascade = read_conllu(test), load_pipeline("cascade")
     alone = {"spaCy": run(spacy.load(spacy_pipeline), sentences)}
-    alone |= {"default": run(load_pipeline(None), sentences)}
+    alone |= {"en": run(load_pipeline(None), sentences)}
     alone |= {"trf": run(load_pipeline("trf"), sentences)}
-    small, large = alone["default"], alone["trf"]
+    small, large, peer = alone["en"], alone["trf"], alone["spaCy"].words_per_second
     reviser, lengths = find_reviser(cascade), [len(sentence.words) for sentence in sentences]
     dial, control, rows = {}, [], []
     for effort in sorted({*EFFORTS, reviser.effort}):
@@ -91,11 +91,12 @@ def main(test: Path, spacy_pipeline: Path, plot: Path | None = None) -> None:
         errors = (calibration_error(is_right[group], confidence[group]) for group in groups)
         row = [effort, f"{is_revised.mean():.0%}", f"{100 * is_right.mean():.2f}"]
         row += [f"{control[-1]:.2f}", f"{gains[0] / gains[1]:.0%}"]
-        row += [f"{large.words_per_second / speed:.0%}", " / ".join(f"{e:.3f}" for e in errors)]
+        row += [f"{speed / peer:.2f}", " / ".join(f"{e:.3f}" for e in errors)]
         rows.append([*row, f"{kept.mean():.0%}, at {is_right[kept].mean():.1%}"])
     for name, result in alone.items():
-        print("{}: {:.0f} words a second, LAS {:.2f}".format(name, *result.point))
-    header = ["effort", "words revised", "LAS", "at random", "gap closed", "time of `trf`"]
+        speed, las = result.point
+        print(f"{name}: {speed:.0f} words a second, {speed / peer:.2f} of spaCy's, LAS {las:.2f}")
+    header = ["effort", "words revised", "LAS", "at random", "gap closed", "speed"]
     common.markdown([*header, "ECE: all / kept / revised", "kept for 98%"], rows)
     if plot:
         draw(plot, alone, dial, control)

@@ -43,9 +43,7 @@ def parse(corpus: Path, model: str, *options: str) -> tuple[float, int]:
 
 
 @app.command()
-def processes(
-    treebank: Path, model: str = "bundled", words: int = 500_000, rounds: int = 3
-) -> None:
+def processes(treebank: Path, model: str = "en", words: int = 500_000, rounds: int = 3) -> None:
     with tempfile.TemporaryDirectory() as folder:
         write_corpus(corpus := Path(folder) / "corpus.jsonl", treebank, words)
         times = [[parse(corpus, model, "--n-process", n)[0] for n in "12"] for _ in range(rounds)]
@@ -56,7 +54,7 @@ def processes(
 
 
 @app.command()
-def overhead(treebank: Path, model: str = "bundled", words: int = 1_000_000) -> None:
+def overhead(treebank: Path, model: str = "en", words: int = 1_000_000) -> None:
     """The whole command's speed, to CoNLL-U, as a share of that of `nlp.pipe` on the same texts."""
     with tempfile.TemporaryDirectory() as folder:
         write_corpus(corpus := Path(folder) / "corpus.jsonl", treebank, words)
@@ -70,7 +68,7 @@ def overhead(treebank: Path, model: str = "bundled", words: int = 1_000_000) -> 
 
 
 @app.command()
-def memory(treebank: Path, model: str = "bundled") -> None:
+def memory(treebank: Path, model: str = "en") -> None:
     peaks = {}
     for words in (1_000_000, 10_000_000):
         with tempfile.TemporaryDirectory() as folder:

@@ -26,15 +26,15 @@ SOURCE = {
 }
 
 ABOUT = {
-    "bundled": "English dependency parsing with calibrated confidence",
+    "en": "English dependency parsing with calibrated confidence",
     "trf": "English dependency parsing on roberta-base, with calibrated confidence",
     "cascade": "A small English parser, and a large one for its doubtful sentences",
 }
 # The components that are only links, and the pipeline whose parser each is.
 SHARED = {
-    "bundled": {},
-    "trf": {SECOND_PARSER: "bundled"},
-    "cascade": {GRAPH_PARSER: "bundled", REVISER: "trf"},
+    "en": {},
+    "trf": {SECOND_PARSER: "en"},
+    "cascade": {GRAPH_PARSER: "en", REVISER: "trf"},
 }
 
 

@@ -71,7 +71,7 @@ def test_words_have_lemmas_and_fine_tags(english):
     assert [token.tag_ for token in doc] == ["DT", "NNS", "VBD", "NNS", "."]
 
 
-@pytest.mark.parametrize(("name", "megabytes"), [("bundled", 25), ("trf", 15), ("cascade", 3)])
+@pytest.mark.parametrize(("name", "megabytes"), [("en", 25), ("trf", 15), ("cascade", 3)])
 def test_a_bundled_pipeline_is_small_and_has_its_card(name, megabytes):
     assert sum(file.stat().st_size for file in BUNDLED[name].rglob("*")) < megabytes * 1e6
     assert "CC BY-SA 4.0" in (BUNDLED[name] / "README.md").read_text(encoding="utf-8")

@@ -19,6 +19,7 @@ from .distill import distill
 from .evaluate import evaluate
 from .export import export
 from .extract import extract
+from .info import info
 from .options import discard_output
 from .parse import parse
 from .select import select
@@ -46,6 +47,7 @@ app.command()(select)
 app.command()(convert)
 app.command()(trace)
 app.command()(export)
+app.command()(info)
 
 
 def main() -> None:

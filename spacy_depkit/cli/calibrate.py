@@ -23,9 +23,7 @@ from .options import (
 
 
 def calibrate(
-    model: Annotated[
-        str, typer.Argument(help="A pipeline with our parser or spaCy's, or the word 'bundled'.")
-    ],
+    model: Annotated[str, typer.Argument(help="A pipeline with our parser or spaCy's.")],
     gold: Annotated[Path, typer.Argument(help="CoNLL-U that the parser was not trained on.")],
     output: OutputFolder,
     method: Annotated[

@@ -71,7 +71,7 @@ def evaluate(
         guesses, scorer = predict(nlp, truth, raw), find_scorer(nlp)
     subtypes = not raw if subtypes is None else subtypes
     counted = f"punctuation {'in' if punct else 'out'}, subtypes {'in' if subtypes else 'out'}"
-    description = f"{predicted or model or 'The English pipeline'} on {gold.name}, {counted}."
+    description = f"{predicted or model or 'en'} on {gold.name}, {counted}."
     scores: dict[str, Any]
     if raw:
         scores = raw_scores(truth, guesses, subtypes=subtypes)

@@ -1,8 +1,10 @@
 """Scores a parse of raw text, whose words and sentences need not be the gold file's."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from ..formats.sentence import Sentence, misc_value
+from ..lang.typography import HAN_AND_KANA
 from ..util.arrays import UNKNOWN
 from .alignment import align, characters_of, check_same_text, segmentation_of
 from .arcs import label_of
@@ -10,17 +12,19 @@ from .tags import f1, tag_scores, words_of
 
 # A treebank that marks no documents must still fit into Docs.
 MAX_DOCUMENT = 200_000
+UNSPACED = re.compile(f"[{HAN_AND_KANA}]")
 
 
 def raw_documents(gold: Sequence[Sentence]) -> Iterator[str]:
-    """The treebank's text, with a space between sentences and a blank line between paragraphs."""
+    """The treebank's text, with a blank line between paragraphs, and a space between sentences
+    unless they are Chinese or Japanese."""
     text = ""
     for sentence in gold:
         if text and (sentence.starts_document or len(text) > MAX_DOCUMENT):
             yield text
             text = ""
         if text:
-            text += "\n\n" if sentence.starts_paragraph else " "
+            text += "\n\n" if sentence.starts_paragraph else "" if UNSPACED.match(text[-1]) else " "
         text += raw_text(sentence)
     yield text
 

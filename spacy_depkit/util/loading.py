@@ -14,14 +14,14 @@ from .atomic import is_pipeline
 from .errors import DepkitError
 
 PRETRAINED = Path(__file__).parent.parent / "pretrained"
-ENGLISH = {"bundled": "en_ewt", "trf": "en_ewt_trf", "cascade": "en_ewt_cascade"}
+ENGLISH = {"en": "en_ewt", "trf": "en_ewt_trf", "cascade": "en_ewt_cascade"}
 # Any other folder there is named as its pipeline is.
 BUNDLED = {name: PRETRAINED / folder for name, folder in ENGLISH.items()} | {
     folder.name: folder
     for folder in sorted(PRETRAINED.iterdir())
     if is_pipeline(folder) and folder.name not in ENGLISH.values()
 }
-ALIASES = {"en": "bundled", "en_trf": "trf"}
+ALIASES = {"bundled": "en", "en_trf": "trf"}
 # A file of this name in a component's folder lists bundled files or folders that it shares.
 LINK = "link"
 SPACY_FILES: dict[str, Callable[[Path], object]] = {
@@ -37,7 +37,7 @@ SPACY_FILES: dict[str, Callable[[Path], object]] = {
 
 
 def load(name: str | Path | None = None, **overrides: Any) -> Language:
-    """Load a bundled pipeline, by default the small English one, or any folder or package.
+    """Load a bundled pipeline, by default `en`, or any folder or package.
 
     Takes the keywords of `spacy.load`.
     """
@@ -66,7 +66,7 @@ def damaged_file(folder: Path) -> Path | None:
 def locate(name: str | Path | None) -> Path | str:
     """What to give `spacy.load`. A local or installed pipeline wins over a bundled one."""
     if name is None:
-        return BUNDLED["bundled"]
+        return BUNDLED["en"]
     bundled = BUNDLED.get(ALIASES.get(str(name), str(name)))
     if bundled and not is_pipeline(Path(name)):
         # Other packages have names like "id".

@@ -9,8 +9,8 @@ from spacy_depkit.confidence.thresholds import Judged, PrecisionTable
 from spacy_depkit.lang.identification import other_language
 
 TEXTS = {
-    "de": "Die Regierung hat am Montag ein neues Gesetz beschlossen, das die Mieten begrenzen soll.",
-    "es": "El gobierno aprobó ayer una nueva ley que limita los alquileres en las grandes ciudades.",
+    "de": "Die Regierung hat ein neues Gesetz beschlossen, das die Mieten begrenzen soll.",
+    "es": "El gobierno aprobó ayer una nueva ley que limita los alquileres en las ciudades.",
     "fr": "Le gouvernement a adopté hier une nouvelle loi qui limite les loyers dans les villes.",
     "ru": "Правительство вчера приняло закон, который не позволяет повышать плату за жильё.",
     "zh": "政府昨天通过了一项限制房租的新法律",

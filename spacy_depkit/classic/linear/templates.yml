@@ -1,5 +1,5 @@
 # The feature templates of the linear architectures, by the decision that they inform.
-# docs/parsers.md gives the notation. A pipeline saves its own copy of them.
+# docs/classic.md gives the notation. A pipeline saves its own copy of them.
 
 guess:
   - word.{form,shape,prefix1,prefix2,prefix3,suffix1,suffix2,suffix3,suffix4,stem}
