@@ -18,6 +18,8 @@ vars:
   # For distillation: a pipeline, and a file or folder of text with a paragraph on each line.
   teacher: "trf"
   text: "assets/text"
+  # For one encoder on several treebanks: their list.
+  treebanks: "treebanks/multilingual.yml"
   # For adapting: a pipeline, and what the page for corrections has downloaded.
   model: "en"
   corrected: "assets/corrected.conllu"
@@ -38,14 +40,16 @@ assets:
 workflows:
   all: [convert, train, calibrate, evaluate, package]
   transition: [convert, train-transition, evaluate-transition]
-  pretrained: [convert, distill, evaluate-student, bundle]
-  pretrained-trf: [convert, train-transformer, bundle-trf, bundle-cascade]
   student: [convert, distill, evaluate-student]
   transformer: [convert, train-transformer, evaluate-transformer]
   review: [select]
   adapt: [adapt-pipeline]
   sentiment: [train-chinese, classify-reviews]
   demo: [demo-train, demo-evaluate]
+  treebanks: [train-treebanks]
+  pretrained: [label-news, train-english, distill-english, distill-clearnlp, bundle-english]
+  pretrained-languages: [train-treebanks, bundle-languages]
+  pretrained-chinese: [distill-chinese]
 
 # On Windows, quotes would reach a command as part of its argument. So a path that may hold spaces
 # comes last, and its script joins the parts.
@@ -170,34 +174,6 @@ commands:
       - "metrics/${vars.prefix}-transformer.json"
       - "metrics/${vars.prefix}-transformer-raw.json"
 
-  - name: bundle-trf
-    help: "Give that parser the small one as a second opinion, and make it the package's `trf`"
-    script:
-      - >-
-        python scripts/depkit.py calibrate training/en_ewt/transformer corpus/en_ewt/dev.conllu
-        --second-opinion en --output training/en_ewt/trf
-      - >-
-        python scripts/depkit.py evaluate corpus/en_ewt/test.conllu
-        --model training/en_ewt/trf --json metrics/en_ewt-trf.json
-      - "python scripts/bundle.py trf training/en_ewt/trf metrics/en_ewt-trf.json"
-    deps:
-      - "training/en_ewt/transformer"
-      - "spacy_depkit/pretrained/en_ewt"
-
-  - name: bundle-cascade
-    help: "Calibrate the cascade of the package's two parsers, and make it the package's `cascade`"
-    script:
-      - >-
-        python scripts/depkit.py calibrate en corpus/en_ewt/dev.conllu --revised-by trf
-        --output training/en_ewt/cascade
-      - >-
-        python scripts/depkit.py evaluate corpus/en_ewt/test.conllu
-        --model training/en_ewt/cascade --json metrics/en_ewt-cascade.json
-      - "python scripts/bundle.py cascade training/en_ewt/cascade metrics/en_ewt-cascade.json"
-    deps:
-      - "corpus/en_ewt"
-      - "spacy_depkit/pretrained"
-
   - name: distill
     help: "Have the teacher label the text and train a small parser, or go on with that after a stop"
     script:
@@ -224,16 +200,6 @@ commands:
       - "training/${vars.prefix}/student"
     outputs:
       - "metrics/${vars.prefix}-student.json"
-
-  - name: bundle
-    help: "Make that student the package's default pipeline, with its model card"
-    script:
-      - "python scripts/bundle.py en training/en_ewt/student metrics/en_ewt-student.json"
-    deps:
-      - "training/en_ewt/student"
-      - "metrics/en_ewt-student.json"
-    outputs:
-      - "spacy_depkit/pretrained/en_ewt"
 
   - name: select
     help: "Write the page on which to correct the text's most doubtful sentences"
@@ -306,3 +272,107 @@ commands:
     outputs:
       - "metrics/demo.json"
       - "metrics/demo.html"
+
+  - name: train-treebanks
+    help: "Tune XLM-R on a list of treebanks, for a pipeline each, or go on with that after a stop"
+    script:
+      - >-
+        python scripts/depkit.py train --config joint --resume --output training/treebanks
+        --treebanks ${vars.treebanks}
+    deps:
+      - "${vars.treebanks}"
+      - "configs/joint.cfg"
+    outputs:
+      - "training/treebanks"
+
+  # The rest rebuilds the bundled pipelines, from the data that their cards list, in `assets`.
+  - name: bundle-languages
+    help: "Put those pipelines into the package"
+    script:
+      - "python scripts/bundle.py languages training/treebanks"
+    deps:
+      - "training/treebanks"
+
+  - name: distill-chinese
+    help: "Distil and bundle `zh`"
+    script:
+      - >-
+        python scripts/depkit.py distill
+        assets/ud/zh_gsdsimp/train.conllu assets/ud/zh_gsdsimp/dev.conllu --lang zh
+        --teacher zh_trf --text assets/zh_text --paragraph-per-line --resume --output training/zh
+      - "python scripts/bundle.py zh training/zh"
+    deps:
+      - "assets/zh_text"
+
+  - name: label-news
+    help: "Have en_core_web_trf label news, and give that and MASC the tags and lemmas of `trf`"
+    script:
+      - >-
+        python scripts/depkit.py parse assets/en_text/wikinews-news.txt.gz --paragraph-per-line
+        --model en_core_web_trf --output corpus/news.conllu
+      - "python scripts/fill_tags.py trf corpus/news.conllu corpus/news.conllu"
+      - "python scripts/fill_tags.py trf corpus/masc-train.conllu assets/en_masc/train.conllu"
+    deps:
+      - "assets/en_masc"
+    outputs:
+      - "corpus/news.conllu"
+      - "corpus/masc-train.conllu"
+
+  - name: train-english
+    help: "Tune RoBERTa on EWT and MASC, for the two English teachers"
+    script:
+      - >-
+        python scripts/depkit.py train --treebanks treebanks/english.yml --config joint
+        --encoder FacebookAI/roberta-base --resume --output training/english
+        --training.max_steps 5500 --corpora.train.stock_tokens 0.2
+    deps:
+      - "corpus/news.conllu"
+      - "corpus/masc-train.conllu"
+    outputs:
+      - "training/english"
+
+  - name: distill-english
+    help: "Distil `en`"
+    script:
+      - >-
+        python scripts/depkit.py distill
+        assets/en_ewt/en_ewt-ud-train.conllu assets/en_ewt/en_ewt-ud-dev.conllu --lang en
+        --teacher training/english/en_trf --text assets/en_text --paragraph-per-line
+        --resume --output training/en
+    deps:
+      - "training/english"
+    outputs:
+      - "training/en"
+
+  - name: distill-clearnlp
+    help: "Distil `en_clearnlp`"
+    script:
+      - >-
+        python scripts/depkit.py distill corpus/masc-train.conllu assets/en_masc/dev.conllu --lang en
+        --teacher training/english/en_clearnlp_trf --text assets/en_text --paragraph-per-line
+        --no-adapt-tokenizer --resume --output training/en_clearnlp
+    deps:
+      - "training/english"
+    outputs:
+      - "training/en_clearnlp"
+
+  - name: bundle-english
+    help: "Bundle the students, the teachers with them as second opinions, and the cascade"
+    script:
+      - "python scripts/bundle.py en training/en"
+      - "python scripts/bundle.py en_clearnlp training/en_clearnlp"
+      - >-
+        python scripts/depkit.py calibrate training/english/en_trf
+        assets/en_ewt/en_ewt-ud-dev.conllu --second-opinion en --output training/trf
+      - "python scripts/bundle.py trf training/trf"
+      - >-
+        python scripts/depkit.py calibrate training/english/en_clearnlp_trf assets/en_masc/dev.conllu
+        --second-opinion en_clearnlp --output training/en_clearnlp_trf
+      - "python scripts/bundle.py en_clearnlp_trf training/en_clearnlp_trf"
+      - >-
+        python scripts/depkit.py calibrate en assets/en_ewt/en_ewt-ud-dev.conllu --revised-by trf
+        --output training/cascade
+      - "python scripts/bundle.py cascade training/cascade"
+    deps:
+      - "training/en"
+      - "training/en_clearnlp"

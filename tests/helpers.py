@@ -15,6 +15,7 @@ TRAIN, DEV, TEST = (
     for split in ("train", "dev", "test")
 )
 TEXT = "The baker opened the small shop at dawn. My sister keeps three goats. We like tea."
+needs_hub = pytest.mark.skipif(not os.environ.get("DEPKIT_HUB"), reason="DEPKIT_HUB is not set")
 
 
 def treebank_folder(name):

@@ -1,12 +1,11 @@
 """The English pipelines, and their accuracy on the real EWT test set."""
 
-import os
 from importlib.util import find_spec
 
 import numpy as np
 import pytest
 import spacy
-from helpers import TEXT, arcs, assert_valid, treebank
+from helpers import TEXT, arcs, assert_valid, needs_hub, treebank
 
 import spacy_depkit
 from spacy_depkit.confidence.measures import calibration_error
@@ -15,8 +14,6 @@ from spacy_depkit.evaluation.arcs import judge
 from spacy_depkit.evaluation.scores import all_scores
 from spacy_depkit.formats.reader import read_conllu
 from spacy_depkit.util.loading import BUNDLED
-
-needs_hub = pytest.mark.skipif(not os.environ.get("DEPKIT_HUB"), reason="DEPKIT_HUB is not set")
 
 
 def test_accuracy_confidence_and_thresholds(english):
@@ -77,10 +74,10 @@ def test_a_bundled_pipeline_is_small_and_has_its_card(name, megabytes):
     assert "CC BY-SA 4.0" in (BUNDLED[name] / "README.md").read_text(encoding="utf-8")
 
 
-@pytest.mark.skipif(bool(find_spec("transformers")), reason="the extra is installed")
+@pytest.mark.skipif(bool(find_spec("tokenizers")), reason="the extra is installed")
 @pytest.mark.parametrize("name", ["trf", "cascade"])
 def test_without_the_extra_the_large_pipelines_say_what_to_install(depkit, name):
-    assert "[transformers]" in depkit("parse", "--model", name, fails=True).error
+    assert "[encoders]" in depkit("parse", "--model", name, fails=True).error
 
 
 @pytest.mark.transformer

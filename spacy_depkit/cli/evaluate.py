@@ -10,7 +10,7 @@ from spacy.language import Language
 from ..corpora.outputs import refuse_to_overwrite
 from ..corpora.streams import parse_stream
 from ..display.report import raw_text_page, report_page
-from ..display.score_tables import detail_sections, raw_text_section, summary_sections
+from ..display.score_tables import detail_sections, raw_text_sections, summary_sections
 from ..evaluation.arcs import judge
 from ..evaluation.raw_text import raw_documents, raw_scores
 from ..evaluation.scores import all_scores, threshold_scores
@@ -73,15 +73,16 @@ def evaluate(
     counted = f"punctuation {'in' if punct else 'out'}, subtypes {'in' if subtypes else 'out'}"
     description = f"{predicted or model or 'en'} on {gold.name}, {counted}."
     scores: dict[str, Any]
+    table = scorer.precision_table if scorer else None
+    table = table.for_unfamiliar_text() if table and unfamiliar else table
     if raw:
-        scores = raw_scores(truth, guesses, subtypes=subtypes)
-        sections, page = [raw_text_section(scores)], partial(raw_text_page, description, scores)
+        scores = raw_scores(truth, guesses, table, subtypes=subtypes)
+        sections, page = raw_text_sections(scores), partial(raw_text_page, description, scores)
     else:
         arcs = judge(truth, guesses, punctuation=punct, subtypes=subtypes)
         scores = all_scores(arcs) | tag_scores(truth, guesses)
-        if scorer and (table := scorer.precision_table):
-            table = table.for_unfamiliar_text() if unfamiliar else table
-            scores["thresholds"] = threshold_scores(arcs, table)
+        if table:
+            scores["thresholds"] = threshold_scores(arcs.is_right, arcs.confidence, table)
         sections = summary_sections(scores) + detail_sections(scores)
         page = partial(report_page, description, scores, arcs, guesses)
     if json_file:

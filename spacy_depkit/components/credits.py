@@ -2,8 +2,6 @@
 
 from typing import Any
 
-ENCODER_REQUIREMENT = "spacy-depkit[transformers]"
-
 
 def carry_credits(source: dict[str, Any], meta: dict[str, Any]) -> None:
     """Add to `meta` the licence and sources of the pipeline that a component is taken from."""

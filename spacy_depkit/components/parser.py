@@ -20,7 +20,7 @@ from ..annotations.noun_chunks import use_universal_chunker
 from ..annotations.records import Origin, store_parse
 from ..models.factors import size_output, with_classes
 from ..models.files import model_from_files, model_to_files
-from ..models.transformer.layer import has_pretrained_encoder
+from ..models.transformer.layer import needed_extras
 from ..parsing import tokens
 from ..parsing.annotator import Annotation, Annotator
 from ..parsing.encoder import Encoder, WordVectors
@@ -39,7 +39,7 @@ from ..util.arrays import Ints
 from ..util.columns import CONTINUES, write_columns
 from ..util.errors import DepkitError
 from ..util.saving import Files
-from .credits import ENCODER_REQUIREMENT, carry_credits, require
+from .credits import carry_credits, require
 from .migration import SaveableComponent, linked_model
 from .pipeline import PipelineMember, Pipelines, run_upstream
 
@@ -301,8 +301,8 @@ class Parser(PipelineMember, SaveableComponent, TrainablePipe):
     def join(self, nlp: Language) -> None:
         super().join(nlp)
         carry_credits(self.pipelines.home.meta, nlp.meta)
-        if has_pretrained_encoder(self.model):
-            require(ENCODER_REQUIREMENT, nlp.meta)
+        for extra in needed_extras(self.model):
+            require(f"spacy-depkit[{extra}]", nlp.meta)
         if self.set_tree and self.labels and self.scheme.is_universal:
             # Docs that are copied, loaded, or come back from another process take the Vocab's.
             use_universal_chunker(nlp.vocab)

@@ -10,7 +10,7 @@ from ..evaluation.arcs import JudgedArcs
 from ..formats.sentence import Sentence
 from ..util.arrays import Floats
 from .pages import get_template
-from .score_tables import detail_sections, raw_text_section, summary_sections
+from .score_tables import detail_sections, raw_text_sections, summary_sections
 from .trees import Drawing, default_threshold, draw
 
 MAX_POINTS = 400
@@ -48,7 +48,7 @@ def report_page(
 
 
 def raw_text_page(description: str, scores: dict[str, Any]) -> str:
-    summary = [raw_text_section(scores)]
+    summary = raw_text_sections(scores)
     return get_template("report").render(
         description=description, summary=summary, details=[], plots=[], mistakes=[]
     )

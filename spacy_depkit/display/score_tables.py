@@ -52,8 +52,9 @@ def percentage_rows(scores: dict[str, Any], names: dict[str, str]) -> list[list[
     return [[name, figure(scores[key])] for key, name in names.items() if key in scores]
 
 
-def raw_text_section(scores: dict[str, Any]) -> Section:
-    return Section("From raw text, F1", percentage_rows(scores, RAW_TEXT))
+def raw_text_sections(scores: dict[str, Any]) -> list[Section]:
+    f1 = Section("From raw text, F1", percentage_rows(scores, RAW_TEXT))
+    return [f1, *confidence_sections(scores)]
 
 
 def summary_sections(scores: dict[str, Any]) -> list[Section]:
@@ -63,12 +64,16 @@ def summary_sections(scores: dict[str, Any]) -> list[Section]:
     sections = [Section("Parsing", parsing)]
     if tagging := percentage_rows(scores, TAGGING):
         sections.append(Section("Tagging", tagging))
+    return sections + confidence_sections(scores)
+
+
+def confidence_sections(scores: dict[str, Any]) -> list[Section]:
     if "ece" not in scores:
-        return sections
+        return []
     confidence = [[name, figure(scores[key], 4)] for key, name in CONFIDENCE.items()]
-    tops = scores["precision_at_top"].items()
+    tops = scores.get("precision_at_top", {}).items()
     confidence += [[f"Precision of the top {n}", figure(value, 4)] for n, value in tops]
-    sections.append(Section("Confidence", confidence))
+    sections = [Section("Confidence", confidence)]
     if found := scores.get("thresholds"):
         rows = [[figure(value, 4) for value in row.values()] for row in found]
         sections.append(Section("Thresholds", [list(found[0]), *rows], True))

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..confidence.measures import Ranking, confidence_scores, reliability_bins
 from ..confidence.thresholds import PrecisionTable
-from ..util.arrays import Bools
+from ..util.arrays import Bools, Floats
 from ..util.errors import DepkitError
 from .arcs import JudgedArcs
 
@@ -31,21 +31,17 @@ def all_scores(arcs: JudgedArcs) -> dict[str, Any]:
     return scores | {"per_label": label_scores(arcs), "confusions": confusions(arcs)}
 
 
-def threshold_scores(arcs: JudgedArcs, precision_table: PrecisionTable) -> list[dict[str, Any]]:
+def threshold_scores(
+    is_right: Bools, confidence: Floats, precision_table: PrecisionTable
+) -> list[dict[str, Any]]:
     """What a user gets who asks for a precision, where the calibration data supports it."""
     rows = []
     for asked in PRECISIONS:
         with suppress(DepkitError):
-            kept = arcs.confidence >= (threshold := precision_table.threshold(asked))
-            delivered = float(arcs.is_right[kept].mean()) if kept.any() else None
-            rows.append(
-                {
-                    "asked": asked,
-                    "threshold": threshold,
-                    "delivered": delivered,
-                    "kept": kept.mean(),
-                }
-            )
+            kept = confidence >= (threshold := precision_table.threshold(asked))
+            delivered = float(is_right[kept].mean()) if kept.any() else None
+            found = {"threshold": threshold, "delivered": delivered, "kept": kept.mean()}
+            rows.append({"asked": asked, **found})
     return rows
 
 

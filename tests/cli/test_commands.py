@@ -13,7 +13,9 @@ from helpers import DEV, TEST, TEXT, TRAIN, arcs, as_options, conllu, tiny_setti
 
 from spacy_depkit.evaluation.tags import without_tags
 from spacy_depkit.formats.reader import read_conllu
+from spacy_depkit.models.kernels.paths import current_path
 from spacy_depkit.util.atomic import is_pipeline
+from spacy_depkit.util.loading import BUNDLED
 
 QUICK = ["--lang", "xx", *as_options(tiny_settings(steps=20))]
 
@@ -191,3 +193,11 @@ def test_trace_follows_a_model(depkit, trained):
     assert all(0 < float(step.split()[-1]) <= 1 for step in steps)
     error = depkit("trace", "Hello", "--model", trained("graph"), fails=True).error
     assert "no transition parser" in error
+
+
+def test_info_lists_the_bundled_pipelines_and_the_kernels(depkit):
+    first, *lines = depkit("info").out.splitlines()
+    rows = {line.split()[0]: line for line in lines if line}
+    assert current_path() in first and rows.keys() >= BUNDLED.keys()
+    assert rows["en"].split()[:3] == ["en", "en", "ud"] and rows["en"].endswith("CC BY-SA 4.0")
+    assert rows["trf"].endswith("[encoders], FacebookAI/roberta-base")

@@ -4,11 +4,12 @@ import pickle
 import pickletools
 import shutil
 import subprocess
+import warnings
 from pathlib import Path
 
 import pytest
 import spacy
-from helpers import CHECKOUT, TEXT, arcs
+from helpers import CHECKOUT, TEXT, arcs, assert_valid, needs_hub
 from spacy.tokens import DocBin
 
 from spacy_depkit import DepkitError
@@ -76,15 +77,35 @@ def test_pipelines_of_every_format_version_still_parse(version):
     check_parses(doc, expected)
 
 
-def test_the_first_released_english_pipeline_still_parses(tmp_path):
-    """Its weights are too large to keep a second time, so they come from the history."""
-    archive, tree = tmp_path / "english.zip", "a3e1aa4:spacy_depkit/pretrained/en_ewt"
+def released(commit, name, folder):
+    """Bundled weights are too large to keep a second time, so they come from the history."""
+    archive, tree = folder / f"{name}.zip", f"{commit}:spacy_depkit/pretrained/{name}"
     command = ["git", "-C", CHECKOUT, "archive", "--output", archive, tree]
     if not shutil.which("git") or subprocess.run(command, capture_output=True).returncode:
-        pytest.skip("the history of the first release is not here")
-    shutil.unpack_archive(archive, tmp_path / "english")
+        pytest.skip("the history of that release is not here")
+    shutil.unpack_archive(archive, folder / name)
+    return folder / name
+
+
+def test_the_first_released_english_pipeline_still_parses(tmp_path):
     expected = json.loads((SAVED / "format-1" / "english.json").read_text())
-    check_parses(spacy.load(tmp_path / "english")(expected["text"]), expected)
+    check_parses(spacy.load(released("a3e1aa4", "en_ewt", tmp_path))(expected["text"]), expected)
+
+
+@pytest.mark.transformer
+@needs_hub
+@pytest.mark.parametrize("name", ["en_ewt_trf", "en_ewt_cascade"])
+def test_the_released_pipelines_with_links_still_parse(name, tmp_path):
+    """Alone, a copy links to today's weights. Beside the others, it links to theirs."""
+    folder = released("4852fc6", name, tmp_path)
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", ".*has changed since")
+        assert_valid(spacy.load(folder)(TEXT))
+    for other in {"en_ewt", "en_ewt_trf"} - {name}:
+        released("4852fc6", other, tmp_path)
+    with warnings.catch_warnings():
+        warnings.filterwarnings("error", ".*has changed since")
+        assert_valid(spacy.load(folder)(TEXT))
 
 
 @pytest.mark.parametrize("version", range(1, records.FORMAT + 1))

@@ -101,4 +101,4 @@ def test_a_package_with_an_encoder_requires_the_extra(trained, tmp_path):
     nlp = spacy.blank("en")
     nlp.add_pipe("depkit_graph_parser", source=spacy.load(trained("transformer_graph")))
     nlp.to_disk(tmp_path)
-    assert "spacy-depkit[transformers]" in get_meta(tmp_path, {})["requirements"]
+    assert "spacy-depkit[encoders]" in get_meta(tmp_path, {})["requirements"]

@@ -28,6 +28,7 @@ def read(text):
 def assert_equal_udevals(scores, gold, predicted):
     files = (udeval.load_conllu(io.StringIO(text), "text", {}) for text in (gold, predicted))
     theirs = udeval.evaluate(*files)
+    scores = {key: scores[key] for key in scores.keys() & UDEVAL_NAMES.keys()}
     assert scores == pytest.approx({key: 100 * theirs[UDEVAL_NAMES[key]].f1 for key in scores})
 
 
@@ -88,6 +89,16 @@ def test_text_is_laid_out_in_documents_and_paragraphs(monkeypatch):
 def test_words_without_a_gold_head_are_not_scored():
     gold, predicted = conllu("a/0/root b/_/_ c/1/obj"), conllu("a/0/root b/1/obj c/_/_")
     assert raw_scores(read(gold), read(predicted))["las"] == 50
+
+
+def test_an_arc_on_a_miscut_word_counts_against_its_confidence(english):
+    gold = read(conllu("a/0/root b/1/obj c/1/obl cd/1/nmod:poss e/1/nmod:poss"))
+    predicted = read(conllu("a/0/root b/1/obj cc/1/obl d/3/dep e/1/nmod"))
+    for word in predicted[0].words:
+        word["misc"] = "Confidence=1"
+    scores = raw_scores(gold, predicted, english.get_pipe("depkit_confidence").precision_table)
+    assert scores["las"] == 60 and scores["ece"] == pytest.approx(0.6)
+    assert [row["delivered"] for row in scores["thresholds"]] == [0.4, 0.4]
 
 
 def test_another_text_is_refused(depkit, tmp_path):

@@ -1,17 +1,15 @@
 """Fetching a base model, and refusing one that will not do."""
 
 import json
-import os
 import shutil
 
 import pytest
-from helpers import save_tiny_encoder
+from helpers import needs_hub, save_tiny_encoder
 
 from spacy_depkit import DepkitError
 from spacy_depkit.parsing.architectures import build_transformer_tok2vec
 
 pytestmark = pytest.mark.transformer
-needs_hub = pytest.mark.skipif(not os.environ.get("DEPKIT_HUB"), reason="DEPKIT_HUB is not set")
 
 
 @pytest.fixture

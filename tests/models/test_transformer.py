@@ -1,7 +1,6 @@
 """The pretrained encoder, on tiny local models."""
 
 import json
-import os
 import shutil
 import subprocess
 import sys
@@ -16,6 +15,7 @@ from helpers import (
     arcs,
     as_options,
     assert_valid,
+    needs_hub,
     save_tiny_encoder,
     tiny_settings,
 )
@@ -208,7 +208,7 @@ def test_a_models_own_code_is_never_run(tiny_encoder, tmp_path):
 
 
 @transformer
-@pytest.mark.skipif(not os.environ.get("DEPKIT_HUB"), reason="DEPKIT_HUB is not set")
+@needs_hub
 def test_a_real_encoder_from_the_hub_learns(depkit, tmp_path):
     values = tiny_settings("transformer_graph", 30) | {f"{TOK2VEC}.layers": 2}
     values |= {"training.optimizer.learn_rate.initial_rate": 0.003}

@@ -41,8 +41,10 @@ def TransformerTok2Vec(
     )
 
 
-def has_pretrained_encoder(model: Model) -> bool:
-    return any(node.name == NAME for node in model.walk())
+def needed_extras(model: Model) -> set[str]:
+    """Those without which the model cannot predict."""
+    shims: list[Any] = [node.shims[0] for node in model.walk() if node.name == NAME]
+    return {"encoders" if shim.runs_on_kernels else "transformers" for shim in shims}
 
 
 def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[list[Floats], Callable]:

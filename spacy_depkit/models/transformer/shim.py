@@ -47,7 +47,7 @@ class TransformerShim(Shim):
         self._included: Checkpoint | None = None
         self._tuner: Tuner | None = None
         self._predictor: Predictor | None = None
-        self._runs_on_kernels = True
+        self.runs_on_kernels = True
 
     def initialize(self) -> int:
         """Start from the base model. Return its width."""
@@ -73,13 +73,13 @@ class TransformerShim(Shim):
                 self.provenance = {"name": name, "checksum": checksum, "revision": base.revision}
             tuner = Tuner(base, rank, self.device)
             tuner.assign({**(self._included.weights if self._included else {}), **self._saved})
-            self._tuner, self._runs_on_kernels = tuner, is_bert(base.model.config.to_dict())
+            self._tuner, self.runs_on_kernels = tuner, is_bert(base.model.config.to_dict())
         return self._tuner
 
     @property
     def predictor(self) -> Predictor | None:
         """None where PyTorch predicts."""
-        if not (self._runs_on_kernels and self.device == "cpu"):
+        if not (self.runs_on_kernels and self.device == "cpu"):
             return None
         rounds = self.bits == 8 and has_byte_products()
         if self._predictor is None or self._predictor.bert.rounds != rounds:
@@ -173,7 +173,7 @@ class TransformerShim(Shim):
         self._included = (own := about.get("included")) and Checkpoint(
             own["config"], Tokenizer.from_str(own["tokenizer"]), weights
         )
-        self._runs_on_kernels = not self._included or is_bert(self._included.config)
+        self.runs_on_kernels = not self._included or is_bert(self._included.config)
         self._open()
         return self
 

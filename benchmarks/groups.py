@@ -1,4 +1,4 @@
-"""Whether thresholds deliver their precision, and groups of arcs are calibrated, on a test set."""
+"""Whether the confidence of sentences, spans, subtrees and paths is calibrated, on a test set."""
 
 import math
 from pathlib import Path
@@ -11,10 +11,9 @@ from spacy.tokens import Doc
 from spacy_depkit.cli.options import load_pipeline
 from spacy_depkit.confidence.clustering import arc_groups
 from spacy_depkit.confidence.measures import calibration_error
-from spacy_depkit.formats.examples import make_examples, raw_examples
+from spacy_depkit.formats.examples import make_examples
 from spacy_depkit.formats.reader import read_conllu
 from spacy_depkit.parsing.gold import judge_arcs
-from spacy_depkit.training.assembly import find_scorer
 
 
 def group_confidence(doc: Doc, kind: str, words: list[int]) -> float:
@@ -28,19 +27,12 @@ def group_confidence(doc: Doc, kind: str, words: list[int]) -> float:
     return doc[words[0] : words[-1] + 1]._.dep_confidence
 
 
-def main(
-    treebank: Path, model: str | None = None, raw: bool = False, unfamiliar: bool = False
-) -> None:
-    """On gold words and sentences, or from `raw` text, where an arc on a miscut word is wrong."""
-    nlp, gold = load_pipeline(model), read_conllu(treebank)
-    arcs, groups = [], {}
-    examples = make_examples(nlp, gold, per_doc=10, segmented=True)
-    for example in raw_examples(nlp, gold, 10) if raw else examples:
+def main(treebank: Path, model: str | None = None) -> None:
+    nlp, groups, result = load_pipeline(model), {}, {}
+    for example in make_examples(nlp, read_conllu(treebank), per_doc=10, segmented=True):
         doc = nlp(example.predicted)
         heads, confidence = np.array(doc._.dep_heads), doc._.dep_confidence
         is_right = judge_arcs(example, heads, doc._.dep_labels)[2]
-        is_right |= (is_space := doc.to_array("IS_SPACE") == 1)
-        arcs += zip(is_right[~is_space], np.array(confidence)[~is_space], strict=True)
         for kind, found in arc_groups(heads).items():
             groups.setdefault(kind, []).extend(
                 (
@@ -50,14 +42,6 @@ def main(
                 )
                 for words in found
             )
-    is_right, confidence = map(np.array, zip(*arcs, strict=True))
-    result = {"arc ECE": round(calibration_error(is_right, confidence), 4)}
-    for precision in (0.95, 0.98):
-        kept = confidence >= (
-            threshold := find_scorer(nlp).threshold(precision, unfamiliar=unfamiliar)
-        )
-        found = {"threshold": threshold, "kept": kept.mean(), "delivered": is_right[kept].mean()}
-        result[f"precision {precision}"] = {key: round(value, 4) for key, value in found.items()}
     for kind, rows in groups.items():
         all_right, *estimates = map(np.array, zip(*rows, strict=True))
         errors = [round(calibration_error(all_right, estimate), 4) for estimate in estimates]
