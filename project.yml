@@ -310,13 +310,13 @@ commands:
       - >-
         python scripts/depkit.py parse assets/en_text/wikinews-news.txt.gz --paragraph-per-line
         --model en_core_web_trf --output corpus/news.conllu
-      - "python scripts/fill_tags.py trf corpus/news.conllu corpus/news.conllu"
-      - "python scripts/fill_tags.py trf corpus/masc-train.conllu assets/en_masc/train.conllu"
+      - >-
+        python scripts/fill_tags.py trf corpus/clearnlp.conllu
+        assets/en_masc/train.conllu corpus/news.conllu
     deps:
       - "assets/en_masc"
     outputs:
-      - "corpus/news.conllu"
-      - "corpus/masc-train.conllu"
+      - "corpus/clearnlp.conllu"
 
   - name: train-english
     help: "Tune RoBERTa on EWT and MASC, for the two English teachers"
@@ -326,8 +326,7 @@ commands:
         --encoder FacebookAI/roberta-base --resume --output training/english
         --training.max_steps 5500 --corpora.train.stock_tokens 0.2
     deps:
-      - "corpus/news.conllu"
-      - "corpus/masc-train.conllu"
+      - "corpus/clearnlp.conllu"
     outputs:
       - "training/english"
 
@@ -348,7 +347,7 @@ commands:
     help: "Distil `en_clearnlp`"
     script:
       - >-
-        python scripts/depkit.py distill corpus/masc-train.conllu assets/en_masc/dev.conllu --lang en
+        python scripts/depkit.py distill corpus/clearnlp.conllu assets/en_masc/dev.conllu --lang en
         --teacher training/english/en_clearnlp_trf --text assets/en_text --paragraph-per-line
         --no-adapt-tokenizer --resume --output training/en_clearnlp
     deps:

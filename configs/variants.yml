@@ -136,7 +136,7 @@ joint:
       <<: *wide_graph_parser
       model: {<<: *wide_biaffine, tok2vec: {<<: *pretrained, adapter_rank: 32}}
   stock_tokens: 0.0
-  steps: 9000
+  steps: 11000
   eval_frequency: 1000
   batch_words: 800
   rate: 0.0012

@@ -1,6 +1,6 @@
-"""Give a treebank a pipeline's parts of speech, features and lemmas.
+"""Join treebanks, and give them a pipeline's parts of speech, features and lemmas.
 
-Its trees and its own tags stay as they are. The rest is then model-labelled.
+Their trees and their own tags stay as they are. The rest is then model-labelled.
 """
 
 from pathlib import Path
@@ -16,8 +16,8 @@ from spacy_depkit.util.atomic import replacing_file
 COLUMNS = ("lemma", "upos", "feats")
 
 
-def fill_tags(model: str, output: Path, treebank: list[str]) -> None:
-    sentences = read_conllu(Path(" ".join(treebank)))
+def fill_tags(model: str, output: Path, treebanks: list[Path]) -> None:
+    sentences = [sentence for file in treebanks for sentence in read_conllu(file)]
     for word in (word for sentence in sentences for word in sentence.words):
         word.update(dict.fromkeys(COLUMNS, EMPTY))
     parsed = parse_stream(load(model), sentences, sentence_confidence=False)

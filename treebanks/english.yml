@@ -8,6 +8,6 @@ en_trf:
 # MASC has no news, so news that en_core_web_trf has labelled is added to it.
 en_clearnlp_trf:
   lang: en
-  train: [../corpus/masc-train.conllu, ../corpus/news.conllu]
+  train: ../corpus/clearnlp.conllu
   dev: ../assets/en_masc/dev.conllu
   adapt_tokenizer: false

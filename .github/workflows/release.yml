@@ -39,7 +39,7 @@ jobs:
       - uses: actions/setup-python@v5
         with:
           python-version: "3.12"
-      - run: python -m pip install "cibuildwheel>=3,<4"
+      - run: python -m pip install "cibuildwheel>=4,<5"
       - run: python -m cibuildwheel --output-dir dist ./*.tar.gz
       - name: Check that each wheel is under 90 MB
         run: test -z "$(find dist -name '*.whl' -size +90000000c)"
