@@ -73,6 +73,9 @@ def test_weights_are_not_used_for_another_system(trained):
 def test_pipelines_of_every_format_version_still_parse(version):
     folder = SAVED / f"format-{version}"
     expected = json.loads((folder / "expected.json").read_text())
+    if "lemmas" in expected:
+        # Its edit trees made up that word, and the lexicon now comes first.
+        expected["lemmas"] = [lemma.replace("brived", "arrive") for lemma in expected["lemmas"]]
     doc = spacy.load(folder / "pipeline")(expected["text"])
     check_parses(doc, expected)
 

@@ -21,7 +21,8 @@ from spacy_depkit.training.corpus import create_conllu_corpus
 
 GRAPH = "depkit_graph_parser"
 PATHS = {"paths.train": str(TRAIN), "paths.dev": str(DEV)}
-CONFIGS = [on_transformer(n) if "transformer" in n else n for n in shipped_names()]
+ON_ENCODER = {"joint", "transformer_graph", "transformer_transition"}
+CONFIGS = [on_transformer(name) if name in ON_ENCODER else name for name in shipped_names()]
 
 
 def read(nlp, path=TRAIN):
@@ -50,7 +51,7 @@ def test_spacy_debugs_every_shipped_config(name, tmp_path, capsys, request):
         blank.vocab.set_vector("the", np.ones(4, "f"))
         blank.to_disk(tmp_path / "vectors")
         values["paths.vectors"] = str(tmp_path / "vectors")
-    if "transformer" in name:
+    if name in ON_ENCODER:
         values["paths.encoder"] = str(request.getfixturevalue("tiny_encoder"))
     debug_config(shipped_config(name), overrides=values)
     assert "Config is valid" in capsys.readouterr().out

@@ -5,6 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import numpy as np
 import pytest
 import spacy
 import srsly
@@ -15,12 +16,14 @@ from spacy.tokens import DocBin
 from toy_treebanks import write_toy_treebank
 
 from spacy_depkit import DepkitError
+from spacy_depkit.annotations.cuts import cut_doubts, store_cut_doubts
 from spacy_depkit.formats.reader import read_conllu
 from spacy_depkit.segmentation.learned import Segmenter
 from spacy_depkit.training.config import read_config, shipped_config
 from spacy_depkit.training.joint import train_jointly
 from spacy_depkit.training.treebanks import read_treebank_list
 from spacy_depkit.training.tuning import add_labels, tune
+from spacy_depkit.util.columns import orths_of
 
 
 def write_list(folder):
@@ -103,11 +106,11 @@ def test_a_segmenter_survives_bytes_and_pickling(chinese):
 
 
 def test_a_doubtful_cut_makes_a_doubtful_arc(chinese):
-    cut_by_it = chinese("老师喜欢鑫淼犇焱书。")
-    given_words = chinese(
-        spacy.tokens.Doc(chinese.vocab, words(cut_by_it), [False] * len(cut_by_it))
-    )
-    assert sum(cut_by_it._.dep_confidence) < sum(given_words._.dep_confidence) - 0.01
+    known, unknown = map(chinese.make_doc, ["老师喜欢书。", "老师喜欢鑫淼犇焱书。"])
+    assert cut_doubts(unknown, orths_of(unknown)).max() > cut_doubts(known, orths_of(known)).max()
+    before = chinese(known.copy())[2]._.dep_confidence
+    store_cut_doubts(known, np.array([0, 0, 0.6, 0]))
+    assert chinese(known)[2]._.dep_confidence < before - 0.1
 
 
 def test_a_multiword_token_stays_whole_and_knows_its_words(german):

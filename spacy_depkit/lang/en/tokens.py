@@ -164,9 +164,12 @@ def split_mathematics(rules: Rules) -> Rules:
 
 def keep_list_markers(rules: Rules) -> Rules:
     """ "2." and "(a)" are one token where they begin a line, unless it may just be wrapped."""
-    marker = r"(?:\d{1,2}\.|\(?(?:[a-zA-Z]|[ivx]{2,4})\))(?= +[^\s.])"
+    markers = [rf"{own}(?= +[^\s.])" for own in (r"\d{1,2}\.", r"\(?(?:[a-zA-Z]|[ivx]{2,4})\)")]
+    before_another = either(*(rf"{marker}(?=.*\n({marker}))" for marker in markers))
     after_stop = r"\A|(?<=[\n:;.!?]\n)|(?<=[\n:;.!?]\r\n)"
-    return rules.keeping_whole(rf"(?m:^)(?:{marker}(?=.*\n({marker}))|(?:{after_stop}){marker})")
+    return rules.keeping_whole(
+        rf"(?m:^)(?:{before_another}|(?:{after_stop})(?:{either(*markers)}))"
+    )
 
 
 def split_at_stops(rules: Rules) -> Rules:

@@ -27,8 +27,8 @@ LEARNERS: list[Learner] = [
     learn_special_cases,
     learn_doubtful_abbreviations,
 ]
-# With more words than this to a token, the script has no spaces for rules to work from.
-MAX_WORDS_PER_TOKEN = 2.5
+# With more words than this from one space to the next, rules have nothing to work from.
+MAX_UNSPACED_WORDS = 2.5
 
 
 def adapt_tokenizer(
@@ -48,7 +48,7 @@ def adapt_tokenizer(
         return None
     search = RuleSearch(rules, train, dev)
     before = words_f1(search.dev)
-    if sum(len(g.words) - MAX_WORDS_PER_TOKEN * len(tokens) for g, tokens in search.dev) > 0:
+    if sum(len(g.words) - MAX_UNSPACED_WORDS * len(g.text[: g.end].split()) for g in dev) > 0:
         return before
     # A language may start from rules of its own, each kind of which stays unless dev is worse.
     search.assume(language_data(nlp.lang).token_rules)
