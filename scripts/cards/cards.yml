@@ -55,7 +55,8 @@ en_clearnlp:
     The scorer learned where the two disagree on a part of that text which the parser never saw. MASC's dev set chose
     the checkpoint and calibrated the confidence.
   limits: &masc |-
-    MASC has 18 genres, but no news. Nobody checked its converted arcs.
+    MASC has 18 genres, but no news. Nobody checked its converted arcs. Where spaCy's tokens differ from
+    MASC's, the scores count the arcs as wrong, while confidence takes the tokens as given.
   workflow: pretrained
   sources: [masc, news, ewt, english_text]
   tests: {en_clearnlp: en_masc/test.conllu}
@@ -63,16 +64,13 @@ en_clearnlp:
 en_clearnlp_trf:
   title: English in spaCy's labels, on RoBERTa
   about: |-
-    What [`en_clearnlp`](../en_clearnlp/README.md) gives, from the lower nine layers of RoBERTa.
+    Trees with the tokens and labels of `en_core_web_*`, and calibrated confidence, from the lower nine layers of RoBERTa.
     `spacy_depkit.replace_parser(nlp, "en_clearnlp_trf")` puts it in one of spaCy's English pipelines.
   base: *roberta
   training: |-
     The parser learned from MASC's training set, and from Wikinews as model-labelled by `en_core_web_trf`. The parts of speech,
     features and lemmas of both are model-labelled by a parser of EWT. Its low-rank adapters are also those of
     [`trf`](../en_ewt_trf/README.md), and learned from EWT too. MASC's dev set fitted the confidence.
-
-    `depkit_second_parser` is a link to the parser of `en_clearnlp`. It changes no arc, but an arc that it disagrees with
-    gets less confidence.
   limits: *masc
   workflow: pretrained
   sources: [masc, news, ewt, english_text]
