@@ -48,7 +48,8 @@ def adapt_tokenizer(
         return None
     search = RuleSearch(rules, train, dev)
     before = words_f1(search.dev)
-    if sum(len(g.words) - MAX_UNSPACED_WORDS * len(g.text[: g.end].split()) for g in dev) > 0:
+    n_words = sum(gold.text[start].isalpha() for gold in dev for start, _ in gold.words)
+    if n_words > MAX_UNSPACED_WORDS * sum(len(gold.text[: gold.end].split()) for gold in dev):
         return before
     # A language may start from rules of its own, each kind of which stays unless dev is worse.
     search.assume(language_data(nlp.lang).token_rules)
