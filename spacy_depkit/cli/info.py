@@ -29,13 +29,14 @@ def info() -> None:
 
 def described(folder: Path) -> Iterator[str]:
     meta, config = load_meta(folder / "meta.json"), load_config(folder / "config.cfg")
-    has_encoder = any(value in TRANSFORMERS for _, value in walk_dict(config))
+    base = base_model(config.interpolate())
     las = meta["performance"].get("las_from_raw_text")
     yield from (meta["lang"], infer_scheme(meta["labels"][meta["pipeline"][0]]).name)
     yield from ("" if las is None else f"{100 * las:.1f}", meta["license"])
-    yield f"[encoders], {base_model(config.interpolate())}" if has_encoder else ""
+    yield f"[encoders], {base}" if base else ""
 
 
-def base_model(config: dict) -> str:
+def base_model(config: dict) -> str | None:
     values = {tuple(keys): value for keys, value in walk_dict(config)}
-    return next(values[(*keys[:-1], "name")] for keys in values if values[keys] in TRANSFORMERS)
+    names = (values[(*keys[:-1], "name")] for keys in values if values[keys] in TRANSFORMERS)
+    return next(names, None)

@@ -1,6 +1,5 @@
 """Scores a parse of raw text, whose words and sentences need not be the gold file's."""
 
-import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -9,7 +8,7 @@ import numpy as np
 from ..confidence.measures import confidence_scores
 from ..confidence.thresholds import PrecisionTable
 from ..formats.sentence import Sentence, misc_value
-from ..lang.typography import HAN_AND_KANA
+from ..segmentation.characters import IS_WIDE
 from ..util.arrays import UNKNOWN, Bools, Floats
 from .alignment import align, characters_of, check_same_text, segmentation_of
 from .arcs import checked_confidence, label_of
@@ -18,7 +17,6 @@ from .tags import f1, tag_scores, words_of
 
 # A treebank that marks no documents must still fit into Docs.
 MAX_DOCUMENT = 200_000
-UNSPACED = re.compile(f"[{HAN_AND_KANA}]")
 
 
 def raw_documents(gold: Sequence[Sentence]) -> Iterator[str]:
@@ -30,7 +28,7 @@ def raw_documents(gold: Sequence[Sentence]) -> Iterator[str]:
             yield text
             text = ""
         if text:
-            text += "\n\n" if sentence.starts_paragraph else "" if UNSPACED.match(text[-1]) else " "
+            text += "\n\n" if sentence.starts_paragraph else "" if IS_WIDE.match(text[-1]) else " "
         text += raw_text(sentence)
     yield text
 

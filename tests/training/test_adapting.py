@@ -34,7 +34,10 @@ def test_it_learns_a_new_label_and_reports_before_and_after(depkit, trained, con
     before, after = map(float, re.findall(r"^(?:before|after) +([\d.]+)", done.out, re.MULTILINE))
     assert after > before and "quality" in done.err
     assert "cannot support a precision of 98%" in done.out
-    assert_valid(doc := spacy.load(tmp_path / "mine")(" ".join(s.text for s in relabelled(TRAIN))))
+    nlp = spacy.load(tmp_path / "mine")
+    # The tiny encoder's random weights give it too little to go on in a new sentence.
+    assert config == "transformer_graph" or nlp(TEXT)[4].dep_ == "quality"
+    assert_valid(doc := nlp(" ".join(sentence.text for sentence in relabelled(TRAIN))))
     assert doc._.dep_labels.count("quality") > doc._.dep_labels.count("amod")
 
 
