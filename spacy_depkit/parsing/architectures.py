@@ -1,5 +1,6 @@
 """The neural architectures that a config can name."""
 
+from functools import reduce
 from pathlib import Path
 from typing import Any
 
@@ -118,10 +119,15 @@ def build_transformer_tok2vec(
     return without_spaces(TransformerTok2Vec(settings, knows_scripts=True))
 
 
+def encoder_blocks(config: dict[str, Any]) -> dict[str, dict[str, Any]]:
+    """The config's blocks for pretrained encoders, by their dotted names."""
+    places = [keys[:-1] for keys, value in walk_dict(config) if value in TRANSFORMERS]
+    return {".".join(keys): reduce(dict.__getitem__, keys, config) for keys in places}
+
+
 def base_model_overrides(config: dict[str, Any], folder: Path | None) -> dict[str, Any]:
     """Config values with which a pipeline saves its base models, and reads them from `folder`."""
     values = {"include_base": True} | ({"name": str(folder)} if folder else {})
-    blocks = [".".join(keys[:-1]) for keys, value in walk_dict(config) if value in TRANSFORMERS]
-    if not blocks:
+    if not (blocks := encoder_blocks(config)):
         raise DepkitError("The pipeline has no pretrained encoder, so it is whole as it is.")
     return {f"{block}.{key}": value for block in blocks for key, value in values.items()}

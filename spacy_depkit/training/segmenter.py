@@ -3,13 +3,12 @@
 import math
 import random
 from collections.abc import Iterable, Iterator, Sequence
-from functools import reduce
 from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
 from spacy.language import Language
-from spacy.util import minibatch, registry, walk_dict
+from spacy.util import minibatch, registry
 from thinc.api import Adam, fix_random_seed, set_dropout_rate
 
 from ..formats.sentence import Sentence
@@ -17,7 +16,8 @@ from ..lang import language_data
 from ..models.encoders.characters import CONTINUES_WORD, STARTS_MULTIWORD, STARTS_WORD
 from ..models.files import round_weights
 from ..models.softmax import cross_entropy
-from ..parsing.architectures import TRANSFORMERS
+from ..models.transformer.layer import pretrained_encoders
+from ..parsing.architectures import TRANSFORMERS, encoder_blocks
 from ..segmentation import learned
 from ..segmentation.adaptation.adapt import adapt_tokenizer
 from ..segmentation.adaptation.gold_texts import GoldText, read_gold_texts, syntactic_f1
@@ -92,21 +92,14 @@ def fit_tokenizers(
 
 def segmenter_config(nlp: Language) -> tuple[dict[str, Any], Recipe]:
     """It runs on the base model of the parser's encoder, if there is one."""
-    components = nlp.config.interpolate()["components"]
-    for keys, value in walk_dict(components):
-        if value in TRANSFORMERS:
-            block = reduce(dict.__getitem__, keys[:-1], components)
-            layers = min(ENCODER_SETTINGS["layers"], count_layers(nlp))
-            encoder = {**block, **ENCODER_SETTINGS, keys[-1]: TRANSFORMERS[-1], "layers": layers}
-            return {"@tokenizers": learned.NAME, **ON_ENCODER.sizes, "encoder": encoder}, ON_ENCODER
-    return {"@tokenizers": learned.NAME, **ALONE.sizes}, ALONE
-
-
-def count_layers(nlp: Language) -> int:
-    nodes = (
-        node for _, pipe in nlp.pipeline if hasattr(pipe, "model") for node in pipe.model.walk()
-    )
-    return next(shim.n_layers for node in nodes for shim in node.shims if hasattr(shim, "bits"))
+    blocks = list(encoder_blocks(nlp.config.interpolate()["components"]).values())
+    if not blocks:
+        return {"@tokenizers": learned.NAME, **ALONE.sizes}, ALONE
+    models = [pipe.model for _, pipe in nlp.pipeline if hasattr(pipe, "model")]
+    own = next(chain.from_iterable(map(pretrained_encoders, models)))
+    encoder = {**blocks[0], **ENCODER_SETTINGS, "@architectures": TRANSFORMERS[-1]}
+    encoder["layers"] = min(encoder["layers"], own.n_layers)
+    return {"@tokenizers": learned.NAME, **ON_ENCODER.sizes, "encoder": encoder}, ON_ENCODER
 
 
 def prepared(segmenter: Segmenter, treebank: Treebank) -> Segmenter:

@@ -17,7 +17,7 @@ from ..formats.examples import bare_doc, make_examples
 from ..formats.sentence import EMPTY, Sentence
 from ..models.factors import add_class
 from ..models.files import round_weights
-from ..models.transformer.layer import needed_extras
+from ..models.transformer.layer import pretrained_encoders
 from ..parsing.families import NEURAL
 from ..parsing.tree_finder import NO_LABELS
 from ..trees.lifting import plain_label
@@ -71,7 +71,7 @@ def tune(nlp: Language, sentences: Sequence[Sentence]) -> None:
     upstream = [name for name, pipe in nlp.pipeline if getattr(pipe, "listeners", None)]
     n_words = sum(map(len, examples))
     for name, parser in tunable_parsers(nlp).items():
-        recipe = ON_ENCODER if needed_extras(parser.model) else SMALL
+        recipe = ON_ENCODER if pretrained_encoders(parser.model) else SMALL
         batches: list[list[Example]] = []
         for _ in range(max(1, min(recipe.epochs, recipe.max_words // n_words))):
             random.shuffle(examples)

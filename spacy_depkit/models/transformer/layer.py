@@ -41,10 +41,15 @@ def TransformerTok2Vec(
     )
 
 
+def pretrained_encoders(model: Model) -> list[Any]:
+    """Their shims, whose class cannot be imported without an extra."""
+    return [node.shims[0] for node in model.walk() if node.name == NAME]
+
+
 def needed_extras(model: Model) -> set[str]:
     """Those without which the model cannot predict."""
-    shims: list[Any] = [node.shims[0] for node in model.walk() if node.name == NAME]
-    return {"encoders" if shim.runs_on_kernels else "transformers" for shim in shims}
+    encoders = pretrained_encoders(model)
+    return {"encoders" if encoder.runs_on_kernels else "transformers" for encoder in encoders}
 
 
 def forward(model: Model, docs: list[Doc], is_train: bool) -> tuple[list[Floats], Callable]:
