@@ -735,3 +735,66 @@
     - 出售 | subject 他 = 张三 | object 公司 (future, reported, by 张三)
   facts:
     - 他 | 将出售 | 公司 (reported, by 张三)
+
+- text: When prices rise, people buy less.
+  ud: >-
+    When/ADV.WRB/3/advmod prices/NOUN.NNS/3/nsubj rise/VERB.VBP/6/advcl ,/PUNCT.,/3/punct
+    people/NOUN.NNS/6/nsubj buy/VERB.VBP/6/ROOT less/ADJ.JJR/6/obj ./PUNCT../6/punct
+  events:
+    - rise | subject prices (present, possible)
+    - buy | when prices rise | subject people | object less (present)
+  facts:
+    - people | buy | less
+
+- text: The manual is easy to read.
+  ud: >-
+    The/DET.DT/2/det manual/NOUN.NN/4/nsubj is/AUX.VBZ/4/cop easy/ADJ.JJ/4/ROOT to/PART.TO/6/mark
+    read/VERB.VB/4/xcomp ./PUNCT../4/punct
+  events:
+    - be | subject The manual | complement easy to read (present)
+  facts:
+    - The manual | is | easy
+
+- text: We worked as fast as we could.
+  ud: >-
+    We/PRON.PRP/2/nsubj worked/VERB.VBD/2/ROOT as/ADV.RB/4/advmod fast/ADV.RB/2/advmod
+    as/SCONJ.IN/7/mark we/PRON.PRP/7/nsubj could/AUX.MD/4/advcl ./PUNCT../2/punct
+  events:
+    - work | subject We | complement as fast as we could (past)
+  facts: []
+
+- text: It rained, I guess.
+  ud: >-
+    It/PRON.PRP/2/nsubj rained/VERB.VBD/2/ROOT ,/PUNCT.,/5/punct I/PRON.PRP/5/nsubj
+    guess/VERB.VBP/2/parataxis ./PUNCT../2/punct
+  events:
+    - rain | subject It (past)
+  facts: []
+
+- text: The custom did not spread to Europe, though.
+  ud: >-
+    The/DET.DT/2/det custom/NOUN.NN/5/nsubj did/AUX.VBD/5/aux not/PART.RB/5/advmod
+    spread/VERB.VB/5/ROOT to/ADP.IN/7/case Europe/PROPN.NNP/5/obl ,/PUNCT.,/9/punct
+    though/ADV.RB/5/advmod ./PUNCT../5/punct
+  events:
+    - spread | subject The custom | to Europe (past, negated)
+  facts:
+    - The custom | did not spread | to | Europe (negated)
+
+- text: If it rains, then we stay.
+  ud: >-
+    If/SCONJ.IN/3/mark it/PRON.PRP/3/nsubj rains/VERB.VBZ/7/advcl ,/PUNCT.,/3/punct
+    then/ADV.RB/7/advmod we/PRON.PRP/7/nsubj stay/VERB.VBP/7/ROOT ./PUNCT../7/punct
+  events:
+    - rain | subject it (present, conditional)
+    - stay | if it rains | subject we (present, conditional)
+  facts: []
+
+- text: Among the guests were two doctors.
+  ud: >-
+    Among/ADP.IN/3/case the/DET.DT/3/det guests/NOUN.NNS/3/ROOT were/AUX.VBD/3/cop
+    two/NUM.CD/6/nummod doctors/NOUN.NNS/3/nsubj ./PUNCT../3/punct
+  events:
+    - be | among the guests | subject two doctors (past)
+  facts:
+    - two doctors | were | Among | the guests

@@ -56,6 +56,12 @@ def test_a_threshold_drops_doubtful_details_and_then_the_event(english):
     assert extract_events(doc, event.confidence + 1e-6) == []
 
 
+def test_a_verb_with_one_argument_is_not_kept_without_the_phrase_after_it(english):
+    (event,) = extract_events(english("The fire was kept under control."))
+    assert [own.role for own in event.arguments] == ["object", "under"]
+    assert event.confidence <= min(own.confidence for own in event.arguments)
+
+
 def test_the_command_writes_events(depkit, tmp_path):
     text = f"{SOLD} Acme said it will acquire Delta."
     sold, _, acquire = map(

@@ -37,11 +37,17 @@ def is_prevented(verb: Token) -> bool:
     )
 
 
+def lacks_its_object(verb: Token) -> bool:
+    """In "the book is easy to read", the book does not read."""
+    has_gap = verb.pos_ == "VERB" and not (dependents(verb, "obj") or clauses.is_passive(verb))
+    return has_gap and verb.head.pos_ == "ADJ" and is_among(verb.head, "ease")
+
+
 def controllers(verb: Token) -> list[Found]:
     head = verb.head
     if own := clauses.inner_arguments(verb, "nsubj", "csubj"):
         return own
-    if head == verb or dependents(verb, "expl", "nsubj", "csubj"):
+    if head == verb or dependents(verb, "expl", "nsubj", "csubj") or lacks_its_object(verb):
         return []
     if has_label(verb, "acl"):
         has_role = not (dependents(verb, "mark") or (verb < head and is_among(head, "settings")))

@@ -12,7 +12,7 @@ from .clauses import Found, is_passive
 from .fact import Argument, Event
 from .frames import Frame, Function, Slot
 from .judgement import judge
-from .moods import is_imperative, tense_of
+from .moods import has_condition, is_imperative, tense_of
 from .phrases import spanning, trimmed, unbroken
 from .pronouns import referent_of
 from .whole_phrases import whole_phrase
@@ -42,8 +42,7 @@ def as_event(frame: Frame, text: Unwrapped) -> Event | None:
     placed, predicate = list(place_arguments(frame)), frame.predicate()
     core = [own for own in placed if own.slot.function not in DETAILS]
     is_command = bool(placed) and is_imperative(frame.clause)
-    is_auxiliary = is_a(frame.verb, "going") and frame.of(Function.PREDICATIVE)
-    if not (frame.of(Function.SUBJECT) or is_command) or is_auxiliary or is_inside_name(frame):
+    if not (frame.of(Function.SUBJECT) or is_command) or is_empty(frame) or is_inside_name(frame):
         return None
     # Of details, only one that is split off, as in "not in Rome but in Milan", has a say.
     heads = [
@@ -71,8 +70,23 @@ def as_event(frame: Frame, text: Unwrapped) -> Event | None:
         judged.is_negated,
         judged.stance,
         noun_span([judged.source] if judged.source else [], text),
-        confidence_of(core, arcs, text),
+        confidence_of(core + completing(placed, core, predicate), arcs, text),
     )
+
+
+def is_empty(frame: Frame) -> bool:
+    """As "is going to", the "can" of "as fast as we can", and a filler like "I guess"."""
+    verb, is_alone = frame.verb, all(slot.function == Function.SUBJECT for slot in frame.slots)
+    is_filler = is_among(verb, "fillers") and bool(having(verb, "nsubj", "speakers"))
+    if is_alone and (is_filler or (verb.pos_ == "AUX" and not dependents(verb, "expl"))):
+        return True
+    return is_a(verb, "going") and bool(frame.of(Function.PREDICATIVE))
+
+
+def completing(placed: list[Placed], core: list[Placed], predicate: Span) -> list[Placed]:
+    """A verb with one argument needs the phrase right after it: "was kept under control"."""
+    phrases = (own for own in placed if own.slot.function == Function.OBLIQUE and len(core) == 1)
+    return [own for own in phrases if own.slot.word.left_edge.i == predicate.end]
 
 
 def is_inside_name(frame: Frame) -> bool:
@@ -113,13 +127,13 @@ def role_of(slot: Slot, frame: Frame) -> str | None:
         return COMPLEMENT
     if marks := leading_marks(word):
         return plain_words(spanning(marks))
+    if is_a(word, "linking_adverbs") or (is_a(word, "then") and has_condition(frame.clause)):
+        return None
     if word.dep_ == "obl:tmod" or is_among(word, "times", "months") or word.ent_type_ == "DATE":
         return TIME
     # "Rose sharply" and "rose 5%" would say too little without it.
     is_needed = word > frame.clause and not frame.of(Function.ATTRIBUTE, Function.CLAUSE)
-    is_plain = word.dep_ != "advcl" and not is_a(
-        word, "negators", "also", "respectively", "limiters"
-    )
+    is_plain = word.dep_ != "advcl" and not is_a(word, "negators", "respectively", "limiters")
     return COMPLEMENT if is_needed and is_plain else None
 
 

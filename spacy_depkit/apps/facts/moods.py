@@ -21,7 +21,8 @@ def tense_of(clause: Token) -> str | None:
         return tense_of(clause.head)
     if any(is_a(word, "past") for word in marks):
         return PAST
-    first = min([*helpers, clause])
+    # A copula may follow its predicate: "among them were two doctors".
+    first = min(helpers if copula_of(clause) else [*helpers, clause])
     if first != clause and is_a(first, "perfect", "would") and not has_would(clause):
         return PAST
     if is_imperative(clause):

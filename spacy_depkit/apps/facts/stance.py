@@ -10,6 +10,7 @@ from .control import is_prevented
 from .moods import (
     FUTURE,
     PAST,
+    PRESENT,
     has_condition,
     has_would,
     is_condition,
@@ -128,7 +129,7 @@ def embedding(clause: Token) -> Iterator[Holding]:
 
 
 def is_still_open(clause: Token) -> bool:
-    """As in "check it before we send it", and in "anyone who signs"."""
+    """As in "check it before we send it", "when prices rise, we sell" and "anyone who signs"."""
     head = clause.head
     if clause.dep_ == "acl:relcl":
         return is_a(head, "free_choice") or bool(having(head, "det", "free_choice"))
@@ -136,7 +137,8 @@ def is_still_open(clause: Token) -> bool:
         return False
     is_ahead = tense_of(head) == FUTURE or any(h.stance != REPORTED for h in own_holdings(head))
     is_timed = having(clause, "mark", "temporal_marks") + having(clause, "advmod", "temporal_marks")
-    return bool(having(clause, "mark", "open_marks") or (is_timed and is_ahead))
+    is_general = tense_of(head) == tense_of(clause) == PRESENT
+    return bool(having(clause, "mark", "open_marks") or (is_timed and (is_ahead or is_general)))
 
 
 def complement_holdings(clause: Token, head: Token) -> Iterator[Holding]:

@@ -24,6 +24,10 @@ according: according
 in: in
 even: even
 also: also
+then: then
+linking_adverbs: >-
+  also anyway either however indeed instead nevertheless nonetheless please therefore though
+  thus too
 hyphens: "- ‐ ‑"
 relative_pronouns: that which who whom
 question_words: how what when where whenever which while who whom whose why
@@ -79,7 +83,7 @@ factual_marks: >-
   after albeit although as because besides by despite once since though through upon when whenever
   where while whilst
 
-# What these introduce is still to come, if the main clause is.
+# What these introduce is left open, if the main clause is still to come or is a general truth.
 temporal_marks: after once when whenever
 open_marks: before till
 # A relative clause on one of these may hold of nobody.
@@ -115,6 +119,13 @@ permitting: able allow authorise authorize entitle let manage permit
 persuading: convince persuade remind teach
 # With an infinitive, these say nothing of their subject: "is about to leave".
 raising: able about apt bound certain due liable likely sure unable unlikely
+# The subject of one of these is the object of its infinitive.
+ease: >-
+  cheap dangerous difficult easier easiest easy expensive fun hard harder hardest impossible
+  interesting pleasant safe simple tough tricky
+# With "I" or "you" and nothing else, these say nothing.
+fillers: believe bet guess hope know mean see suppose think
+speakers: i you
 # These say of their object that it may have done something, that it has not, and that it has.
 accusation: accuse arrest blame charge indict sue suspect
 acquittal: absolve acquit clear
