@@ -798,3 +798,12 @@
     - be | among the guests | subject two doctors (past)
   facts:
     - two doctors | were | Among | the guests
+
+- text: A landslide partially buried the road.
+  ud: >-
+    A/DET.DT/2/det landslide/NOUN.NN/4/nsubj partially/ADV.RB/4/advmod buried/VERB.VBD/4/ROOT
+    the/DET.DT/6/det road/NOUN.NN/4/obj ./PUNCT../4/punct
+  events:
+    - bury | subject A landslide | object the road (past)
+  facts:
+    - A landslide | partially buried | the road

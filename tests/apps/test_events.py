@@ -56,9 +56,13 @@ def test_a_threshold_drops_doubtful_details_and_then_the_event(english):
     assert extract_events(doc, event.confidence + 1e-6) == []
 
 
-def test_a_verb_with_one_argument_is_not_kept_without_the_phrase_after_it(english):
-    (event,) = extract_events(english("The fire was kept under control."))
-    assert [own.role for own in event.arguments] == ["object", "under"]
+@pytest.mark.parametrize(
+    ("text", "role"),
+    [("The fire was kept under control.", "under"), ("Banks turn deposits into loans.", "into")],
+)
+def test_an_event_is_not_kept_without_the_phrase_that_its_verb_needs(english, text, role):
+    (event,) = extract_events(english(text))
+    assert event.arguments[-1].role == role
     assert event.confidence <= min(own.confidence for own in event.arguments)
 
 

@@ -70,7 +70,7 @@ def as_event(frame: Frame, text: Unwrapped) -> Event | None:
         judged.is_negated,
         judged.stance,
         noun_span([judged.source] if judged.source else [], text),
-        confidence_of(core + completing(placed, core, predicate), arcs, text),
+        confidence_of(core + completing(frame, placed), arcs, text),
     )
 
 
@@ -78,15 +78,21 @@ def is_empty(frame: Frame) -> bool:
     """As "is going to", the "can" of "as fast as we can", and a filler like "I guess"."""
     verb, is_alone = frame.verb, all(slot.function == Function.SUBJECT for slot in frame.slots)
     is_filler = is_among(verb, "fillers") and bool(having(verb, "nsubj", "speakers"))
-    if is_alone and (is_filler or (verb.pos_ == "AUX" and not dependents(verb, "expl"))):
+    is_auxiliary = verb.pos_ == "AUX" and not dependents(verb, "expl")
+    if verb.tag_ == "MD" or (is_alone and (is_filler or is_auxiliary)):
         return True
     return is_a(verb, "going") and bool(frame.of(Function.PREDICATIVE))
 
 
-def completing(placed: list[Placed], core: list[Placed], predicate: Span) -> list[Placed]:
-    """A verb with one argument needs the phrase right after it: "was kept under control"."""
-    phrases = (own for own in placed if own.slot.function == Function.OBLIQUE and len(core) == 1)
-    return [own for own in phrases if own.slot.word.left_edge.i == predicate.end]
+def completing(frame: Frame, placed: list[Placed]) -> list[Placed]:
+    """The phrase without which it says too little: "was kept under control", "turned it into
+    cash"."""
+    after = [own for own in placed if own.slot.function in DETAILS and own.slot.word > frame.verb]
+    phrases = sorted(own.slot.word for own in after if own.slot.function == Function.OBLIQUE)
+    if not is_among(frame.verb, "needing_a_phrase"):
+        is_bare = sum(own.slot.function not in DETAILS for own in placed) < 2
+        phrases = [word for word in phrases if is_bare and word.left_edge.i - frame.verb.i < 4]
+    return [own for own in after if own.slot.word in phrases[:1]]
 
 
 def is_inside_name(frame: Frame) -> bool:

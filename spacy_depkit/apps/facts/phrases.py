@@ -139,7 +139,7 @@ def date_around(word: Token) -> list[Token]:
 
 
 def is_hedge(word: Token) -> bool:
-    return is_a(word, "rarity", "adverbs_of_hearsay") or is_near_miss(word)
+    return is_a(word, "rarity", "shares", "adverbs_of_hearsay") or is_near_miss(word)
 
 
 def verb_group(clause: Token, verb: Token | None = None, *, with_adverbs: bool = False) -> Span:

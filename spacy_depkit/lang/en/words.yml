@@ -46,6 +46,7 @@ continuing: longer
 # What nearly happens does not happen.
 near_misses: almost nearly
 rarity: barely hardly rarely scarcely seldom
+shares: partially partly
 exceptions: bar barring but except excepting excluding
 
 # Tense and mood.
@@ -119,6 +120,10 @@ permitting: able allow authorise authorize entitle let manage permit
 persuading: convince persuade remind teach
 # With an infinitive, these say nothing of their subject: "is about to leave".
 raising: able about apt bound certain due liable likely sure unable unlikely
+# With an object alone, these say too little or something else.
+needing_a_phrase: >-
+  associate attribute base compare confuse convert deprive describe devote equip exchange expose
+  link place provide put refer regard replace subject substitute supply transform treat turn view
 # The subject of one of these is the object of its infinitive.
 ease: >-
   cheap dangerous difficult easier easiest easy expensive fun hard harder hardest impossible
