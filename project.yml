@@ -337,7 +337,7 @@ commands:
         python scripts/depkit.py distill
         assets/en_ewt/en_ewt-ud-train.conllu assets/en_ewt/en_ewt-ud-dev.conllu --lang en
         --teacher training/english/en_trf --text assets/en_text --paragraph-per-line
-        --resume --output training/en
+        --resume --output training/en --training.max_steps 30000
     deps:
       - "training/english"
     outputs:
@@ -349,14 +349,14 @@ commands:
       - >-
         python scripts/depkit.py distill corpus/clearnlp.conllu assets/en_masc/dev.conllu --lang en
         --teacher training/english/en_clearnlp_trf --text assets/en_text --paragraph-per-line
-        --no-adapt-tokenizer --resume --output training/en_clearnlp
+        --no-adapt-tokenizer --resume --output training/en_clearnlp --training.max_steps 30000
     deps:
       - "training/english"
     outputs:
       - "training/en_clearnlp"
 
   - name: bundle-english
-    help: "Bundle the students, the teachers with them as second opinions, and the cascade"
+    help: "Bundle the students, the teachers and the cascade"
     script:
       - "python scripts/bundle.py en training/en"
       - "python scripts/bundle.py en_clearnlp training/en_clearnlp"
@@ -364,10 +364,7 @@ commands:
         python scripts/depkit.py calibrate training/english/en_trf
         assets/en_ewt/en_ewt-ud-dev.conllu --second-opinion en --output training/trf
       - "python scripts/bundle.py trf training/trf"
-      - >-
-        python scripts/depkit.py calibrate training/english/en_clearnlp_trf assets/en_masc/dev.conllu
-        --second-opinion en_clearnlp --output training/en_clearnlp_trf
-      - "python scripts/bundle.py en_clearnlp_trf training/en_clearnlp_trf"
+      - "python scripts/bundle.py en_clearnlp_trf training/english/en_clearnlp_trf"
       - >-
         python scripts/depkit.py calibrate en assets/en_ewt/en_ewt-ud-dev.conllu --revised-by trf
         --output training/cascade

@@ -64,7 +64,7 @@ en_clearnlp:
 en_clearnlp_trf:
   title: English in spaCy's labels, on RoBERTa
   about: |-
-    Trees with the tokens and labels of `en_core_web_*`, and calibrated confidence, from the lower nine layers of RoBERTa.
+    What [`en_clearnlp`](../en_clearnlp/README.md) gives, from the lower nine layers of RoBERTa.
     `spacy_depkit.replace_parser(nlp, "en_clearnlp_trf")` puts it in one of spaCy's English pipelines.
   base: *roberta
   training: |-
