@@ -807,3 +807,14 @@
     - bury | subject A landslide | object the road (past)
   facts:
     - A landslide | partially buried | the road
+
+- text: “You sold it?” Ben said.
+  clearnlp: >-
+    “~/PUNCT.``/8/punct You/PRON.PRP/3/nsubj sold/VERB.VBD/8/ccomp it/PRON.PRP/3/dobj
+    ?/PUNCT../8/punct ”/PUNCT.''/8/punct Ben/PROPN.NNP/8/nsubj said/VERB.VBD/8/ROOT
+    ./PUNCT../8/punct
+  events:
+    - sell | subject You | object it (past, questioned, by Ben)
+    - say | complement You sold it | subject Ben (past)
+  facts:
+    - You | sold | it (questioned, by Ben)

@@ -45,13 +45,25 @@ def is_prospective(verb: Token) -> bool:
 def is_question(clause: Token) -> bool:
     """With a question mark, or turned round as in "does it work"."""
     signs = members(clause, "question_marks")
-    words = dependents(clause, "punct", "discourse", "aux", "cop", "advmod")
+    words = dependents(clause, "discourse", "aux", "cop", "advmod")
+    marks = dependents(clause, "punct") + dependents(clause.head, "punct")
+    words += [mark for mark in marks if clause_ended_by(mark) == clause]
     has_mark = any(sign in word.norm_ for word in words for sign in signs)
     if clause.head != clause and has_label(clause, "conj", "parataxis") and is_turned(clause):
         return has_mark or any(sign in clause.sent[-1].text for sign in signs)
     # In "It is late, is Ann coming?", the mark is for the last clause alone.
     has_mark &= not any(map(is_turned, dependents(clause, "conj", "parataxis")))
     return has_mark or (clause.head == clause and is_turned(clause))
+
+
+def clause_ended_by(mark: Token) -> Token:
+    """The mark that ends a quotation is the quotation's, even if it hangs from "asked"."""
+    for said in dependents(mark.head, "ccomp"):
+        start = said.left_edge.i
+        is_quoted = any(word.is_quote for word in said.doc[max(start - 1, 0) : start + 1])
+        if is_quoted and said.right_edge.i + 1 == mark.i:
+            return said
+    return mark.head
 
 
 def is_turned(clause: Token) -> bool:
