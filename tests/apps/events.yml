@@ -818,3 +818,289 @@
     - say | complement You sold it | subject Ben (past)
   facts:
     - You | sold | it (questioned, by Ben)
+
+- text: If you find a bug that crashes the server, tell us.
+  ud: >-
+    If/SCONJ.IN/3/mark you/PRON.PRP/3/nsubj find/VERB.VBP/11/advcl a/DET.DT/5/det bug/NOUN.NN/3/obj
+    that/PRON.WDT/7/nsubj crashes/VERB.VBZ/5/acl:relcl the/DET.DT/9/det server~/NOUN.NN/7/obj
+    ,/PUNCT.,/3/punct tell/VERB.VB/11/ROOT us/PRON.PRP/11/iobj ./PUNCT../11/punct
+  events:
+    - find | subject you | object a bug that crashes the server (present, conditional)
+    - crash | subject a bug | object the server (present, possible)
+    - tell | if you find a bug that crashes the server | indirect us (conditional)
+  facts:
+    - you | find | a bug (conditional)
+    - a bug | crashes | the server (possible)
+
+- text: Police seek a man who robbed a bank.
+  ud: >-
+    Police/NOUN.NNS/2/nsubj seek/VERB.VBP/2/ROOT a/DET.DT/4/det man/NOUN.NN/2/obj
+    who/PRON.WP/6/nsubj robbed/VERB.VBD/4/acl:relcl a/DET.DT/8/det bank/NOUN.NN/6/obj
+    ./PUNCT../2/punct
+  events:
+    - seek | subject Police | object a man who robbed a bank (present)
+    - rob | subject a man | object a bank (past)
+  facts:
+    - Police | seek | a man
+    - a man | robbed | a bank
+
+- text: We need a tool that reads old files.
+  ud: >-
+    We/PRON.PRP/2/nsubj need/VERB.VBP/2/ROOT a/DET.DT/4/det tool/NOUN.NN/2/obj that/PRON.WDT/6/nsubj
+    reads/VERB.VBZ/4/acl:relcl old/ADJ.JJ/8/amod files/NOUN.NNS/6/obj ./PUNCT../2/punct
+  clearnlp: >-
+    We/PRON.PRP/2/nsubj need/VERB.VBP/2/ROOT a/DET.DT/4/det tool/NOUN.NN/2/dobj
+    that/PRON.WDT/6/nsubj reads/VERB.VBZ/4/relcl old/ADJ.JJ/8/amod files/NOUN.NNS/6/dobj
+    ./PUNCT../2/punct
+  events:
+    - need | subject We | object a tool that reads old files (present)
+    - read | subject a tool | object old files (present, possible)
+  facts:
+    - We | need | a tool
+    - a tool | reads | old files (possible)
+
+- text: If you see the man who stole the car, call us.
+  ud: >-
+    If/SCONJ.IN/3/mark you/PRON.PRP/3/nsubj see/VERB.VBP/11/advcl the/DET.DT/5/det man/NOUN.NN/3/obj
+    who/PRON.WP/7/nsubj stole/VERB.VBD/5/acl:relcl the/DET.DT/9/det car~/NOUN.NN/7/obj
+    ,/PUNCT.,/3/punct call/VERB.VB/11/ROOT us/PRON.PRP/11/obj ./PUNCT../11/punct
+  events:
+    - see | subject you | object the man who stole the car (present, conditional)
+    - steal | subject the man | object the car (past)
+    - call | if you see the man who stole the car | object us (conditional)
+  facts:
+    - you | see | the man (conditional)
+    - the man | stole | the car
+
+- text: Analysts said that Acme plans to buy Beta.
+  ud: >-
+    Analysts/NOUN.NNS/2/nsubj said/VERB.VBD/2/ROOT that/SCONJ.IN/5/mark Acme/PROPN.NNP/5/nsubj
+    plans/VERB.VBZ/2/ccomp to/PART.TO/7/mark buy/VERB.VB/5/xcomp Beta/NOUN.NN/7/obj
+    ./PUNCT../2/punct
+  events:
+    - say | subject Analysts | complement Acme plans to buy Beta (past)
+    - plan | subject Acme | complement to buy Beta (present, reported, by Analysts)
+    - buy | subject Acme | object Beta (possible, by Analysts)
+  facts: []
+
+- text: Ann asked her boss if the firm had sold the mill.
+  ud: >-
+    Ann/PROPN.NNP/2/nsubj asked/VERB.VBD/2/ROOT her/PRON.PRP$/4/nmod:poss boss/NOUN.NN/2/iobj
+    if/SCONJ.IN/9/mark the/DET.DT/7/det firm/NOUN.NN/9/nsubj had/AUX.VBD/9/aux sold/VERB.VBN/2/advcl
+    the/DET.DT/11/det mill/NOUN.NN/9/obj ./PUNCT../2/punct
+  events:
+    - ask | subject Ann | indirect her boss | if the firm had sold the mill (past)
+    - sell | subject the firm | object the mill (past, questioned)
+  facts:
+    - the firm | had sold | the mill (questioned)
+
+- text: Regardless of whether Beta agrees, Acme owns the shares.
+  ud: >-
+    Regardless/ADV.RB/8/advmod of/SCONJ.IN/5/mark whether/SCONJ.IN/5/mark Beta/NOUN.NN/5/nsubj
+    agrees~/VERB.VBZ/1/advcl ,/PUNCT.,/1/punct Acme/PROPN.NNP/8/nsubj owns/VERB.VBZ/8/ROOT
+    the/DET.DT/10/det shares/NOUN.NNS/8/obj ./PUNCT../8/punct
+  events:
+    - agree | subject Beta (present, conditional)
+    - own | subject Acme | object the shares (present)
+  facts:
+    - Acme | owns | the shares
+
+- text: Acme did not buy Beta and sell Gamma.
+  ud: >-
+    Acme/PROPN.NNP/4/nsubj did/AUX.VBD/4/aux not/PART.RB/4/advmod buy/VERB.VB/4/ROOT
+    Beta/NOUN.NN/4/obj and/CCONJ.CC/7/cc sell/VERB.VB/4/conj Gamma/PROPN.NNP/7/obj ./PUNCT../4/punct
+  clearnlp: >-
+    Acme/PROPN.NNP/4/nsubj did/AUX.VBD/4/aux not/PART.RB/4/neg buy/VERB.VB/4/ROOT
+    Beta/NOUN.NN/4/dobj and/CCONJ.CC/4/cc sell/VERB.VB/4/conj Gamma/PROPN.NNP/7/dobj
+    ./PUNCT../4/punct
+  events:
+    - buy | subject Acme | object Beta (past, negated)
+    - sell | subject Acme | object Gamma (past, negated)
+  facts:
+    - Acme | did not buy | Beta (negated)
+    - Acme | sell | Gamma (negated)
+
+- text: Don't worry, and call the bank.
+  ud: >-
+    Do~/AUX.VB/3/aux n't/PART.RB/3/advmod worry~/VERB.VB/3/ROOT ,/PUNCT.,/6/punct and/CCONJ.CC/6/cc
+    call/VERB.VB/3/conj the/DET.DT/8/det bank/NOUN.NN/6/obj ./PUNCT../3/punct
+  clearnlp: >-
+    Do~/AUX.VB/3/aux n't/PART.RB/3/neg worry~/VERB.VB/3/ROOT ,/PUNCT.,/3/punct and/CCONJ.CC/3/cc
+    call/VERB.VB/3/conj the/DET.DT/8/det bank/NOUN.NN/6/dobj ./PUNCT../3/punct
+  events:
+    - call | object the bank (commanded)
+  facts: []
+
+- text: The tower—a heap of forms—has three floors.
+  ud: >-
+    The/DET.DT/2/det tower~/NOUN.NN/9/nsubj —~/PUNCT.,/5/punct a/DET.DT/5/det heap/NOUN.NN/2/appos
+    of/ADP.IN/7/case forms~/NOUN.NNS/5/nmod —~/PUNCT.,/2/punct has/VERB.VBZ/9/ROOT
+    three/NUM.CD/11/nummod floors/NOUN.NNS/9/obj ./PUNCT../9/punct
+  events:
+    - have | subject The tower | object three floors (present)
+  facts:
+    - The tower | has | three floors
+
+- text: Our plan is not to sell the mill.
+  ud: >-
+    Our/PRON.PRP$/2/nmod:poss plan/NOUN.NN/6/nsubj:outer is/AUX.VBZ/6/cop not/PART.RB/6/advmod
+    to/PART.TO/6/mark sell/VERB.VB/6/ROOT the/DET.DT/8/det mill/NOUN.NN/6/obj ./PUNCT../6/punct
+  clearnlp: >-
+    Our/PRON.PRP$/2/poss plan/NOUN.NN/3/nsubj is/AUX.VBZ/3/ROOT not/PART.RB/6/neg to/PART.TO/6/aux
+    sell/VERB.VB/3/xcomp the/DET.DT/8/det mill/NOUN.NN/6/dobj ./PUNCT../3/punct
+  events:
+    - be | subject Our plan | complement to sell the mill (present, negated)
+  facts: []
+
+- text: The problem is not that Acme sold Beta.
+  ud: >-
+    The/DET.DT/2/det problem/NOUN.NN/7/nsubj:outer is/AUX.VBZ/7/cop not/PART.RB/7/advmod
+    that/SCONJ.IN/7/mark Acme/PROPN.NNP/7/nsubj sold/VERB.VBD/7/ROOT Beta/PROPN.NNP/7/obj
+    ./PUNCT../7/punct
+  clearnlp: >-
+    The/DET.DT/2/det problem/NOUN.NN/3/nsubj is/AUX.VBZ/3/ROOT not/PART.RB/3/neg
+    that/SCONJ.IN/7/mark Acme/PROPN.NNP/7/nsubj sold/VERB.VBD/3/ccomp Beta/NOUN.NN/7/dobj
+    ./PUNCT../3/punct
+  events:
+    - be | subject The problem | complement Acme sold Beta (present, negated)
+    - sell | subject Acme | object Beta (past, possible)
+  facts:
+    - Acme | sold | Beta (possible)
+
+- text: The hope is that Acme owns Beta.
+  ud: >-
+    The/DET.DT/2/det hope/NOUN.NN/6/nsubj:outer is/AUX.VBZ/6/cop that/SCONJ.IN/6/mark
+    Acme/PROPN.NNP/6/nsubj owns/VERB.VBZ/6/ROOT Beta/NOUN.NNP/6/obj ./PUNCT../6/punct
+  clearnlp: >-
+    The/DET.DT/2/det hope/NOUN.NN/3/nsubj is/AUX.VBZ/3/ROOT that/SCONJ.IN/6/mark
+    Acme/PROPN.NNP/6/nsubj owns/VERB.VBZ/3/ccomp Beta/NOUN.NN/6/dobj ./PUNCT../3/punct
+  events:
+    - be | subject The hope | complement Acme owns Beta (present)
+    - own | subject Acme | object Beta (present, possible)
+  facts:
+    - Acme | owns | Beta (possible)
+
+- text: The problem is that Acme did not buy Beta.
+  ud: >-
+    The/DET.DT/2/det problem/NOUN.NN/8/nsubj:outer is/AUX.VBZ/8/cop that/SCONJ.IN/8/mark
+    Acme/PROPN.NNP/8/nsubj did/AUX.VBD/8/aux not/PART.RB/8/advmod buy/VERB.VB/8/ROOT
+    Beta/NOUN.NN/8/obj ./PUNCT../8/punct
+  events:
+    - be | subject The problem | complement Acme did not buy Beta (present)
+    - buy | subject Acme | object Beta (past, negated)
+  facts:
+    - Acme | did not buy | Beta (negated)
+
+- text: We have to sell the mill.
+  ud: >-
+    We/PRON.PRP/2/nsubj have/VERB.VBP/2/ROOT to/PART.TO/4/mark sell/VERB.VB/2/xcomp the/DET.DT/6/det
+    mill/NOUN.NN/4/obj ./PUNCT../2/punct
+  clearnlp: >-
+    We/PRON.PRP/2/nsubj have/VERB.VBP/2/ROOT to/PART.TO/4/aux sell/VERB.VB/2/xcomp the/DET.DT/6/det
+    mill/NOUN.NN/4/dobj ./PUNCT../2/punct
+  events:
+    - sell | subject We | object the mill (commanded)
+  facts: []
+
+- text: We've got two mills.
+  ud: >-
+    We~/PRON.PRP/3/nsubj 've/AUX.VBP/3/aux got/VERB.VBN/3/ROOT two/NUM.CD/5/nummod
+    mills/NOUN.NNS/3/obj ./PUNCT../3/punct
+  events:
+    - get | subject We | object two mills (present)
+  facts:
+    - We | 've got | two mills
+
+- text: As the court has said, the law has limits.
+  ud: >-
+    As/SCONJ.IN/5/mark the/DET.DT/3/det court/NOUN.NN/5/nsubj has/AUX.VBZ/5/aux
+    said~/VERB.VBN/9/advcl ,/PUNCT.,/5/punct the/DET.DT/8/det law/NOUN.NN/9/nsubj
+    has/VERB.VBZ/9/ROOT limits/NOUN.NNS/9/obj ./PUNCT../9/punct
+  events:
+    - have | as the court has said | subject the law | object limits (present)
+  facts:
+    - the law | has | limits
+
+- text: Ann likes the standards you advocate.
+  ud: >-
+    Ann/PROPN.NNP/2/nsubj likes/VERB.VBZ/2/ROOT the/DET.DT/4/det standards/NOUN.NNS/2/obj
+    you/PRON.PRP/6/nsubj advocate/VERB.VBP/4/acl:relcl ./PUNCT../2/punct
+  clearnlp: >-
+    Ann/PROPN.NNP/2/nsubj likes/VERB.VBZ/2/ROOT the/DET.DT/4/det standards/NOUN.NNS/2/dobj
+    you/PRON.PRP/6/nsubj advocate/VERB.VBP/4/relcl ./PUNCT../2/punct
+  events:
+    - like | subject Ann | object the standards you advocate (present)
+    - advocate | object the standards | subject you (present)
+  facts:
+    - Ann | likes | the standards
+
+- text: For example, Acme bought Beta.
+  ud: >-
+    For/ADP.IN/2/case example~/NOUN.NN/5/obl ,/PUNCT.,/2/punct Acme/PROPN.NNP/5/nsubj
+    bought/VERB.VBD/5/ROOT Beta/NOUN.NN/5/obj ./PUNCT../5/punct
+  events:
+    - buy | subject Acme | object Beta (past)
+  facts:
+    - Acme | bought | Beta
+
+- text: If, for example, prices rise, Acme will sell Beta.
+  ud: >-
+    If~/SCONJ.IN/7/mark ,/PUNCT.,/1/punct for/ADP.IN/4/case example~/NOUN.NN/7/obl ,/PUNCT.,/4/punct
+    prices/NOUN.NNS/7/nsubj rise~/VERB.VBP/11/advcl ,/PUNCT.,/7/punct Acme/PROPN.NNP/11/nsubj
+    will/AUX.MD/11/aux sell/VERB.VB/11/ROOT Beta/NOUN.NN/11/obj ./PUNCT../11/punct
+  events:
+    - rise | subject prices (present, conditional)
+    - sell | if for example, prices rise | subject Acme | object Beta (future, conditional)
+  facts:
+    - Acme | will sell | Beta (conditional)
+
+- text: The Licensee shall pay the fee.
+  ud: >-
+    The/DET.DT/2/det Licensee/NOUN.NN/4/nsubj shall/AUX.MD/4/aux pay/VERB.VB/4/ROOT the/DET.DT/6/det
+    fee/NOUN.NN/4/obj ./PUNCT../4/punct
+  events:
+    - pay | subject The Licensee | object the fee (future, commanded)
+  facts:
+    - The Licensee | shall pay | the fee (commanded)
+
+- text: We shall pay the fee.
+  ud: >-
+    We/PRON.PRP/3/nsubj shall/AUX.MD/3/aux pay/VERB.VB/3/ROOT the/DET.DT/5/det fee/NOUN.NN/3/obj
+    ./PUNCT../3/punct
+  events:
+    - pay | subject We | object the fee (future)
+  facts:
+    - We | shall pay | the fee
+
+- text: It is important for Acme to buy Beta.
+  ud: >-
+    It/PRON.PRP/3/expl is/AUX.VBZ/3/cop important/ADJ.JJ/3/ROOT for/SCONJ.IN/7/mark
+    Acme/PROPN.NNP/7/nsubj to/PART.TO/7/mark buy/VERB.VB/3/csubj Beta/NOUN.NN/7/obj
+    ./PUNCT../3/punct
+  events:
+    - be | complement important | subject for Acme to buy Beta (present)
+    - buy | subject Acme | object Beta (possible)
+  facts:
+    - Acme | buy | Beta (possible)
+
+- text: We will continue to feed and study the birds.
+  ud: >-
+    We/PRON.PRP/3/nsubj will/AUX.MD/3/aux continue/VERB.VB/3/ROOT to/PART.TO/5/mark
+    feed/VERB.VB/3/xcomp and/CCONJ.CC/7/cc study/VERB.VB/5/conj the/DET.DT/9/det
+    birds/NOUN.NNS/5/obj ./PUNCT../3/punct
+  events:
+    - continue | subject We | complement to feed and study the birds (future)
+    - feed | subject We | object the birds (future)
+    - study | subject We | object the birds (future)
+  facts: []
+
+- text: Who bought Beta and who sold Gamma?
+  ud: >-
+    Who/PRON.WP/2/nsubj bought/VERB.VBD/2/ROOT Beta/PROPN.NNP/2/obj and/CCONJ.CC/6/cc
+    who/PRON.WP/6/nsubj sold/VERB.VBD/2/conj Gamma/PROPN.NNP/6/obj ?/PUNCT../2/punct
+  events:
+    - buy | subject Who | object Beta (past, questioned)
+    - sell | subject who | object Gamma (past, questioned)
+  facts:
+    - Who | bought | Beta (questioned)
+    - who | sold | Gamma (questioned)

@@ -6,10 +6,23 @@ from typing import NamedTuple
 from spacy.tokens import Span, Token
 
 from .negation import is_denying
-from .words import bound_conjuncts, dependents, having, is_a, is_among, is_cleft, verb_of
+from .words import (
+    bound_conjuncts,
+    dependents,
+    having,
+    is_a,
+    is_among,
+    is_cleft,
+    members,
+    outer_subjects,
+    text_up_to,
+    verb_of,
+)
 
 # A verb borrows an object only if it has one more often than this.
 MIN_TRANSITIVITY = 0.5
+# A verb that ends a relative clause leaves the noun hardly any role but that of its object.
+OF_LAST_VERB = 0.85
 
 
 class Found(NamedTuple):
@@ -75,7 +88,7 @@ def inner_arguments(verb: Token, *labels: str) -> list[Found]:
 
 
 def copula_of(word: Token) -> Token | None:
-    n_outer = len(dependents(word, "nsubj:outer", "csubj:outer"))
+    n_outer = len(outer_subjects(word))
     return next(reversed(dependents(word, "cop")[n_outer:]), None)
 
 
@@ -115,6 +128,8 @@ def gap_objects(verb: Token) -> list[Found]:
         return []
     # Before its noun, a clause is that of a language with no counts.
     chance = verb_of(verb).transitivity if verb > verb.head else float(verb.pos_ == "VERB")
+    if verb.pos_ == "VERB" and all(word.is_punct for word in verb.rights):
+        chance = max(chance, OF_LAST_VERB)
     is_gap = not (is_passive(verb) or is_among(verb.head, "settings") or dependents(verb, "ccomp"))
     return [Found(verb.head, (verb,), chance)] if is_gap and chance > MIN_TRANSITIVITY else []
 
@@ -138,11 +153,17 @@ def holder_of(oblique: Token) -> Token | None:
 
 
 def obliques(word: Token) -> Iterator[Token]:
-    """Its prepositional phrases, but for those that only say how the clause is held."""
+    """Its prepositional phrases, but for those that only say how the clause is held or linked."""
     for oblique in dependents(word, "obl", "nmod"):
-        is_stance = holder_of(oblique) is not None or is_denying(oblique)
-        if oblique.dep_ != "nmod:poss" and not is_stance and preposition_of(oblique):
+        is_aside = holder_of(oblique) is not None or is_denying(oblique) or is_linking(oblique)
+        if oblique.dep_ != "nmod:poss" and not is_aside and preposition_of(oblique):
             yield oblique
+
+
+def is_linking(oblique: Token) -> bool:
+    """As "in addition" is, but not "in addition to the fee"."""
+    is_listed = text_up_to(oblique).lstrip(", ") in members(oblique, "linking_phrases")
+    return is_listed and all(word.is_punct for word in oblique.rights)
 
 
 def is_passive(verb: Token) -> bool:

@@ -13,6 +13,7 @@ from .fact import Argument, Event
 from .frames import Frame, Function, Slot
 from .judgement import judge
 from .moods import has_condition, is_imperative, tense_of
+from .negation import negators
 from .phrases import spanning, trimmed, unbroken
 from .pronouns import referent_of
 from .whole_phrases import whole_phrase
@@ -75,13 +76,20 @@ def as_event(frame: Frame, text: Unwrapped) -> Event | None:
 
 
 def is_empty(frame: Frame) -> bool:
-    """As "is going to", the "can" of "as fast as we can", and a filler like "I guess"."""
-    verb, is_alone = frame.verb, all(slot.function == Function.SUBJECT for slot in frame.slots)
+    """As the "can" of "as fast as we can", and a filler like "I guess" or "as we have seen"."""
+    verb, others = frame.verb, (slot for slot in frame.slots if slot.function != Function.SUBJECT)
+    is_alone = all(is_a(slot.word, "linking_adverbs") for slot in others)
     is_filler = is_among(verb, "fillers") and bool(having(verb, "nsubj", "speakers"))
+    is_filler |= is_among(verb, "fillers", "speech") and bool(having(verb, "mark", "as"))
     is_auxiliary = verb.pos_ == "AUX" and not dependents(verb, "expl")
-    if verb.tag_ == "MD" or (is_alone and (is_filler or is_auxiliary)):
-        return True
-    return is_a(verb, "going") and bool(frame.of(Function.PREDICATIVE))
+    return verb.tag_ == "MD" or (is_alone and (is_filler or is_auxiliary)) or is_modal(frame)
+
+
+def is_modal(frame: Frame) -> bool:
+    """As "is going to" and "has to", of which the infinitive's event tells all."""
+    verb = frame.verb
+    is_duty = is_a(verb, "having_to") and not (frame.of(Function.OBJECT) or negators(verb))
+    return (is_duty or is_a(verb, "going")) and bool(frame.of(Function.PREDICATIVE))
 
 
 def completing(frame: Frame, placed: list[Placed]) -> list[Placed]:
@@ -151,6 +159,7 @@ def leading_marks(clause: Token) -> list[Token]:
     """The "if", "because of" or "when" with which an adverbial clause begins."""
     marks = dependents(clause, "mark") + having(clause, "advmod", "question_words")
     words = sorted(word for mark in marks if mark < clause for word in mark.subtree)
+    words = [word for word in words if not word.is_punct]
     first = next((word for word in clause.subtree if not word.is_punct), clause)
     run = [word for rank, word in enumerate(words) if word.i == words[0].i + rank]
     return run if clause.dep_ == "advcl" and run and run[0].i - first.i < 2 else []

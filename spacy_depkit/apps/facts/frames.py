@@ -15,7 +15,7 @@ from .control import is_predicative, understood_subjects
 from .phrases import verb_group
 from .stance import is_attribution
 from .whole_phrases import argument_phrase, clause_phrase, modifier_phrase
-from .words import dependents, has_label
+from .words import dependents, has_label, outer_copula, outer_subjects
 
 
 class Function(Enum):
@@ -80,8 +80,8 @@ class Frame(NamedTuple):
 
 
 def frames_of(word: Token) -> Iterator[Frame]:
-    for outer in dependents(word, "nsubj:outer", "csubj:outer"):
-        yield from equation_frames(word, outer)
+    if (copula := outer_copula(word)) is not None:
+        yield from equation_frames(word, copula)
     is_verbal = clauses.is_clause(word) or word.pos_ == "AUX"
     is_function_word = has_label(word, "aux", "cop", "amod", "case", "compound", "mark", "fixed")
     if is_verbal and (dependents(word, "nsubj") or not is_function_word):
@@ -89,14 +89,14 @@ def frames_of(word: Token) -> Iterator[Frame]:
         yield Frame(word, copula_of(word) or word, tuple(slots), word)
 
 
-def equation_frames(word: Token, outer: Token) -> Iterator[Frame]:
+def equation_frames(word: Token, copula: Token) -> Iterator[Frame]:
     """As in "The problem is that prices rose"."""
-    for copula in (verb for verb in dependents(word, "cop")[:1] if outer < verb):
-        if (end := verb_group(word, copula).end) <= word.i:
-            subject = Slot(Function.SUBJECT, tuple(clauses.with_conjuncts(outer, (outer,))))
-            said = clause_phrase(word, start=word.doc[end])
-            clause = Slot(Function.CLAUSE, (Found(word, (copula,)),), span=said)
-            yield Frame(copula, copula, (subject, clause), word)
+    if (end := verb_group(word, copula).end) <= word.i:
+        outer = outer_subjects(word)[0]
+        subject = Slot(Function.SUBJECT, tuple(clauses.with_conjuncts(outer, (outer,))))
+        said = clause_phrase(word, start=word.doc[end])
+        clause = Slot(Function.CLAUSE, (Found(word, (copula,)),), span=said)
+        yield Frame(copula, copula, (subject, clause), word)
 
 
 def slots_of(word: Token) -> Iterator[Slot]:

@@ -7,7 +7,7 @@ from spacy.tokens import Span, Token
 
 from .clauses import auxiliaries, first_conjunct, is_clause
 from .negation import is_correction, is_denied, negators
-from .stance import ASSERTED, NEGATED, POSSIBLE, REPORTED, STANCES, holdings
+from .stance import ASSERTED, NEGATED, POSSIBLE, REPORTED, STANCES, holdings, own_holdings
 from .words import dependents, disjunctions, exceptions, has_label, having, is_a
 
 
@@ -35,6 +35,9 @@ def judge(clauses: Sequence[Token], words: Sequence[Token], shown: Sequence[Span
     is_negated = bool(denials) or NEGATED in stances or any(map(is_denied, nouns))
     if not is_negated and loses_hedge(clause, words, shown):
         stances.add(POSSIBLE)
+    # "Said that Acme plans to buy Beta" does not report a purchase.
+    if POSSIBLE in stances - {holding.stance for holding in own_holdings(clause)}:
+        stances.discard(REPORTED)
     stance = min({*stances, NEGATED if is_negated else ASSERTED}, key=STANCES.index)
     source = next((holding.source for holding in held if holding.source), None)
     return Judgement(is_negated, stance, source, denials, is_spared)

@@ -3,7 +3,7 @@
 from spacy.tokens import Token
 
 from .clauses import auxiliaries, copula_of, first_conjunct
-from .words import dependents, has_label, having, is_a, is_among, members, text_up_to
+from .words import dependents, has_label, having, is_a, is_among, members, outer_copula, text_up_to
 
 PAST, PRESENT, FUTURE = "past", "present", "future"
 TENSES = {"VBD": PAST, "VBP": PRESENT, "VBZ": PRESENT}
@@ -17,13 +17,15 @@ def tense_of(clause: Token) -> str | None:
         return FUTURE
     if is_reported_future(clause):
         return FUTURE
-    if has_label(clause, "xcomp") and clause.head != clause and is_among(clause.head, "fulfilment"):
-        return tense_of(clause.head)
+    lead = first_conjunct(clause).word
+    if has_label(lead, "xcomp") and lead.head != lead and is_among(lead.head, "fulfilment"):
+        return tense_of(lead.head)
     if any(is_a(word, "past") for word in marks):
         return PAST
     # A copula may follow its predicate: "among them were two doctors".
     first = min(helpers if copula_of(clause) else [*helpers, clause])
-    if first != clause and is_a(first, "perfect", "would") and not has_would(clause):
+    is_perfect = is_a(first, "perfect", "would") and not is_a(clause, "present_after_have")
+    if first != clause and is_perfect and not has_would(clause):
         return PAST
     if is_imperative(clause):
         return None
@@ -37,7 +39,7 @@ def is_prospective(verb: Token) -> bool:
     if not having(first := first_conjunct(verb).word, "mark", "to"):
         return False
     if first.head == first:
-        return bool(dependents(first, "nsubj"))
+        return bool(dependents(first, "nsubj")) and outer_copula(first) is None
     is_ahead = has_label(first, "xcomp") and is_a(first.head, "prospective")
     return is_ahead and tense_of(first.head) != PAST
 
@@ -49,7 +51,8 @@ def is_question(clause: Token) -> bool:
     marks = dependents(clause, "punct") + dependents(clause.head, "punct")
     words += [mark for mark in marks if clause_ended_by(mark) == clause]
     has_mark = any(sign in word.norm_ for word in words for sign in signs)
-    if clause.head != clause and has_label(clause, "conj", "parataxis") and is_turned(clause):
+    is_second = clause.head != clause and has_label(clause, "conj", "parataxis")
+    if is_second and (is_turned(clause) or having(clause, "nsubj", "question_words")):
         return has_mark or any(sign in clause.sent[-1].text for sign in signs)
     # In "It is late, is Ann coming?", the mark is for the last clause alone.
     has_mark &= not any(map(is_turned, dependents(clause, "conj", "parataxis")))
@@ -112,7 +115,15 @@ def is_condition(clause: Token) -> bool:
     is_turned = is_a(first := clause.left_edge, "inverting") and has_label(first, "aux", "cop")
     is_proviso = text_up_to(clause.head) in members(clause, "provisos")
     is_marked = having(clause, "mark", "conditions") and not is_supposition(clause)
-    return has_label(clause, "advcl") and bool(is_marked or is_turned or is_proviso)
+    is_adverbial = has_label(clause, "advcl") and not is_asked(clause)
+    return is_adverbial and bool(is_marked or is_turned or is_proviso)
+
+
+def is_asked(clause: Token) -> bool:
+    """As in "asked Ann if it rained", wherever the tree has put it."""
+    head = clause.head
+    is_open = is_among(head, "inquiry") and not dependents(head, "ccomp", "xcomp")
+    return is_open and clause > head and bool(having(clause, "mark", "whether"))
 
 
 def is_conditional_phrase(word: Token) -> bool:
@@ -127,7 +138,8 @@ def has_condition(clause: Token) -> bool:
     owners = [clause, *dependents(clause, "advmod")]
     found = [c for owner in owners for c in dependents(owner, "advcl") if is_condition(c)]
     found += [w for w in clause.children if is_conditional_phrase(w) and not is_supposition(w)]
-    return any(not is_a(condition.left_edge, "even") for condition in found)
+    firsts = (min(condition.left_edge, condition.head) for condition in found)
+    return any(not is_a(first, "conceding") for first in firsts)
 
 
 def is_supposition(clause: Token) -> bool:

@@ -2,7 +2,17 @@
 
 from spacy.tokens import Token
 
-from .words import dependents, disjunctions, having, is_a, is_cleft, members, text_up_to
+from .words import (
+    dependents,
+    disjunctions,
+    has_label,
+    having,
+    is_a,
+    is_cleft,
+    members,
+    outer_copula,
+    text_up_to,
+)
 
 
 def negates(word: Token) -> bool:
@@ -13,7 +23,7 @@ def negates(word: Token) -> bool:
 
 def negators(clause: Token) -> list[Token]:
     """The words that negate a predicate, with the link to a verb whose negation it shares."""
-    adverbs = dependents(clause, "advmod")
+    adverbs = adverbs_of(clause)
     found = [adverb for adverb in adverbs if negates(adverb) or is_near_miss(adverb)]
     found += [no for a in adverbs if is_a(a, "continuing") for no in a.lefts if is_a(no, "no")]
     # In Chinese, a verb and its negation can be one word.
@@ -24,14 +34,25 @@ def negators(clause: Token) -> list[Token]:
     ]
     if is_cleft(clause):
         found += negators(clause.head)
-    joiners = having(clause, "cc", "or", "nor")
+    # In "did not stop and help", the second verb has the first one's auxiliary.
+    ands = [cc for cc in having(clause, "cc", "and") if cc.i and cc.nbor(-1).text != ","]
+    joiners = having(clause, "cc", "or", "nor") + (ands if clause.tag_ == "VB" else [])
     if found or not joiners:
         return found
-    if not is_a(joiners[0], "or"):
+    if is_a(joiners[0], "nor"):
         return joiners
     is_conjunct = clause.dep_ == "conj" and clause.head != clause
     shares = is_conjunct and not dependents(clause, "nsubj", "aux", "cop")
     return [*shared, clause] if shares and (shared := negators(clause.head)) else []
+
+
+def adverbs_of(clause: Token) -> list[Token]:
+    """In "The problem is not that prices rose", "not" hangs from "rose" but belongs to "is"."""
+    copula = outer_copula(clause.head if has_label(clause, "cop") else clause)
+    if copula is None:
+        return dependents(clause, "advmod")
+    adverbs = dependents(copula.head, "advmod")
+    return [adverb for adverb in adverbs if (adverb.i == copula.i + 1) == (clause == copula)]
 
 
 def is_denying(oblique: Token) -> bool:

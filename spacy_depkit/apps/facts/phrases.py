@@ -9,10 +9,11 @@ from ...lang.punctuation import FOOTNOTE
 from .clauses import copula_of
 from .moods import is_prospective
 from .negation import is_near_miss, negators
-from .words import bound_conjuncts, dependents, having, is_a, is_among, is_one_entity
+from .words import bound_conjuncts, dependents, having, is_a, is_among, is_one_entity, outer_copula
 
 INSIDE_PHRASE = "amod", "compound", "det", "fixed", "flat", "goeswith", "nummod"
 BREAKS = {",", ";", ":", "(", "[", "--", "–", "—", "，", "；", "：", "（", "、"}
+HYPHENS = {"-", "‐", "‑"}
 STOPS = ".!?。！？"
 CLOSING = dict(zip("(（《「", ")）》」", strict=True))
 DAY, YEAR = re.compile(r"[0-3]?\d(st|nd|rd|th)?"), re.compile(r"[12]\d{3}")
@@ -57,7 +58,7 @@ def unbroken(span: Span, *, with_entities: bool = False) -> Span:
         """To the word before it."""
         if not 0 < i < len(doc):
             return False
-        hyphens = [k for k in (i - 1, i) if 0 < k < len(doc) - 1 and is_a(doc[k], "hyphens")]
+        hyphens = [k for k in (i - 1, i) if 0 < k < len(doc) - 1 and doc[k].text in HYPHENS]
         inside_word = (doc[k - 1 : k + 2].text.replace(doc[k].text, "").isalnum() for k in hyphens)
         return any(inside_word) or (with_entities and is_one_entity(doc[i - 1], doc[i]))
 
@@ -149,7 +150,8 @@ def verb_group(clause: Token, verb: Token | None = None, *, with_adverbs: bool =
     near = dependents(clause, "aux", "cop", "compound:prt")
     near += having(clause, "mark", "to") if clause.head == clause and is_prospective(clause) else []
     first = min([verb, *near])
-    near += [word for word in negators(clause) if word.head == clause]
+    negated = verb if verb == outer_copula(clause) else clause
+    near += [word for word in negators(negated) if word.head == clause]
     adverbs = [
         a for a in dependents(clause, "advmod") if a < clause and not is_a(a, "question_words")
     ]

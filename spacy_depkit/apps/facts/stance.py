@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from spacy.tokens import Token
 
-from .clauses import auxiliaries, first_conjunct, holder_of, subjects
+from .clauses import auxiliaries, first_conjunct, holder_of, is_clause, subjects
 from .control import is_prevented
 from .moods import (
     FUTURE,
@@ -21,7 +21,16 @@ from .moods import (
     tense_of,
 )
 from .negation import is_denied, negators
-from .words import dependents, has_label, having, is_a, is_among, is_cleft
+from .words import (
+    dependents,
+    has_label,
+    having,
+    is_a,
+    is_among,
+    is_cleft,
+    outer_copula,
+    outer_subjects,
+)
 
 # Of several that apply, the first counts.
 STANCES = ("questioned", "conditional", "commanded", "reported", "possible", "negated", "asserted")
@@ -75,12 +84,14 @@ def own_holdings(clause: Token) -> Iterator[Holding]:
         yield Holding(QUESTIONED)
     if (has_would(clause) and not is_reported_future(clause)) or has_condition(clause):
         yield Holding(CONDITIONAL)
-    if has_modal("modals_of_duty") or is_imperative(clause):
+    # "We shall" foretells, and "the tenant shall" obliges.
+    is_bound = has_modal("shall") and not any(is_a(s.word, "i_or_we") for s in subjects(clause))
+    if has_modal("modals_of_duty") or is_bound or is_imperative(clause):
         yield Holding(COMMANDED)
     # "Cannot" rules a thing out, where "may not" leaves it open.
     if has_modal("modals_of_possibility") and not (has_modal("can") and negators(clause)):
         yield Holding(POSSIBLE)
-    if having(clause, "advmod", "adverbs_of_possibility"):
+    if having(clause, "advmod", "adverbs_of_possibility") or is_put_forward(clause):
         yield Holding(POSSIBLE)
     if having(clause, "advmod", "adverbs_of_hearsay"):
         yield Holding(REPORTED)
@@ -89,6 +100,14 @@ def own_holdings(clause: Token) -> Iterator[Holding]:
             yield Holding(REPORTED, holder)
     for aside in filter(is_attribution, clause.children):
         yield Holding(REPORTED, speaker(aside))
+
+
+def is_put_forward(clause: Token) -> bool:
+    """As in "The hope is that prices fall" and "The point is not that they rose"."""
+    if (copula := outer_copula(clause)) is None:
+        return False
+    subject = outer_subjects(clause)[0]
+    return is_among(subject, "speech", "doubt", "denial") or bool(negators(copula))
 
 
 def is_attribution(verb: Token) -> bool:
@@ -132,7 +151,8 @@ def is_still_open(clause: Token) -> bool:
     """As in "check it before we send it", "when prices rise, we sell" and "anyone who signs"."""
     head = clause.head
     if clause.dep_ == "acl:relcl":
-        return is_a(head, "free_choice") or bool(having(head, "det", "free_choice"))
+        is_free = is_a(head, "free_choice") or bool(having(head, "det", "free_choice"))
+        return is_free or is_sought(clause)
     if clause.dep_ != "advcl" or tense_of(clause) == PAST:
         return False
     is_ahead = tense_of(head) == FUTURE or any(h.stance != REPORTED for h in own_holdings(head))
@@ -141,8 +161,31 @@ def is_still_open(clause: Token) -> bool:
     return bool(having(clause, "mark", "open_marks") or (is_timed and (is_ahead or is_general)))
 
 
+def is_sought(relative: Token) -> bool:
+    """Whether it picks out something that may not exist: "if you find a bug that crashes it"."""
+    noun = relative.head
+    is_aside = "," in noun.doc[noun.i : relative.left_edge.i + 1].text
+    if relative <= noun or is_aside or not is_indefinite(noun):
+        return False
+    found = next((word for word in (noun, *noun.ancestors) if is_clause(word)), noun)
+    verb, is_after = first_conjunct(found).word, noun > found
+    stances = {held.stance for held in (*own_holdings(verb), *embedding(verb))}
+    if stances & {QUESTIONED, CONDITIONAL, NEGATED} or (is_after and negators(found)):
+        return True
+    # "A man who robbed a bank" is somebody, even while the police seek him.
+    is_wanted = stances & {COMMANDED, POSSIBLE} or (is_after and is_among(found, "seeking"))
+    return bool(is_wanted) and tense_of(relative) != PAST
+
+
+def is_indefinite(noun: Token) -> bool:
+    is_definite = dependents(noun, "nmod:poss") or having(noun, "det", "definite")
+    return (noun.pos_ == "NOUN" or is_a(noun, "unnamed")) and not is_definite
+
+
 def complement_holdings(clause: Token, head: Token) -> Iterator[Holding]:
-    if is_among(head, "fulfilment") and head.pos_ != "VERB":
+    if has_label(clause, "csubj") and having(clause, "mark", "to"):
+        yield Holding(POSSIBLE)
+    elif is_among(head, "fulfilment") and head.pos_ != "VERB":
         yield Holding(NEGATED if is_negated_clause(head) else ASSERTED)
     elif is_among(head, "inquiry") and not having(clause, "mark", "that"):
         yield Holding(QUESTIONED)

@@ -89,3 +89,13 @@ def bound_conjuncts(word: Token) -> list[Token]:
 def is_cleft(clause: Token) -> bool:
     """Whether it is the second half of "it was Ann who signed"."""
     return clause.dep_ == "advcl:relcl" and bool(dependents(clause.head, "expl"))
+
+
+def outer_copula(word: Token) -> Token | None:
+    """The "is" of "The problem is that prices rose", which the tree gives to "rose"."""
+    subjects, copulas = outer_subjects(word), dependents(word, "cop")
+    return copulas[0] if subjects and copulas and subjects[0] < copulas[0] else None
+
+
+def outer_subjects(word: Token) -> list[Token]:
+    return dependents(word, "nsubj:outer", "csubj:outer")

@@ -14,6 +14,8 @@ to: to
 range_ends: to - –
 between: between
 that: that
+as: as
+and: and
 agent: by
 from: from
 purpose: to so
@@ -22,13 +24,17 @@ whether: if whether
 without: instead rather without
 according: according
 in: in
-even: even
+# What holds in spite of a condition holds in any case.
+conceding: even irrespective regardless
 also: also
 then: then
 linking_adverbs: >-
   also anyway either however indeed instead nevertheless nonetheless please therefore though
   thus too
-hyphens: "- ‐ ‑"
+linking_phrases: >-
+  after all, as a result, by contrast, by the way, for example, for instance, in addition,
+  in contrast, in fact, in other words, in particular, in short, in turn, of course,
+  on the contrary, on the one hand, on the other hand
 relative_pronouns: that which who whom
 question_words: how what when where whenever which while who whom whose why
 question_marks: "?"
@@ -56,13 +62,16 @@ prospective: about due going gon poised scheduled set slated
 past: ""
 # With an infinitive, these are only auxiliaries.
 going: going gon
+having_to: has have
 obliging: got have need
 perfect: "'ve ’ve had has have"
+present_after_have: got
 progressive: being
 would: "'d ’d would"
 can: can could
 modals_of_possibility: can could may might
 modals_of_duty: must ought should
+shall: shall
 do: do
 adverbs_of_possibility: >-
   apparently arguably conceivably hopefully likely maybe perhaps possibly potentially presumably
@@ -89,6 +98,10 @@ temporal_marks: after once when whenever
 open_marks: before till
 # A relative clause on one of these may hold of nobody.
 free_choice: any anybody anyone anything whatever whoever
+# So may one on a noun that is not definite, if that is only sought, supposed or denied.
+definite: that the these this those
+unnamed: one somebody someone something those
+seeking: need require search seek want
 
 # Predicates, by what they make of the clause that they take.
 speech: >-
@@ -164,6 +177,7 @@ light_verbs: ask do get give have leave make say take tell
 
 # Pronouns, and what they can stand for.
 first_person: i
+i_or_we: i we
 masculine_pronouns: he him himself
 feminine_pronouns: herself she
 neuter_pronouns: it itself

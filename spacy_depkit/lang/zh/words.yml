@@ -7,7 +7,7 @@ agent: 被 由 为
 purpose: 为了 以便 以免 为 以
 whether: 是否
 according: 据 根据
-even: 即使 即便 就算 哪怕
+conceding: 即使 即便 就算 哪怕
 question_words: 谁 什么 哪 哪里 为何 为什么 如何 怎么 怎样
 question_marks: "? ？ 吗 是否 能否 有没有 会不会 是不是 难道"
 
