@@ -54,7 +54,9 @@ def demote_preposition(word: Node) -> None:
     """A preposition's object heads the phrase. An inner preposition has been demoted already."""
     objects = [child for child in word.dependents("pobj", "pcomp", PHRASE) if child.i > word.i]
     if not (word.head and (objects := objects or word.dependents("pobj"))):
-        word.label = "compound:prt" if word.label in ("prep", "agent") else word.label
+        if word.head and word.label in ("prep", "agent"):
+            # In "the key Ann asked for", its object is the noun above.
+            word.label = "obl" if word.head.label.endswith("relcl") else "compound:prt"
         return
     noun, label = objects[0], word.label
     is_clause = noun.label == "pcomp" and (

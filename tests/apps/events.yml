@@ -1104,3 +1104,134 @@
   facts:
     - Who | bought | Beta (questioned)
     - who | sold | Gamma (questioned)
+
+- text: Ann did not notice the leak until the tank burst.
+  ud: >-
+    Ann/PROPN.NNP/4/nsubj did/AUX.VBD/4/aux not/PART.RB/4/advmod notice/VERB.VB/4/ROOT
+    the/DET.DT/6/det leak/NOUN.NN/4/obj until/SCONJ.IN/10/mark the/DET.DT/9/det
+    tank/NOUN.NN/10/nsubj burst/VERB.VBD/4/advcl ./PUNCT../4/punct
+  events:
+    - notice | subject Ann | object the leak | until the tank burst (past, negated)
+    - burst | subject the tank (past)
+  facts:
+    - Ann | did not notice | the leak (negated)
+
+- text: Ann will hold the shares until Beta pays the fee.
+  ud: >-
+    Ann/PROPN.NNP/3/nsubj will/AUX.MD/3/aux hold/VERB.VB/3/ROOT the/DET.DT/5/det
+    shares/NOUN.NNS/3/obj until/SCONJ.IN/8/mark Beta/NOUN.NN/8/nsubj pays/VERB.VBZ/3/advcl
+    the/DET.DT/10/det fee/NOUN.NN/8/obj ./PUNCT../3/punct
+  events:
+    - hold | subject Ann | object the shares | until Beta pays the fee (future, conditional)
+    - pay | subject Beta | object the fee (present, conditional)
+  facts:
+    - Ann | will hold | the shares (conditional)
+    - Beta | pays | the fee (conditional)
+
+- text: Otherwise he gave no sign.
+  ud: >-
+    Otherwise/ADV.RB/3/advmod he/PRON.PRP/3/nsubj gave/VERB.VBD/3/ROOT no/DET.DT/5/det
+    sign/NOUN.NN/3/obj ./PUNCT../3/punct
+  events:
+    - give | subject he | object no sign (past, negated)
+  facts:
+    - he | gave | no sign (negated)
+
+- text: Those who own shares get a vote.
+  ud: >-
+    Those/PRON.DT/5/nsubj who/PRON.WP/3/nsubj own/VERB.VBP/1/acl:relcl shares/NOUN.NNS/3/obj
+    get/VERB.VBP/5/ROOT a/DET.DT/7/det vote/NOUN.NN/5/obj ./PUNCT../5/punct
+  events:
+    - own | subject Those | object shares (present, possible)
+    - get | subject Those who own shares | object a vote (present)
+  facts:
+    - Those | own | shares (possible)
+    - Those | get | a vote
+
+- text: He sold the chair he'd been using.
+  ud: >-
+    He/PRON.PRP/2/nsubj sold/VERB.VBD/2/ROOT the/DET.DT/4/det chair/NOUN.NN/2/obj
+    he~/PRON.PRP/8/nsubj 'd/AUX.VBD/8/aux been/AUX.VBN/8/aux using/VERB.VBG/4/acl:relcl
+    ./PUNCT../2/punct
+  events:
+    - sell | subject He | object the chair he'd been using (past)
+    - use | object the chair | subject he (past)
+  facts:
+    - He | sold | the chair
+
+- text: If you sign, the terms apply and you accept the fee.
+  ud: >-
+    If/SCONJ.IN/3/mark you/PRON.PRP/3/nsubj sign~/VERB.VBP/7/advcl ,/PUNCT.,/3/punct
+    the/DET.DT/6/det terms/NOUN.NNS/7/nsubj apply/VERB.VBP/7/ROOT and/CCONJ.CC/10/cc
+    you/PRON.PRP/10/nsubj accept/VERB.VBP/7/conj the/DET.DT/12/det fee/NOUN.NN/10/obj
+    ./PUNCT../7/punct
+  clearnlp: >-
+    If/SCONJ.IN/3/mark you/PRON.PRP/3/nsubj sign~/VERB.VBP/7/advcl ,/PUNCT.,/7/punct
+    the/DET.DT/6/det terms/NOUN.NNS/7/nsubj apply/VERB.VBP/7/ROOT and/CCONJ.CC/7/cc
+    you/PRON.PRP/10/nsubj accept/VERB.VBP/7/conj the/DET.DT/12/det fee/NOUN.NN/10/dobj
+    ./PUNCT../10/punct
+  events:
+    - sign | subject you (present, conditional)
+    - apply | if you sign | subject the terms (present, conditional)
+    - accept | subject you | object the fee (present, conditional)
+  facts:
+    - you | accept | the fee (conditional)
+
+- text: If it rains, we stay, but Ann owns a tent.
+  ud: >-
+    If/SCONJ.IN/3/mark it/PRON.PRP/3/nsubj rains~/VERB.VBZ/6/advcl ,/PUNCT.,/3/punct
+    we/PRON.PRP/6/nsubj stay~/VERB.VBP/6/ROOT ,/PUNCT.,/10/punct but/CCONJ.CC/10/cc
+    Ann/PROPN.NNP/10/nsubj owns/VERB.VBZ/6/conj a/DET.DT/12/det tent/NOUN.NN/10/obj
+    ./PUNCT../6/punct
+  events:
+    - rain | subject it (present, conditional)
+    - stay | if it rains | subject we (present, conditional)
+    - own | subject Ann | object a tent (present)
+  facts:
+    - Ann | owns | a tent
+
+- text: Ann found the key Bob asked for.
+  ud: >-
+    Ann/PROPN.NNP/2/nsubj found/VERB.VBD/2/ROOT the/DET.DT/4/det key/NOUN.NN/2/obj
+    Bob/PROPN.NNP/6/nsubj asked/VERB.VBD/4/acl:relcl for/ADP.IN/6/obl ./PUNCT../2/punct
+  clearnlp: >-
+    Ann/PROPN.NNP/2/nsubj found/VERB.VBD/2/ROOT the/DET.DT/4/det key/NOUN.NN/2/dobj
+    Bob/PROPN.NNP/6/nsubj asked/VERB.VBD/4/relcl for/ADP.IN/6/prep ./PUNCT../2/punct
+  events:
+    - find | subject Ann | object the key Bob asked for (past)
+    - ask | for the key | subject Bob (past)
+  facts:
+    - Ann | found | the key
+    - Bob | asked | for | the key
+
+- text: Ann found the key that Bob looked for.
+  ud: >-
+    Ann/PROPN.NNP/2/nsubj found/VERB.VBD/2/ROOT the/DET.DT/4/det key/NOUN.NN/2/obj
+    that/PRON.WDT/7/obl Bob/PROPN.NNP/7/nsubj looked/VERB.VBD/4/acl:relcl for/ADP.IN/5/case
+    ./PUNCT../2/punct
+  clearnlp: >-
+    Ann/PROPN.NNP/2/nsubj found/VERB.VBD/2/ROOT the/DET.DT/4/det key/NOUN.NN/2/dobj
+    that/PRON.WDT/8/pobj Bob/PROPN.NNP/7/nsubj looked/VERB.VBD/4/relcl for/ADP.IN/7/prep
+    ./PUNCT../2/punct
+  events:
+    - find | subject Ann | object the key that Bob looked for (past)
+    - look | for the key | subject Bob (past)
+  facts:
+    - Ann | found | the key
+    - Bob | looked | for | the key
+
+- text: We've got to sell the mill.
+  ud: >-
+    We~/PRON.PRP/3/nsubj 've/AUX.VBP/3/aux got/VERB.VBN/3/ROOT to/PART.TO/5/mark
+    sell/VERB.VB/3/xcomp the/DET.DT/7/det mill/NOUN.NN/5/obj ./PUNCT../3/punct
+  events:
+    - sell | subject We | object the mill (commanded)
+  facts: []
+
+- text: Prices rose more than Joe had expected.
+  ud: >-
+    Prices/NOUN.NNS/2/nsubj rose/VERB.VBD/2/ROOT more/ADV.RBR/2/advmod than/SCONJ.IN/7/mark
+    Joe/PROPN.NNP/7/nsubj had/AUX.VBD/7/aux expected/VERB.VBN/3/advcl ./PUNCT../2/punct
+  events:
+    - rise | subject Prices | complement more than Joe had expected (past)
+  facts: []

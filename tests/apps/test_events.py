@@ -58,7 +58,11 @@ def test_a_threshold_drops_doubtful_details_and_then_the_event(english):
 
 @pytest.mark.parametrize(
     ("text", "role"),
-    [("The fire was kept under control.", "under"), ("Banks turn deposits into loans.", "into")],
+    [
+        ("The fire was kept under control.", "under"),
+        ("Banks turn deposits into loans.", "into"),
+        ("Young did not receive his share until 1940.", "until"),
+    ],
 )
 def test_an_event_is_not_kept_without_the_phrase_that_its_verb_needs(english, text, role):
     (event,) = extract_events(english(text))

@@ -124,6 +124,7 @@ def gap_objects(verb: Token) -> list[Found]:
     """The book of "the book Ann wrote"."""
     relatives = (w for part in verb.lefts for w in part.subtree if is_a(w, "question_words"))
     has_other_role = any(relatives) or any(map(is_relative_pronoun, verb.lefts))
+    has_other_role |= any(map(stranded_phrase, dependents(verb, "obl")))
     if verb.dep_ != "acl:relcl" or not dependents(verb, "nsubj") or has_other_role:
         return []
     # Before its noun, a clause is that of a language with no counts.
@@ -139,6 +140,15 @@ def preposition_of(word: Token) -> Span | None:
         marker for marker in dependents(word, "case") if marker < word and not marker.is_quote
     ]
     return word.doc[markers[0].i : markers[-1].right_edge.i + 1] if markers else None
+
+
+def stranded_phrase(oblique: Token) -> Found | None:
+    """The "for the key" of "the key (that) Ann asked for"."""
+    verb, marks = oblique.head, [oblique, *dependents(oblique, "case")]
+    is_gap = is_relative_pronoun(oblique) or marks == [oblique]
+    if verb.dep_ != "acl:relcl" or not is_gap or marks[-1].pos_ != "ADP" or marks[-1] < verb:
+        return None
+    return Found(verb.head, (oblique, verb), preposition=verb.doc[marks[-1].i : marks[-1].i + 1])
 
 
 def holder_of(oblique: Token) -> Token | None:

@@ -17,7 +17,7 @@ from .negation import negators
 from .phrases import spanning, trimmed, unbroken
 from .pronouns import referent_of
 from .whole_phrases import whole_phrase
-from .words import dependents, having, is_a, is_among, is_one_entity, verb_of
+from .words import dependents, having, is_a, is_among, is_one_entity, members, verb_of
 
 SUBJECT, OBJECT, INDIRECT, COMPLEMENT, TIME = "subject", "object", "indirect", "complement", "time"
 ROLES = {
@@ -80,8 +80,9 @@ def is_empty(frame: Frame) -> bool:
     verb, others = frame.verb, (slot for slot in frame.slots if slot.function != Function.SUBJECT)
     is_alone = all(is_a(slot.word, "linking_adverbs") for slot in others)
     is_filler = is_among(verb, "fillers") and bool(having(verb, "nsubj", "speakers"))
-    is_filler |= is_among(verb, "fillers", "speech") and bool(having(verb, "mark", "as"))
-    is_auxiliary = verb.pos_ == "AUX" and not dependents(verb, "expl")
+    if is_among(verb, "fillers", "speech", "doubt"):
+        is_filler |= bool(having(verb, "mark", "comparing"))
+    is_auxiliary = (verb.pos_ == "AUX" or is_among(verb, "do")) and not dependents(verb, "expl")
     return verb.tag_ == "MD" or (is_alone and (is_filler or is_auxiliary)) or is_modal(frame)
 
 
@@ -94,13 +95,14 @@ def is_modal(frame: Frame) -> bool:
 
 def completing(frame: Frame, placed: list[Placed]) -> list[Placed]:
     """The phrase without which it says too little: "was kept under control", "turned it into
-    cash"."""
+    cash", "did not open until May"."""
     after = [own for own in placed if own.slot.function in DETAILS and own.slot.word > frame.verb]
     phrases = sorted(own.slot.word for own in after if own.slot.function == Function.OBLIQUE)
     if not is_among(frame.verb, "needing_a_phrase"):
         is_bare = sum(own.slot.function not in DETAILS for own in placed) < 2
         phrases = [word for word in phrases if is_bare and word.left_edge.i - frame.verb.i < 4]
-    return [own for own in after if own.slot.word in phrases[:1]]
+    limits = members(frame.verb, "until") if negators(frame.clause) else ()
+    return [own for own in after if own.slot.word in phrases[:1] or own.role in limits]
 
 
 def is_inside_name(frame: Frame) -> bool:

@@ -112,7 +112,9 @@ def slots_of(word: Token) -> Iterator[Slot]:
             members = (members[0]._replace(word=word.head, arcs=(oblique, word)),)
         yield Slot(Function.AGENT if clauses.is_agent(oblique) else Function.OBLIQUE, members)
     for noun in dependents(word, "obl"):
-        if not dependents(noun, "case"):
+        if stranded := clauses.stranded_phrase(noun):
+            yield Slot(Function.OBLIQUE, (stranded,))
+        elif not dependents(noun, "case"):
             yield Slot(Function.BARE, tuple(clauses.with_conjuncts(noun, (noun,))))
     for part in dependents(word, "advmod", "advcl"):
         if not is_predicative(part):

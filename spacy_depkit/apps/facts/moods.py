@@ -79,10 +79,10 @@ def is_turned(clause: Token) -> bool:
 
 def has_would(clause: Token) -> bool:
     """Not the "had" of "they'd done it"."""
+    chain = sorted([*dependents(clause, "aux", "cop"), clause])
+    pairs = zip(chain, [*chain[1:], clause], strict=True)
     found = having(clause, "aux", "would")
-    return any(
-        w.is_alpha or clause.tag_ != "VBN" or w != dependents(clause, "aux")[-1] for w in found
-    )
+    return any(word in found and (word.is_alpha or then.tag_ != "VBN") for word, then in pairs)
 
 
 def is_reported_future(clause: Token) -> bool:
@@ -114,9 +114,16 @@ def is_condition(clause: Token) -> bool:
         return clause.dep_ != "acl:relcl"
     is_turned = is_a(first := clause.left_edge, "inverting") and has_label(first, "aux", "cop")
     is_proviso = text_up_to(clause.head) in members(clause, "provisos")
-    is_marked = having(clause, "mark", "conditions") and not is_supposition(clause)
+    marks = [mark for mark in having(clause, "mark", "conditions") if not is_over(mark)]
+    is_marked = marks and not is_supposition(clause)
     is_adverbial = has_label(clause, "advcl") and not is_asked(clause)
     return is_adverbial and bool(is_marked or is_turned or is_proviso)
+
+
+def is_over(word: Token) -> bool:
+    """As in "waited until it stopped" and "otherwise he gave no sign"."""
+    verb = min([word.head, *dependents(word.head, "aux", "cop")])
+    return is_a(word, "not_of_the_past") and verb.tag_ == "VBD"
 
 
 def is_asked(clause: Token) -> bool:
@@ -130,7 +137,9 @@ def is_conditional_phrase(word: Token) -> bool:
     if not has_label(word, "obl", "advmod", "advcl", "nmod") or dependents(word, "nsubj"):
         return False
     text = word.doc[word.left_edge.i : word.right_edge.i + 1].text.lower().strip(", ")
-    return any(f"{text} ".startswith(f"{own} ") for own in members(word, "conditional_phrases"))
+    return not is_over(word) and any(
+        f"{text} ".startswith(f"{own} ") for own in members(word, "conditional_phrases")
+    )
 
 
 def has_condition(clause: Token) -> bool:
@@ -140,6 +149,14 @@ def has_condition(clause: Token) -> bool:
     found += [w for w in clause.children if is_conditional_phrase(w) and not is_supposition(w)]
     firsts = (min(condition.left_edge, condition.head) for condition in found)
     return any(not is_a(first, "conceding") for first in firsts)
+
+
+def shares_condition(clause: Token) -> bool:
+    """As "you agree" does in "If you sign, the terms apply and you agree to them"."""
+    first = clause.head
+    has_own = any(map(is_condition, dependents(clause, "advcl")))
+    is_joined = clause.dep_ == "conj" and having(clause, "cc", "and") and not has_own
+    return bool(is_joined) and any(map(is_condition, first.lefts)) and has_condition(first)
 
 
 def is_supposition(clause: Token) -> bool:

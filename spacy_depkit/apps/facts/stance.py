@@ -18,6 +18,7 @@ from .moods import (
     is_question,
     is_reported_future,
     is_supposition,
+    shares_condition,
     tense_of,
 )
 from .negation import is_denied, negators
@@ -123,7 +124,7 @@ def is_demanding(verb: Token) -> bool:
 def embedding(clause: Token) -> Iterator[Holding]:
     """What follows from the way in which it hangs from its head."""
     is_content = clause.dep_ == "acl" and having(clause, "mark", "that")
-    if is_condition(clause):
+    if is_condition(clause) or shares_condition(clause):
         yield Holding(CONDITIONAL)
     elif is_supposition(clause):
         yield Holding(POSSIBLE)

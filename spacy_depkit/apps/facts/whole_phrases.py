@@ -5,7 +5,7 @@ from itertools import takewhile
 
 from spacy.tokens import Span, Token
 
-from .clauses import Found, is_clause
+from .clauses import Found, is_clause, is_relative_pronoun
 from .negation import is_correction, negates, negators
 from .phrases import BREAKS, date_around, is_place_in, noun_phrase, trimmed
 from .words import bound_conjuncts, dependents, has_label, is_a
@@ -104,7 +104,8 @@ def is_set_off(word: Token) -> bool:
 def last_word(word: Token) -> Token:
     """Of its subtree, up to the first aside."""
     last = right_end(word, lambda part: not has_label(part, "parataxis"))
-    return max([last, *date_around(last)])
+    stranded = (part.right_edge for part in word.lefts if is_relative_pronoun(part))
+    return max([last, *date_around(last), *stranded])
 
 
 def right_end(word: Token, is_inside: Callable[[Token], bool]) -> Token:

@@ -14,7 +14,8 @@ to: to
 range_ends: to - –
 between: between
 that: that
-as: as
+comparing: as than
+until: till until
 and: and
 agent: by
 from: from
@@ -62,7 +63,7 @@ prospective: about due going gon poised scheduled set slated
 past: ""
 # With an infinitive, these are only auxiliaries.
 going: going gon
-having_to: has have
+having_to: got has have
 obliging: got have need
 perfect: "'ve ’ve had has have"
 present_after_have: got
@@ -78,6 +79,8 @@ adverbs_of_possibility: >-
   probably seemingly
 adverbs_of_hearsay: allegedly purportedly reportedly supposedly
 conditions: assuming if provided providing suppose supposing unless until whether
+# Of the past, these state no condition.
+not_of_the_past: otherwise until
 # These make a condition when they come first, as in "had I known".
 inverting: had should were
 provisos: as long, so long
@@ -97,10 +100,10 @@ factual_marks: >-
 temporal_marks: after once when whenever
 open_marks: before till
 # A relative clause on one of these may hold of nobody.
-free_choice: any anybody anyone anything whatever whoever
+free_choice: any anybody anyone anything those whatever whoever
 # So may one on a noun that is not definite, if that is only sought, supposed or denied.
 definite: that the these this those
-unnamed: one somebody someone something those
+unnamed: one somebody someone something
 seeking: need require search seek want
 
 # Predicates, by what they make of the clause that they take.
