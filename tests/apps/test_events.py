@@ -13,7 +13,9 @@ from spacy.tokens import Span
 
 from spacy_depkit import extract_events, extract_facts
 
-CASES = srsly.read_yaml(Path(__file__).with_name("events.yml"))
+CASES = [
+    case for f in sorted(Path(__file__).parent.glob("events*.yml")) for case in srsly.read_yaml(f)
+]
 CHINESE = spacy.blank("zh").vocab
 SOLD = "Acme sold Beta to Gamma for $2 billion."
 

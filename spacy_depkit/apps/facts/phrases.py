@@ -15,7 +15,7 @@ INSIDE_PHRASE = "amod", "compound", "det", "fixed", "flat", "goeswith", "nummod"
 BREAKS = {",", ";", ":", "(", "[", "--", "–", "—", "，", "；", "：", "（", "、"}
 HYPHENS = {"-", "‐", "‑"}
 STOPS = ".!?。！？"
-CLOSING = dict(zip("(（《「", ")）》」", strict=True))
+CLOSING = dict(zip("(（《「“", ")）》」”", strict=True))
 DAY, YEAR = re.compile(r"[0-3]?\d(st|nd|rd|th)?"), re.compile(r"[12]\d{3}")
 FOOTNOTE_MARK = re.compile(FOOTNOTE)
 
@@ -74,6 +74,8 @@ def noun_phrase(word: Token, *, is_complete: bool = True) -> Span:
     where that completes it."""
     labels = *INSIDE_PHRASE, "nmod:desc", "nmod:poss"
     inside = [part for part in dependents(word, *labels) if part < word or part.dep_ != "amod"]
+    # In Chinese, what someone is would often say nothing without the clause before it.
+    inside += [c for c in dependents(word, "acl:relcl") if c < word and copula_of(word)]
     edges = [word, *(part.left_edge if part < word else part.right_edge for part in inside)]
     if is_amount(word):
         edges += [a.left_edge for a in dependents(word, "advmod") if a.i + 1 == min(edges).i]

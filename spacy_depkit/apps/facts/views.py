@@ -81,7 +81,8 @@ def core_objects(base: Draft, frame: Frame) -> Iterator[Draft]:
             predicate = spanning([base.predicate[0], frame.phrase(said)[-1]])
         elif not (is_among(word, *ADDRESSING) if objects else is_clause(said.word)):
             kind = "active" if objects else "copular"
-            yield base._replace(kind=kind, target=with_predicative(frame, said))
+            target = with_predicative(frame, said)
+            yield base._replace(kind=kind, predicate=predicate, target=target)
             return
     for part in (part for slot in objects for part in core_parts(slot, frame)):
         yield base._replace(predicate=predicate, target=part)
@@ -125,6 +126,9 @@ def completed(predicate: Span, verb: Token) -> Span:
     "was arrested and fired" and "turned the offer down"."""
     before = [word.text for word in auxiliaries(verb) if word.i < predicate.start]
     has_voice = any(word.dep_ == "aux:pass" and word not in predicate for word in auxiliaries(verb))
+    # In Chinese, an agent takes the verb's mark of the passive for its preposition.
+    if dependents(verb, "obl:agent") and (marks := members(verb, "implied_passive")):
+        before, has_voice = list(marks), True
     after = [word.text for word in dependents(verb, "compound:prt") if word.i >= predicate.end]
     if not (has_voice or after):
         return predicate

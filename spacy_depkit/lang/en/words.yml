@@ -243,3 +243,4 @@ titles: >-
 # Words that a fact has where the text leaves them out.
 implied_be: be
 implied_you: you
+implied_passive: ""

@@ -14,7 +14,7 @@ question_marks: "? ？ 吗 是否 能否 有没有 会不会 是不是 难道"
 negators: >-
   不 不再 不是 不会 不能 不可 不可能 不得 不应 不该 不要 不想 不愿 不肯 不曾 不必 不用 不需 不够 不太 不大 不易 没 没有 没能 没法
   未 未能 未曾 未有 尚未 从未 并未 从不 从没 并不 并非 并不是 并没 并没有 绝不 决不 绝非 毫不 永不 非 无 无法 无力 无需 无须
-  毫无 并无 别 勿 难以 也不是 都不是 不了 没人 无人
+  毫无 并无 暂无 尚无 再无 均无 绝无 别 勿 难以 也不是 都不是 不了 没人 无人
 not: 不 并非 不是
 limiters: 仅 但 只 光 单 止
 near_misses: 差点 差点儿 险些
@@ -44,7 +44,7 @@ prevention: 阻止 防止 避免 禁止 制止
 forbidding: 阻止 防止 避免 禁止 制止
 failure: 拒绝 放弃 忘记 忘 停止
 permitting: 让 允许 准 准许
-fulfilment: 开始 继续 使 使得 令 让 导致 造成 迫使 促使 帮助 协助 负责 成功 完成 看到 看见
+fulfilment: 开始 继续 使 使得 令 让 导致 造成 迫使 促使 吸引 委派 派 派遣 任命 推举 帮助 协助 负责 成功 完成 看到 看见
 
 respectively: 分别
 together: 一起 共同 一同 共 联合 互相 相互 彼此 合共
@@ -66,8 +66,9 @@ settings: >-
 
 implied_be: 是
 implied_you: 你
+implied_passive: 被
 
-# For `trees.py`.
+# For `trees.py` and `phrases.py`.
 operators: 是 就是 也是 都是 不是 并非 并不是 非 没有 没 未 未能 无法 不能 不会 不再 难以 是否 可能 无需 不得 不可
 copulas: 是 就是 也是 都是 不是 并非 并不是 非
 plain_copulas: 是 就是 也是 都是
@@ -77,4 +78,12 @@ suffixed_prepositions: 于 在 到 至 给 自 向 往
 becoming: 为 成 作 做
 motion: 来 回 去 搬 迁 迁移 移 走 飞 跑 逃 送 运 带 传 升 降 增加 减少 上升 下降 延伸 扩展 持续 转移
 # As in 因此 and 换句话说.
-connectives: 此 此外 其中 说 来说 而言
+connectives: 此 此外 其中 说 来说 而言 看 来看 讲 来讲
+some: 有些 有的
+# The clause after one of these is no report.
+existential: 有 还有 也有 只有 设有 以 随 随着
+exemplifying: 如 例如 比如 譬如 诸如 特别 尤其
+possessive: 的 之
+with: 与 和 同 跟 及
+and_so_on: 等 等等
+quotes: “ ” 「 」 《 》

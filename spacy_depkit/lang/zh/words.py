@@ -1,0 +1,14 @@
+"""Questions about the words of a Chinese tree."""
+
+from ...trees.nodes import Node
+from ..word_classes import word_classes
+
+SUBJECTS = "nsubj", "nsubj:pass", "csubj"
+
+
+def is_a(word: Node, *classes: str) -> bool:
+    return any(word.form in word_classes("zh")[name] for name in classes)
+
+
+def is_predicate(word: Node) -> bool:
+    return word.pos == "VERB" or bool(word.dependents("cop", *SUBJECTS))

@@ -1,0 +1,313 @@
+# Sentences written for these tests, with trees in the style of GSD. All is model-labelled.
+
+- text: 微软没有收购领英。
+  zh: >-
+    微软/PROPN/2/nsubj 没有/VERB/2/ROOT 收购/VERB/2/xcomp 领英/PROPN/3/obj 。/PUNCT/2/punct
+  events:
+    - 收购 | subject 微软 | object 领英 (negated)
+  facts:
+    - 微软 | 没有收购 | 领英 (negated)
+
+- text: 微软未收购领英。
+  zh: >-
+    微软/PROPN/3/nsubj 未/ADV/3/advmod 收购/VERB/3/ROOT 领英/PROPN/3/obj 。/PUNCT/3/punct
+  events:
+    - 收购 | subject 微软 | object 领英 (negated)
+  facts:
+    - 微软 | 未收购 | 领英 (negated)
+
+- text: 微軟沒有收購領英。
+  zh: >-
+    微軟/PROPN/3/nsubj 沒有/AUX/3/aux 收購/VERB/3/ROOT 領英/PROPN/3/obj 。/PUNCT/3/punct
+  events:
+    - 收購 | subject 微軟 | object 領英 (negated)
+  facts:
+    - 微軟 | 沒有收購 | 領英 (negated)
+
+- text: 鲸鱼并非鱼类。
+  zh: >-
+    鲸鱼/NOUN/2/nsubj 并非/VERB/2/ROOT 鱼类/NOUN/2/xcomp 。/PUNCT/2/punct
+  events:
+    - 并非 | subject 鲸鱼 | complement 鱼类 (negated)
+  facts:
+    - 鲸鱼 | 并非 | 鱼类 (negated)
+
+- text: 鲸鱼不是鱼类。
+  zh: >-
+    鲸鱼/NOUN/3/nsubj 不是/AUX/3/cop 鱼类/NOUN/3/ROOT 。/PUNCT/3/punct
+  events:
+    - 不是 | subject 鲸鱼 | complement 鱼类 (negated)
+  facts:
+    - 鲸鱼 | 不是 | 鱼类 (negated)
+
+- text: 领英被微软收购了。
+  zh: >-
+    领英/PROPN/4/nsubj:pass 被/AUX/4/aux:pass 微软/PROPN/4/nsubj 收购/VERB/4/ROOT 了/AUX/4/aux
+    。/PUNCT/4/punct
+  events:
+    - 收购 | object 领英 | subject 微软 (past)
+  facts:
+    - 微软 | 收购 | 领英
+
+- text: 公司由张三创办。
+  zh: >-
+    公司/NOUN/2/nsubj 由/VERB/2/ROOT 张三/PROPN/4/nsubj 创办/VERB/2/ccomp 。/PUNCT/2/punct
+  events:
+    - 创办 | object 公司 | subject 张三
+  facts:
+    - 张三 | 创办 | 公司
+
+- text: 他把房子卖给邻居。
+  zh: >-
+    他/PRON/4/nsubj 把/ADP/3/case 房子/NOUN/4/obl:patient 卖/VERB/4/ROOT 给/VERB/4/mark 邻居/NOUN/4/obj
+    。/PUNCT/4/punct
+  events:
+    - 卖 | subject 他 | object 房子 | 给 邻居
+  facts:
+    - 他 | 卖 | 房子
+    - 他 | 卖 | 给 | 邻居
+
+- text: 他在北京学习法律。
+  zh: >-
+    他/PRON/4/nsubj 在/VERB/4/advcl 北京/PROPN/2/obj 学习/VERB/4/ROOT 法律/NOUN/4/obj 。/PUNCT/4/punct
+  events:
+    - 学习 | subject 他 | 在 北京 | object 法律
+  facts:
+    - 他 | 学习 | 法律
+    - 他 | 学习 | 在 | 北京
+
+- text: 工厂向日本出口茶叶。
+  zh: >-
+    工厂/NOUN/4/nsubj 向/ADP/3/case 日本/PROPN/4/obl 出口/VERB/4/ROOT 茶叶/NOUN/4/obj 。/PUNCT/4/punct
+  events:
+    - 出口 | subject 工厂 | 向 日本 | object 茶叶
+  facts:
+    - 工厂 | 出口 | 茶叶
+    - 工厂 | 出口 | 向 | 日本
+
+- text: 收购领英的公司生产软件。
+  zh: >-
+    收购/VERB/4/acl:relcl 领英/PROPN/1/obj 的/SCONJ/1/mark:rel 公司/NOUN/5/nsubj 生产/VERB/5/ROOT
+    软件/NOUN/5/obj 。/PUNCT/5/punct
+  events:
+    - 收购 | object 领英 | subject 公司
+    - 生产 | subject 收购领英的公司 | object 软件
+  facts:
+    - 公司 | 收购 | 领英
+    - 公司 | 生产 | 软件
+
+- text: 他写的书获得大奖。
+  zh: >-
+    他/PRON/2/nsubj 写/VERB/4/acl:relcl 的/SCONJ/2/mark:rel 书/NOUN/5/nsubj 获得/VERB/5/ROOT 大奖/NOUN/5/obj
+    。/PUNCT/5/punct
+  events:
+    - 写 | subject 他 | object 书
+    - 获得 | subject 他写的书 | object 大奖
+  facts:
+    - 他 | 写 | 书
+    - 书 | 获得 | 大奖
+
+- text: 收购领英的计划引起争议。
+  zh: >-
+    收购/VERB/4/acl:relcl 领英/PROPN/1/obj 的/SCONJ/1/mark:rel 计划/NOUN/5/nsubj 引起/VERB/5/ROOT
+    争议/NOUN/5/obj 。/PUNCT/5/punct
+  events:
+    - 引起 | subject 收购领英的计划 | object 争议
+  facts:
+    - 计划 | 引起 | 争议
+
+- text: 他打开电脑，写了报告。
+  zh: >-
+    他/PRON/2/nsubj 打开/VERB/5/advcl 电脑/NOUN/2/obj ，/PUNCT/2/punct 写/VERB/5/ROOT 了/AUX/5/aux
+    报告/NOUN/5/obj 。/PUNCT/5/punct
+  events:
+    - 打开 | subject 他 | object 电脑
+    - 写 | subject 他 | object 报告 (past)
+  facts:
+    - 他 | 打开 | 电脑
+    - 他 | 写了 | 报告
+
+- text: 微软收购了领英吗
+  zh: >-
+    微软/PROPN/2/nsubj 收购/VERB/2/ROOT 了/AUX/2/aux 领英/PROPN/2/obj 吗/PART/2/discourse:sp
+  events:
+    - 收购 | subject 微软 | object 领英 (past, questioned)
+  facts:
+    - 微软 | 收购了 | 领英 (questioned)
+
+- text: 如果微软收购领英，它就拥有数据。
+  zh: >-
+    如果/ADP/3/case 微软/PROPN/3/nsubj 收购/VERB/8/ccomp 领英/PROPN/3/obj ，/PUNCT/3/punct 它/PRON/8/nsubj
+    就/SCONJ/8/mark 拥有/VERB/8/ROOT 数据/NOUN/8/obj 。/PUNCT/8/punct
+  events:
+    - 收购 | subject 微软 | object 领英 (conditional)
+    - 拥有 | 如果 微软收购领英 | subject 它 | object 数据 (conditional)
+  facts:
+    - 微软 | 收购 | 领英 (conditional)
+    - 它 | 拥有 | 数据 (conditional)
+
+- text: 张三表示他将出售公司。
+  zh: >-
+    张三/PROPN/2/nsubj 表示/VERB/2/ROOT 他/PRON/5/nsubj 将/ADV/5/advmod 出售/VERB/2/ccomp 公司/NOUN/5/obj
+    。/PUNCT/2/punct
+  events:
+    - 表示 | subject 张三 | complement 他将出售公司
+    - 出售 | subject 他 = 张三 | object 公司 (future, reported, by 张三)
+  facts:
+    - 他 | 将出售 | 公司 (reported, by 张三)
+
+- text: 他在北京被当地警察逮捕
+  zh: >-
+    他/PRON/7/nsubj:pass 在/ADP/3/case 北京/PROPN/7/obl 被/AUX/7/aux:pass 当地/NOUN/6/nmod
+    警察/NOUN/7/nsubj 逮捕/VERB/7/ROOT
+  events:
+    - 逮捕 | object 他 | 在 北京 | subject 当地警察
+  facts:
+    - 他 | 被逮捕 | 在 | 北京
+    - 当地警察 | 逮捕 | 他
+
+- text: 她被任命为校长
+  zh: >-
+    她/PRON/3/nsubj:pass 被/AUX/3/aux:pass 任命/VERB/3/ROOT 为/VERB/3/xcomp 校长/NOUN/4/obj
+  events:
+    - 任命为 | object 她 | complement 校长
+  facts:
+    - 她 | 被任命为 | 校长
+
+- text: 在当时，他是一名医生
+  zh: >-
+    在/ADP/2/case 当时/NOUN/7/nmod ，/PUNCT/2/punct 他/PRON/7/nsubj 是/AUX/7/cop 一名/NUM/7/nummod
+    医生/NOUN/7/ROOT
+  events:
+    - 是 | 在 当时 | subject 他 | complement 一名医生
+  facts:
+    - 他 | 是 | 一名医生
+    - 他 | 是一名医生 | 在 | 当时
+
+- text: 小镇位于北京与天津之间
+  zh: >-
+    小镇/NOUN/2/nsubj 位于/VERB/2/ROOT 北京/PROPN/2/obj 与/CCONJ/5/cc 天津/PROPN/3/conj 之间/NOUN/3/acl
+  events:
+    - 位于 | subject 小镇 | object 北京与天津之间
+  facts:
+    - 小镇 | 位于 | 北京与天津之间
+
+- text: 工厂生产汽车、轮船等
+  zh: >-
+    工厂/NOUN/2/nsubj 生产/VERB/2/ROOT 汽车/NOUN/2/obj 、/PUNCT/5/punct 轮船/NOUN/3/conj 等/NOUN/3/acl
+  events:
+    - 生产 | subject 工厂 | object 汽车、轮船
+  facts:
+    - 工厂 | 生产 | 汽车
+    - 工厂 | 生产 | 轮船
+
+- text: 他读《战争与和平》
+  zh: >-
+    他/PRON/2/nsubj 读/VERB/2/ROOT 《/PUNCT/4/punct 战争/NOUN/2/obj 与/CCONJ/6/cc 和平/NOUN/4/conj
+    》/PUNCT/4/punct
+  events:
+    - 读 | subject 他 | object 《战争与和平》
+  facts:
+    - 他 | 读 | 战争与和平
+
+- text: 校长王明访问日本
+  zh: >-
+    校长/NOUN/3/nsubj 王明/PROPN/1/appos 访问/VERB/3/ROOT 日本/PROPN/3/obj
+  events:
+    - 访问 | subject 校长王明 | object 日本
+  facts:
+    - 校长王明 | 访问 | 日本
+
+- text: 部分“专家”反对计划
+  zh: >-
+    部分/NOUN/3/nmod “/PUNCT/3/punct 专家/NOUN/5/nsubj ”/PUNCT/3/punct 反对/VERB/5/ROOT
+    计划/NOUN/5/obj
+  events:
+    - 反对 | subject 部分“专家” | object 计划
+  facts:
+    - 部分“专家” | 反对 | 计划
+
+- text: 这是因为工厂缺少原料
+  zh: >-
+    这/PRON/2/nsubj 是/VERB/2/ROOT 因为/ADP/2/xcomp 工厂/NOUN/5/nsubj 缺少/VERB/3/ccomp
+    原料/NOUN/5/obj
+  events:
+    - 是 | subject 这 | 因为 工厂缺少原料
+    - 缺少 | subject 工厂 | object 原料
+  facts:
+    - 工厂 | 缺少 | 原料
+
+- text: 口号是“保护森林”
+  zh: >-
+    口号/NOUN/2/nsubj 是/VERB/2/ROOT “/PUNCT/4/punct 保护/VERB/2/xcomp 森林/NOUN/4/obj
+    ”/PUNCT/4/punct
+  events:
+    - 是 | subject 口号 | complement “保护森林”
+  facts: []
+
+- text: 李白与杜甫合称李杜
+  zh: >-
+    李白/PROPN/4/nsubj 与/ADP/3/case 杜甫/PROPN/4/obl 合称/VERB/4/ROOT 李杜/PROPN/4/obj
+  events:
+    - 合称 | subject 李白与杜甫 | object 李杜
+  facts:
+    - 李白与杜甫 | 合称 | 李杜
+
+- text: 有些鸟吃鱼
+  zh: >-
+    有些/VERB/1/ROOT 鸟/NOUN/3/nsubj 吃/VERB/1/ccomp 鱼/NOUN/3/obj
+  events:
+    - 吃 | subject 有些鸟 | object 鱼
+  facts:
+    - 有些鸟 | 吃 | 鱼
+
+- text: 公司降低了价格以吸引顾客
+  zh: >-
+    公司/NOUN/6/nsubj 降低/VERB/6/advcl 了/AUX/2/aux 价格/NOUN/2/obj 以/SCONJ/6/mark 吸引/VERB/6/ROOT
+    顾客/NOUN/6/obj
+  events:
+    - 降低 | subject 公司 | object 价格 | 以 吸引顾客 (past)
+    - 吸引 | subject 公司 | object 顾客 (possible)
+  facts:
+    - 公司 | 降低了 | 价格
+
+- text: 他们可能乘坐火车前往上海
+  zh: >-
+    他们/PRON/5/nsubj 可能/AUX/3/aux 乘坐/VERB/5/advcl 火车/NOUN/3/obj 前往/VERB/5/ROOT 上海/PROPN/5/obj
+  events:
+    - 乘坐 | subject 他们 | object 火车 (possible)
+    - 前往 | subject 他们 | object 上海 (possible)
+  facts:
+    - 他们 | 可能乘坐 | 火车 (possible)
+    - 他们 | 前往 | 上海 (possible)
+
+- text: 方案通过了审查，获得资助
+  zh: >-
+    方案/NOUN/6/nsubj 通过/VERB/6/advcl 了/AUX/2/aux 审查/NOUN/2/obj ，/PUNCT/2/punct 获得/VERB/6/ROOT
+    资助/NOUN/6/obj
+  events:
+    - 通过 | subject 方案 | object 审查 (past)
+    - 获得 | subject 方案 | object 资助
+  facts:
+    - 方案 | 通过了 | 审查
+    - 方案 | 获得 | 资助
+
+- text: 商店出售水果，特别是苹果
+  zh: >-
+    商店/NOUN/2/nsubj 出售/VERB/2/ROOT 水果/NOUN/2/obj ，/PUNCT/6/punct 特别/ADV/6/advmod
+    是/VERB/2/parataxis 苹果/NOUN/6/obj
+  events:
+    - 出售 | subject 商店 | object 水果
+  facts:
+    - 商店 | 出售 | 水果
+
+- text: 她是研究火山的学者
+  zh: >-
+    她/PRON/6/nsubj 是/AUX/6/cop 研究/VERB/6/acl:relcl 火山/NOUN/3/obj 的/SCONJ/3/mark:rel
+    学者/NOUN/6/ROOT
+  events:
+    - 研究 | object 火山 | subject 学者
+    - 是 | subject 她 | complement 研究火山的学者
+  facts:
+    - 学者 | 研究 | 火山
+    - 她 | 是 | 研究火山的学者
