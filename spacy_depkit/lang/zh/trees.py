@@ -14,16 +14,19 @@ CLAUSES = "advcl", "parataxis", "ccomp", "xcomp", "acl", "conj"
 def simplify_tree(nodes: list[Node]) -> None:
     read_titles(nodes)
     for rewrite in (
-        *(
-            demote_conjunction,
-            demote_quantifier,
-            demote_operator,
-            read_coverb,
-            read_company,
-            read_voice,
-            read_suffix,
-        ),
-        *(read_marks, lead_chain, read_chain, read_modifier, read_apposition, read_list),
+        demote_conjunction,
+        demote_quantifier,
+        demote_operator,
+        read_coverb,
+        read_company,
+        read_voice,
+        read_suffix,
+        read_marks,
+        lead_chain,
+        read_chain,
+        read_modifier,
+        read_apposition,
+        read_list,
     ):
         for node in nodes:
             rewrite(node)
