@@ -311,3 +311,70 @@
   facts:
     - 学者 | 研究 | 火山
     - 她 | 是 | 研究火山的学者
+
+- text: 他买了便宜的房子
+  zh: >-
+    他/PRON/2/nsubj 买/VERB/2/ROOT 了/AUX/2/aux 便宜/ADJ/6/acl:relcl 的/SCONJ/4/mark:rel 房子/NOUN/2/obj
+  events:
+    - 买 | subject 他 | object 便宜的房子 (past)
+  facts:
+    - 他 | 买了 | 便宜的房子
+
+- text: 公司以其对市场的了解赢得合同
+  zh: >-
+    公司/NOUN/8/nsubj 以/ADP/7/case 其/PRON/7/nmod 对/ADP/7/case 市场/NOUN/7/nmod 的/PART/5/case
+    了解/NOUN/8/obl 赢得/VERB/8/ROOT 合同/NOUN/8/obj
+  events:
+    - 赢得 | subject 公司 | 以 其对市场的了解 | object 合同
+  facts:
+    - 公司 | 赢得 | 合同
+    - 公司 | 赢得 | 以 | 其对市场的了解
+
+- text: 村里有农民种植水稻
+  zh: >-
+    村里/NOUN/2/nsubj 有/VERB/2/ROOT 农民/NOUN/4/nsubj 种植/VERB/2/ccomp 水稻/NOUN/4/obj
+  events:
+    - 有 | subject 村里
+    - 种植 | subject 农民 | object 水稻
+  facts:
+    - 农民 | 种植 | 水稻
+
+- text: 因此工厂提高了价格
+  zh: >-
+    因/ADP/2/case 此/PRON/4/obl 工厂/NOUN/4/nsubj 提高/VERB/4/ROOT 了/AUX/4/aux 价格/NOUN/4/obj
+  events:
+    - 提高 | subject 工厂 | object 价格 (past)
+  facts:
+    - 工厂 | 提高了 | 价格
+
+- text: 公司无力偿还债务
+  zh: >-
+    公司/NOUN/3/nsubj 无力/ADV/3/advmod 偿还/VERB/3/ROOT 债务/NOUN/3/obj
+  events:
+    - 偿还 | subject 公司 | object 债务 (negated)
+  facts:
+    - 公司 | 无力偿还 | 债务 (negated)
+
+- text: 小镇发展成城市
+  zh: >-
+    小镇/NOUN/2/nsubj 发展/VERB/2/ROOT 成/VERB/2/xcomp 城市/NOUN/3/obj
+  events:
+    - 发展成 | subject 小镇 | complement 城市
+  facts:
+    - 小镇 | 发展成 | 城市
+
+- text: 他找到钥匙
+  zh: >-
+    他/PRON/2/nsubj 找/VERB/2/ROOT 到/VERB/2/mark 钥匙/NOUN/2/obj
+  events:
+    - 找到 | subject 他 | object 钥匙
+  facts:
+    - 他 | 找到 | 钥匙
+
+- text: 他搬到上海
+  zh: >-
+    他/PRON/2/nsubj 搬/VERB/2/ROOT 到/VERB/2/mark 上海/PROPN/2/obj
+  events:
+    - 搬 | subject 他 | 到 上海
+  facts:
+    - 他 | 搬 | 到 | 上海

@@ -5,17 +5,15 @@ from typing import NamedTuple
 
 from spacy.tokens import Span, Token
 
-from .negation import is_denying
 from .words import (
     bound_conjuncts,
     dependents,
+    ends_phrase,
     having,
     is_a,
     is_among,
     is_cleft,
-    members,
     outer_subjects,
-    text_up_to,
     verb_of,
 )
 
@@ -124,7 +122,7 @@ def gap_objects(verb: Token) -> list[Found]:
     """The book of "the book Ann wrote"."""
     relatives = (w for part in verb.lefts for w in part.subtree if is_a(w, "question_words"))
     has_other_role = any(relatives) or any(map(is_relative_pronoun, verb.lefts))
-    has_other_role |= any(map(stranded_phrase, dependents(verb, "obl")))
+    has_other_role |= any(map(stranded_preposition, dependents(verb, "obl")))
     if verb.dep_ != "acl:relcl" or not dependents(verb, "nsubj") or has_other_role:
         return []
     # Before its noun, a clause is that of a language with no counts.
@@ -142,13 +140,21 @@ def preposition_of(word: Token) -> Span | None:
     return word.doc[markers[0].i : markers[-1].right_edge.i + 1] if markers else None
 
 
-def stranded_phrase(oblique: Token) -> Found | None:
-    """The "for the key" of "the key (that) Ann asked for"."""
+def stranded_preposition(oblique: Token) -> Span | None:
+    """The "for" of "the key (that) Ann asked for"."""
     verb, marks = oblique.head, [oblique, *dependents(oblique, "case")]
     is_gap = is_relative_pronoun(oblique) or marks == [oblique]
     if verb.dep_ != "acl:relcl" or not is_gap or marks[-1].pos_ != "ADP" or marks[-1] < verb:
         return None
-    return Found(verb.head, (oblique, verb), preposition=verb.doc[marks[-1].i : marks[-1].i + 1])
+    return verb.doc[marks[-1].i : marks[-1].i + 1]
+
+
+def oblique_members(oblique: Token) -> tuple[Found, ...]:
+    """A relative pronoun, said or not, stands for the noun that its clause is about."""
+    verb, stranded = oblique.head, stranded_preposition(oblique)
+    if stranded or is_relative_pronoun(oblique):
+        return (Found(verb.head, (oblique, verb), preposition=stranded or preposition_of(oblique)),)
+    return tuple(with_conjuncts(oblique, (oblique,)))
 
 
 def holder_of(oblique: Token) -> Token | None:
@@ -165,15 +171,15 @@ def holder_of(oblique: Token) -> Token | None:
 def obliques(word: Token) -> Iterator[Token]:
     """Its prepositional phrases, but for those that only say how the clause is held or linked."""
     for oblique in dependents(word, "obl", "nmod"):
-        is_aside = holder_of(oblique) is not None or is_denying(oblique) or is_linking(oblique)
-        if oblique.dep_ != "nmod:poss" and not is_aside and preposition_of(oblique):
+        has_preposition = preposition_of(oblique) or stranded_preposition(oblique)
+        if oblique.dep_ != "nmod:poss" and has_preposition and not is_aside(oblique):
             yield oblique
 
 
-def is_linking(oblique: Token) -> bool:
+def is_aside(oblique: Token) -> bool:
     """As "in addition" is, but not "in addition to the fee"."""
-    is_listed = text_up_to(oblique).lstrip(", ") in members(oblique, "linking_phrases")
-    return is_listed and all(word.is_punct for word in oblique.rights)
+    is_link = ends_phrase(oblique, "linking_phrases") and all(w.is_punct for w in oblique.rights)
+    return is_link or ends_phrase(oblique, "denying_phrases") or holder_of(oblique) is not None
 
 
 def is_passive(verb: Token) -> bool:

@@ -107,14 +107,10 @@ def slots_of(word: Token) -> Iterator[Slot]:
     else:
         yield from complement_slots(word)
     for oblique in clauses.obliques(word):
-        members = tuple(clauses.with_conjuncts(oblique, (oblique,)))
-        if clauses.is_relative_pronoun(oblique):
-            members = (members[0]._replace(word=word.head, arcs=(oblique, word)),)
-        yield Slot(Function.AGENT if clauses.is_agent(oblique) else Function.OBLIQUE, members)
+        function = Function.AGENT if clauses.is_agent(oblique) else Function.OBLIQUE
+        yield Slot(function, clauses.oblique_members(oblique))
     for noun in dependents(word, "obl"):
-        if stranded := clauses.stranded_phrase(noun):
-            yield Slot(Function.OBLIQUE, (stranded,))
-        elif not dependents(noun, "case"):
+        if not (dependents(noun, "case") or clauses.stranded_preposition(noun)):
             yield Slot(Function.BARE, tuple(clauses.with_conjuncts(noun, (noun,))))
     for part in dependents(word, "advmod", "advcl"):
         if not is_predicative(part):

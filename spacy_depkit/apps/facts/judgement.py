@@ -6,8 +6,9 @@ from typing import NamedTuple
 from spacy.tokens import Span, Token
 
 from .clauses import auxiliaries, first_conjunct, is_clause
+from .embedding import holdings
 from .negation import is_correction, is_denied, negators
-from .stance import ASSERTED, NEGATED, POSSIBLE, REPORTED, STANCES, holdings, own_holdings
+from .stance import ASSERTED, NEGATED, POSSIBLE, REPORTED, STANCES, own_holdings
 from .words import dependents, disjunctions, exceptions, has_label, having, is_a
 
 
@@ -36,7 +37,7 @@ def judge(clauses: Sequence[Token], words: Sequence[Token], shown: Sequence[Span
     if not is_negated and loses_hedge(clause, words, shown):
         stances.add(POSSIBLE)
     # "Said that Acme plans to buy Beta" does not report a purchase.
-    if POSSIBLE in stances - {holding.stance for holding in own_holdings(clause)}:
+    if {REPORTED, POSSIBLE} <= stances and all(h.stance != POSSIBLE for h in own_holdings(clause)):
         stances.discard(REPORTED)
     stance = min({*stances, NEGATED if is_negated else ASSERTED}, key=STANCES.index)
     source = next((holding.source for holding in held if holding.source), None)

@@ -3,7 +3,7 @@
 from spacy.tokens import Token
 
 from .clauses import auxiliaries, copula_of, first_conjunct
-from .words import dependents, has_label, having, is_a, is_among, members, outer_copula, text_up_to
+from .words import dependents, ends_phrase, has_label, having, is_a, is_among, members, outer_copula
 
 PAST, PRESENT, FUTURE = "past", "present", "future"
 TENSES = {"VBD": PAST, "VBP": PRESENT, "VBZ": PRESENT}
@@ -113,7 +113,7 @@ def is_condition(clause: Token) -> bool:
     if has_label(clause, "acl", "ccomp") and is_conditional_phrase(clause.head):
         return clause.dep_ != "acl:relcl"
     is_turned = is_a(first := clause.left_edge, "inverting") and has_label(first, "aux", "cop")
-    is_proviso = text_up_to(clause.head) in members(clause, "provisos")
+    is_proviso = ends_phrase(clause.head, "provisos")
     marks = [mark for mark in having(clause, "mark", "conditions") if not is_over(mark)]
     is_marked = marks and not is_supposition(clause)
     is_adverbial = has_label(clause, "advcl") and not is_asked(clause)

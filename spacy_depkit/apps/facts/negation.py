@@ -5,13 +5,13 @@ from spacy.tokens import Token
 from .words import (
     dependents,
     disjunctions,
+    ends_phrase,
     has_label,
     having,
     is_a,
     is_cleft,
     members,
     outer_copula,
-    text_up_to,
 )
 
 
@@ -29,9 +29,8 @@ def negators(clause: Token) -> list[Token]:
     # In Chinese, a verb and its negation can be one word.
     found += having(clause, "aux", "negators") + having(clause, "cop", "negators")
     found += [clause] if clause.pos_ == "VERB" and is_a(clause, "negators") else []
-    found += [
-        d for o in filter(is_denying, dependents(clause, "obl")) for d in dependents(o, "det")
-    ]
+    denying = [noun for noun in dependents(clause, "obl") if ends_phrase(noun, "denying_phrases")]
+    found += [no for noun in denying for no in dependents(noun, "det")]
     if is_cleft(clause):
         found += negators(clause.head)
     # In "did not stop and help", the second verb has the first one's auxiliary.
@@ -53,11 +52,6 @@ def adverbs_of(clause: Token) -> list[Token]:
         return dependents(clause, "advmod")
     adverbs = dependents(copula.head, "advmod")
     return [adverb for adverb in adverbs if (adverb.i == copula.i + 1) == (clause == copula)]
-
-
-def is_denying(oblique: Token) -> bool:
-    """Whether it is a phrase like "at no time", which negates its clause."""
-    return text_up_to(oblique) in members(oblique, "denying_phrases")
 
 
 def is_near_miss(adverb: Token) -> bool:

@@ -38,9 +38,9 @@ def having(word: Token, label: str, *classes: str) -> list[Token]:
     return [child for child in dependents(word, label) if is_a(child, *classes)]
 
 
-def text_up_to(word: Token) -> str:
-    """Its phrase without what follows it, in lower case."""
-    return word.doc[word.left_edge.i : word.i + 1].text.lower()
+def ends_phrase(word: Token, name: str) -> bool:
+    """Whether its phrase up to it is one of a class, as "at no time" is."""
+    return word.doc[word.left_edge.i : word.i + 1].text.lower().lstrip(", ") in members(word, name)
 
 
 def verb_of(word: Token) -> Verb:

@@ -64,6 +64,7 @@ past: ""
 # With an infinitive, these are only auxiliaries.
 going: going gon
 having_to: got has have
+# With an infinitive, these lay down a duty.
 obliging: got have need
 perfect: "'ve ’ve had has have"
 present_after_have: got

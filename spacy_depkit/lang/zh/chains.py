@@ -1,7 +1,7 @@
 """Makes conjuncts of Chinese clauses that follow one another without a conjunction."""
 
 from ...trees.nodes import Node
-from .words import SUBJECTS, is_a, is_predicate
+from .words import SUBJECTS, is_a, is_predicate, marks_between
 
 # How often a clause without a subject has that of the one before it, or is about its object.
 SHARES_SUBJECT, AFTER_OBJECT = 0.97, 0.85
@@ -15,8 +15,7 @@ def lead_chain(verb: Node) -> None:
     link, marks = earlier[-1], verb.dependents("mark")
     is_purpose = any(is_a(mark, "purpose") and mark.i > link.i for mark in marks)
     modals = [word for word in link.dependents("aux") if is_a(word, "modals_of_possibility")]
-    commas = link.dependents("punct") + verb.dependents("punct")
-    if is_purpose or (modals and not any(link.i < comma.i < verb.i for comma in commas)):
+    if is_purpose or (modals and not marks_between(link, verb)):
         own = [child for child in verb.children if child.i > link.i]
         link.replace_head("advcl" if is_purpose else "conj")
         for child in own:

@@ -1,7 +1,7 @@
 """Relabels the parts of Chinese noun phrases, so that the fact rules keep them whole."""
 
 from ...trees.nodes import Node
-from .words import SUBJECTS, is_a, is_predicate
+from .words import SUBJECTS, is_a, is_predicate, marks_between
 
 # How often the noun after 的 is the subject, or the object, that its clause lacks.
 FILLS_GAP = 0.9
@@ -58,10 +58,10 @@ def follows_preposition(word: Node, noun: Node) -> bool:
 
 def read_apposition(word: Node) -> None:
     """A name right after a title is one phrase with it: 总理法登."""
-    if word.label == "appos" and (head := word.head) and head.i < word.i:
-        marks = word.dependents("punct") + head.dependents("punct")
-        if not any(head.i < mark.i < word.i and not is_a(mark, "quotes") for mark in marks):
-            word.label = "flat"
+    if word.label != "appos" or not (head := word.head) or head.i > word.i:
+        return
+    if all(is_a(mark, "quotes") for mark in marks_between(head, word)):
+        word.label = "flat"
 
 
 def read_list(first: Node) -> None:

@@ -2,7 +2,7 @@
 
 from ...trees.nodes import Node
 from .chains import lead_chain, read_chain
-from .phrases import read_apposition, read_list, read_modifier, read_titles
+from .phrases import OUTSIDE, read_apposition, read_list, read_modifier, read_titles
 from .words import SUBJECTS, is_a, is_predicate
 
 SUBORDINATORS = "conditions", "factual_marks", "purpose", "open_marks"
@@ -113,12 +113,12 @@ def read_voice(verb: Node) -> None:
 def read_suffix(verb: Node) -> None:
     """于, 在 and 到 after a verb are its object's preposition. After 为, that is a complement."""
     for suffix in [word for word in verb.dependents("mark", "xcomp") if word.i == verb.i + 1]:
-        if suffix.label == "xcomp" and suffix.form != "为":
+        if suffix.label == "xcomp" and not is_a(suffix, "becoming"):
             continue
         for noun in suffix.dependents("obj"):
             noun.move_up(verb)
         nouns = [noun for noun in verb.dependents("obj", "iobj") if noun.i > suffix.i]
-        is_place = suffix.form != "到" or is_a(verb, "motion") or bool(verb.dependents(PATIENT))
+        is_place = not is_a(suffix, "results") or is_a(verb, "motion") or verb.dependents(PATIENT)
         if nouns and is_a(suffix, "suffixed_prepositions") and is_place:
             suffix.attach(nouns[0], "case")
             nouns[0].label = "obl"
@@ -153,7 +153,7 @@ def read_marks(word: Node) -> None:
         and is_a(word, "connectives")
         and not word.dependents(*SUBJECTS, "ccomp", "obj")
     ):
-        word.label = "discourse"
+        word.label = OUTSIDE
     elif word.label == "ccomp" and word.i > head.i and is_a(head, "fulfilment"):
         word.label = "xcomp"
     elif word.label == "ccomp" and word.i > head.i and is_a(head, "existential"):

@@ -12,3 +12,9 @@ def is_a(word: Node, *classes: str) -> bool:
 
 def is_predicate(word: Node) -> bool:
     return word.pos == "VERB" or bool(word.dependents("cop", *SUBJECTS))
+
+
+def marks_between(first: Node, last: Node) -> list[Node]:
+    """The punctuation that hangs from either and stands between them."""
+    marks = first.dependents("punct") + last.dependents("punct")
+    return [mark for mark in marks if first.i < mark.i < last.i]

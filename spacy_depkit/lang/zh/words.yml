@@ -75,6 +75,8 @@ plain_copulas: 是 就是 也是 都是
 coverbs: 在 于 向 从 自 对 与 和 跟 同 以 用 随 随着 按 按照 依 依照 根据 通过 经 经过 往 朝 沿 给 替 比 至 到
 object_markers: 把 将
 suffixed_prepositions: 于 在 到 至 给 自 向 往
+# A preposition only where something moves. Elsewhere it says that the verb succeeds.
+results: 到
 becoming: 为 成 作 做
 motion: 来 回 去 搬 迁 迁移 移 走 飞 跑 逃 送 运 带 传 升 降 增加 减少 上升 下降 延伸 扩展 持续 转移
 # As in 因此 and 换句话说.
