@@ -1079,3 +1079,77 @@
   events:
     - rise | subject Prices | complement more than Joe had expected (past)
   facts: []
+
+- text: Ann met the man who police say robbed the bank.
+  ud: >-
+    Ann/PROPN.NNP/2/nsubj met/VERB.VBD/2/ROOT the/DET.DT/4/det man/NOUN.NN/2/obj
+    who/PRON.WP/8/nsubj police/NOUN.NNS/7/nsubj say/VERB.VBP/4/acl:relcl robbed/VERB.VBD/7/ccomp
+    the/DET.DT/10/det bank/NOUN.NN/8/obj ./PUNCT../2/punct
+  clearnlp: >-
+    Ann/PROPN.NNP/2/nsubj met/VERB.VBD/2/ROOT the/DET.DT/4/det man/NOUN.NN/2/dobj
+    who/PRON.WP/8/nsubj police/NOUN.NNS/7/nsubj say/VERB.VBP/4/relcl robbed/VERB.VBD/7/ccomp
+    the/DET.DT/10/det bank/NOUN.NN/8/dobj ./PUNCT../2/punct
+  events:
+    - meet | subject Ann | object the man who police say robbed the bank (past)
+    - say | subject police | complement robbed the bank (present)
+    - rob | subject the man | object the bank (past, reported, by police)
+  facts:
+    - Ann | met | the man
+    - the man | robbed | the bank (reported, by police)
+
+- text: Acme must stop selling tobacco.
+  ud: >-
+    Acme/PROPN.NNP/3/nsubj must/AUX.MD/3/aux stop/VERB.VB/3/ROOT selling/VERB.VBG/3/xcomp
+    tobacco/NOUN.NN/4/obj ./PUNCT../3/punct
+  events:
+    - stop | subject Acme | complement selling tobacco (commanded)
+    - sell | subject Acme | object tobacco (commanded, negated)
+  facts: []
+
+- text: Ann stopped to buy milk.
+  ud: >-
+    Ann/PROPN.NNP/2/nsubj stopped/VERB.VBD/2/ROOT to/PART.TO/4/mark buy/VERB.VB/2/xcomp
+    milk/NOUN.NN/4/obj ./PUNCT../2/punct
+  events:
+    - stop | subject Ann | complement to buy milk (past)
+    - buy | subject Ann | object milk (possible)
+  facts: []
+
+- text: Acme should consider selling Beta.
+  ud: >-
+    Acme/PROPN.NNP/3/nsubj should/AUX.MD/3/aux consider/VERB.VB/3/ROOT selling/VERB.VBG/3/xcomp
+    Beta/PROPN.NNP/4/obj ./PUNCT../3/punct
+  events:
+    - consider | subject Acme | complement selling Beta (commanded)
+    - sell | subject Acme | object Beta (possible)
+  facts: []
+
+- text: Ann denied taking the money.
+  ud: >-
+    Ann/PROPN.NNP/2/nsubj denied/VERB.VBD/2/ROOT taking/VERB.VBG/2/xcomp the/DET.DT/5/det
+    money/NOUN.NN/3/obj ./PUNCT../2/punct
+  events:
+    - deny | subject Ann | complement taking the money (past)
+    - take | subject Ann | object the money (reported, negated, by Ann)
+  facts: []
+
+- text: Please confirm that Acme owns Beta.
+  ud: >-
+    Please/INTJ.UH/2/discourse confirm/VERB.VB/2/ROOT that/SCONJ.IN/5/mark Acme/PROPN.NNP/5/nsubj
+    owns/VERB.VBZ/2/ccomp Beta/PROPN.NNP/5/obj ./PUNCT../2/punct
+  events:
+    - confirm | complement Acme owns Beta (commanded)
+    - own | subject Acme | object Beta (present, possible)
+  facts:
+    - Acme | owns | Beta (possible)
+
+- text: Ann asked about wine, not beer.
+  ud: >-
+    Ann/PROPN.NNP/2/nsubj asked/VERB.VBD/2/ROOT about/ADP.IN/4/case wine~/NOUN.NN/2/obl
+    ,/PUNCT.,/7/punct not/PART.RB/7/advmod beer/NOUN.NN/4/conj ./PUNCT../2/punct
+  events:
+    - ask | subject Ann | about wine (past)
+    - ask | subject Ann | about beer (past, negated)
+  facts:
+    - Ann | asked | about | wine
+    - Ann | asked | about | beer (negated)

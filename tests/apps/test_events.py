@@ -62,6 +62,7 @@ def test_a_threshold_drops_doubtful_details_and_then_the_event(english):
     ("text", "role"),
     [
         ("The fire was kept under control.", "under"),
+        ("The whole scheme has fallen apart.", "complement"),
         ("Banks turn deposits into loans.", "into"),
         ("Young did not receive his share until 1940.", "until"),
     ],

@@ -9,6 +9,7 @@ from .words import (
     bound_conjuncts,
     dependents,
     ends_phrase,
+    has_label,
     having,
     is_a,
     is_among,
@@ -51,16 +52,20 @@ def with_conjuncts(word: Token, arcs: tuple[Token, ...]) -> Iterator[Found]:
             bound = bound_conjuncts(other)
 
 
-def is_relative_pronoun(word: Token) -> bool:
-    is_of_noun = word.head.dep_ == "acl:relcl" or is_cleft(word.head)
-    return is_a(word, "relative_pronouns") and is_of_noun
+def antecedent(word: Token) -> Found | None:
+    """The noun that a relative pronoun stands for, even from afar: "who police say robbed it"."""
+    clause = word.head
+    arcs: tuple[Token, ...] = word, clause
+    while has_label(clause, "ccomp", "xcomp") and word < clause.head < clause:
+        clause, arcs = clause.head, (*arcs, clause.head)
+    is_of_noun = clause.dep_ == "acl:relcl" or is_cleft(clause)
+    return Found(clause.head, arcs) if is_of_noun and is_a(word, "relative_pronouns") else None
 
 
 def arguments(verb: Token, *labels: str) -> Iterator[Found]:
-    """A relative pronoun stands for the noun that its clause is about."""
     for word in dependents(verb, *labels):
-        if is_relative_pronoun(word):
-            yield Found(verb.head, (word, verb))
+        if noun := antecedent(word):
+            yield noun
         else:
             yield from (found._replace(preposition=None) for found in with_conjuncts(word, (word,)))
 
@@ -121,7 +126,7 @@ def objects(verb: Token) -> list[Found]:
 def gap_objects(verb: Token) -> list[Found]:
     """The book of "the book Ann wrote"."""
     relatives = (w for part in verb.lefts for w in part.subtree if is_a(w, "question_words"))
-    has_other_role = any(relatives) or any(map(is_relative_pronoun, verb.lefts))
+    has_other_role = any(relatives) or any(map(antecedent, verb.lefts))
     has_other_role |= any(map(stranded_preposition, dependents(verb, "obl")))
     if verb.dep_ != "acl:relcl" or not dependents(verb, "nsubj") or has_other_role:
         return []
@@ -143,7 +148,7 @@ def preposition_of(word: Token) -> Span | None:
 def stranded_preposition(oblique: Token) -> Span | None:
     """The "for" of "the key (that) Ann asked for"."""
     verb, marks = oblique.head, [oblique, *dependents(oblique, "case")]
-    is_gap = is_relative_pronoun(oblique) or marks == [oblique]
+    is_gap = antecedent(oblique) or marks == [oblique]
     if verb.dep_ != "acl:relcl" or not is_gap or marks[-1].pos_ != "ADP" or marks[-1] < verb:
         return None
     return verb.doc[marks[-1].i : marks[-1].i + 1]
@@ -152,8 +157,8 @@ def stranded_preposition(oblique: Token) -> Span | None:
 def oblique_members(oblique: Token) -> tuple[Found, ...]:
     """A relative pronoun, said or not, stands for the noun that its clause is about."""
     verb, stranded = oblique.head, stranded_preposition(oblique)
-    if stranded or is_relative_pronoun(oblique):
-        return (Found(verb.head, (oblique, verb), preposition=stranded or preposition_of(oblique)),)
+    if noun := Found(verb.head, (oblique, verb)) if stranded else antecedent(oblique):
+        return (noun._replace(preposition=stranded or preposition_of(oblique)),)
     return tuple(with_conjuncts(oblique, (oblique,)))
 
 

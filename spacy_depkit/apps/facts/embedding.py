@@ -52,6 +52,7 @@ def holdings(clause: Token) -> Iterator[Holding]:
         if clause.head == clause or is_attribution(clause):
             return
         is_said |= has_label(clause, "ccomp") and not is_demanding(clause.head)
+        is_said |= has_label(clause, "xcomp") and is_among(clause.head, "doubt", "weighing")
         is_taken_for_granted |= not depends_on_head(clause)
         if is_independent_conjunct(clause):
             # It stands beside the first conjunct, and so under whatever is above that.
@@ -146,7 +147,7 @@ def complement_holdings(clause: Token, head: Token) -> Iterator[Holding]:
         yield Holding(NEGATED if is_negated_clause(head) else ASSERTED)
     elif is_among(head, "inquiry") and not having(clause, "mark", "that"):
         yield Holding(QUESTIONED)
-    elif is_among(head, "doubt") or is_unrealized(head):
+    elif is_among(head, "doubt") or is_unrealized(head) or is_to_be_checked(head):
         yield Holding(POSSIBLE)
     elif is_among(head, "denial"):
         yield from denial_holdings(head)
@@ -154,6 +155,11 @@ def complement_holdings(clause: Token, head: Token) -> Iterator[Holding]:
         yield Holding(COMMANDED, speaker(head))
     elif not has_label(clause, "csubj") or is_among(head, "speech"):
         yield Holding(REPORTED, speaker(head))
+
+
+def is_to_be_checked(verb: Token) -> bool:
+    """As in "Please confirm that it is right", but not "Note that it is right"."""
+    return is_among(verb, "checking") and Holding(COMMANDED) in own_holdings(verb)
 
 
 def denier_of(claim: Token) -> Token | None:
@@ -179,7 +185,9 @@ def infinitive_holdings(clause: Token, head: Token) -> Iterator[Holding]:
     is_complement = has_label(clause, "xcomp")
     if is_among(head, "demand") and head != clause:
         yield Holding(COMMANDED, speaker(head))
-    elif (is_complement and is_among(head, "failure") and not is_unrealized(head)) or (
+    elif is_complement and is_among(head, "rejection"):
+        yield from denial_holdings(head)
+    elif (is_complement and is_left_undone(clause) and not is_unrealized(head)) or (
         is_complement
         and (is_among(head, "permitting") or is_a(head, "going"))
         and is_negated_clause(head)
@@ -193,6 +201,12 @@ def infinitive_holdings(clause: Token, head: Token) -> Iterator[Holding]:
         yield Holding(REPORTED, speaker(head))
     elif negators(head) or not (is_complement and is_among(head, "fulfilment")):
         yield Holding(POSSIBLE)
+
+
+def is_left_undone(verb: Token) -> bool:
+    """As in "failed to sell" and "stopped selling", but not "stopped to sell"."""
+    is_ended = is_among(verb.head, "ending") and not having(verb, "mark", "to")
+    return is_ended or is_among(verb.head, "failure")
 
 
 def gerund_holdings(head: Token) -> Iterator[Holding]:

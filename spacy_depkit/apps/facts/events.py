@@ -13,7 +13,7 @@ from .fact import Argument, Event
 from .frames import Frame, Function, Slot
 from .judgement import judge
 from .moods import has_condition, is_imperative, tense_of
-from .negation import negators
+from .negation import is_denied, negators
 from .phrases import spanning, trimmed, unbroken
 from .pronouns import referent_of
 from .whole_phrases import whole_phrase
@@ -94,15 +94,21 @@ def is_modal(frame: Frame) -> bool:
 
 
 def completing(frame: Frame, placed: list[Placed]) -> list[Placed]:
-    """The phrase without which it says too little: "was kept under control", "turned it into
-    cash", "did not open until May"."""
+    """The phrases without which it says too little or the opposite: "was kept under control",
+    "fell apart", "did not open until May", and the second of "sat on a box, not a chair"."""
     after = [own for own in placed if own.slot.function in DETAILS and own.slot.word > frame.verb]
     phrases = sorted(own.slot.word for own in after if own.slot.function == Function.OBLIQUE)
     if not is_among(frame.verb, "needing_a_phrase"):
         is_bare = sum(own.slot.function not in DETAILS for own in placed) < 2
         phrases = [word for word in phrases if is_bare and word.left_edge.i - frame.verb.i < 4]
     limits = members(frame.verb, "until") if negators(frame.clause) else ()
-    return [own for own in after if own.slot.word in phrases[:1] or own.role in limits]
+
+    def is_needed(own: Placed) -> bool:
+        word = own.slot.word
+        is_particle = own.role == COMPLEMENT and word.i == frame.verb.i + 1
+        return word in phrases[:1] or own.role in limits or is_particle or is_denied(word)
+
+    return list(filter(is_needed, after))
 
 
 def is_inside_name(frame: Frame) -> bool:

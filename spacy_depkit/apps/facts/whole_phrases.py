@@ -5,7 +5,7 @@ from itertools import takewhile
 
 from spacy.tokens import Span, Token
 
-from .clauses import Found, is_clause, is_relative_pronoun
+from .clauses import Found, antecedent, is_clause
 from .negation import is_correction, negates, negators
 from .phrases import BREAKS, date_around, is_place_in, noun_phrase, trimmed
 from .words import bound_conjuncts, dependents, has_label, is_a
@@ -37,7 +37,7 @@ def after_clause(phrase: Span, clause: Token) -> Span:
 
 def clause_phrase(word: Token, start: Token | None = None, end: Token | None = None) -> Span:
     """Without its "that"."""
-    start, end = start or word.left_edge, max(end or word.right_edge, word)
+    start, end = start or first_word(word), max(end or word.right_edge, word)
     while start < word and (start.text in BREAKS or (start.dep_ == "mark" and is_a(start, "that"))):
         start = start.nbor()
     return trimmed(start, end, word)
@@ -45,7 +45,7 @@ def clause_phrase(word: Token, start: Token | None = None, end: Token | None = N
 
 def modifier_phrase(word: Token, last: Token | None = None) -> Span:
     """An adverb or a clause, and all from there to the end of `last`."""
-    return trimmed(word.left_edge, last_word(last or word), word)
+    return trimmed(first_word(word), last_word(last or word), word)
 
 
 def whole_phrase(word: Token, before: Token | None = None, *, has_conjuncts: bool = False) -> Span:
@@ -58,7 +58,8 @@ def whole_phrase(word: Token, before: Token | None = None, *, has_conjuncts: boo
         outside += [w for w in dependents(word, "advcl") if w < word or not is_infinitive(w)]
         outside += negators(word)
     adverbs = dependents(word, "advmod")
-    outside += filter(negates, adverbs) if any(map(is_correction, others)) else []
+    is_contrasted = word.dep_ == "conj" or any(map(is_correction, others))
+    outside += filter(negates, adverbs) if is_contrasted else []
     outside += filter(is_connective, adverbs)
     first = word
     for part in reversed(list(word.lefts)):
@@ -101,10 +102,16 @@ def is_set_off(word: Token) -> bool:
     return has_break and not (word.is_punct or is_name_part or is_item or is_region)
 
 
+def first_word(word: Token) -> Token:
+    """Of its subtree, but for a pronoun that has left it, as in "who police say robbed it"."""
+    kept = (part for part in word.lefts if not (part < word.head < word and antecedent(part)))
+    return next((part.left_edge for part in kept), word)
+
+
 def last_word(word: Token) -> Token:
     """Of its subtree, up to the first aside."""
     last = right_end(word, lambda part: not has_label(part, "parataxis"))
-    stranded = (part.right_edge for part in word.lefts if is_relative_pronoun(part))
+    stranded = (part.right_edge for part in word.lefts if antecedent(part))
     return max([last, *date_around(last), *stranded])
 
 

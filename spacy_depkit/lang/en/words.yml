@@ -129,7 +129,10 @@ prevention: >-
   ban bar block deter discourage dissuade forbid keep prevent prohibit protect refrain restrain save
   stop
 forbidding: forbade forbid forbidden
-failure: decline fail forget neglect omit refuse unable
+failure: avoid cease decline fail forget neglect omit refuse resist unable
+ending: discontinue quit stop
+checking: check confirm demonstrate prove show verify
+weighing: consider contemplate
 promising: promise
 appointing: appointed elected named
 permitting: able allow authorise authorize entitle let manage permit
