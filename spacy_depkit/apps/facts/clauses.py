@@ -54,12 +54,14 @@ def with_conjuncts(word: Token, arcs: tuple[Token, ...]) -> Iterator[Found]:
 
 def antecedent(word: Token) -> Found | None:
     """The noun that a relative pronoun stands for, even from afar: "who police say robbed it"."""
+    if not is_a(word, "relative_pronouns"):
+        return None
     clause = word.head
     arcs: tuple[Token, ...] = word, clause
     while has_label(clause, "ccomp", "xcomp") and word < clause.head < clause:
         clause, arcs = clause.head, (*arcs, clause.head)
     is_of_noun = clause.dep_ == "acl:relcl" or is_cleft(clause)
-    return Found(clause.head, arcs) if is_of_noun and is_a(word, "relative_pronouns") else None
+    return Found(clause.head, arcs) if is_of_noun else None
 
 
 def arguments(verb: Token, *labels: str) -> Iterator[Found]:
@@ -156,9 +158,11 @@ def stranded_preposition(oblique: Token) -> Span | None:
 
 def oblique_members(oblique: Token) -> tuple[Found, ...]:
     """A relative pronoun, said or not, stands for the noun that its clause is about."""
-    verb, stranded = oblique.head, stranded_preposition(oblique)
-    if noun := Found(verb.head, (oblique, verb)) if stranded else antecedent(oblique):
-        return (noun._replace(preposition=stranded or preposition_of(oblique)),)
+    verb = oblique.head
+    if stranded := stranded_preposition(oblique):
+        return (Found(verb.head, (oblique, verb), preposition=stranded),)
+    if noun := antecedent(oblique):
+        return (noun._replace(preposition=preposition_of(oblique)),)
     return tuple(with_conjuncts(oblique, (oblique,)))
 
 

@@ -182,24 +182,23 @@ def denial_holdings(denier: Token) -> Iterator[Holding]:
 
 
 def infinitive_holdings(clause: Token, head: Token) -> Iterator[Holding]:
-    is_complement = has_label(clause, "xcomp")
     if is_among(head, "demand") and head != clause:
         yield Holding(COMMANDED, speaker(head))
-    elif is_complement and is_among(head, "rejection"):
+    elif not has_label(clause, "xcomp"):
+        yield Holding(POSSIBLE)
+    elif is_among(head, "rejection"):
         yield from denial_holdings(head)
-    elif (is_complement and is_left_undone(clause) and not is_unrealized(head)) or (
-        is_complement
-        and (is_among(head, "permitting") or is_a(head, "going"))
-        and is_negated_clause(head)
+    elif (is_left_undone(clause) and not is_unrealized(head)) or (
+        (is_among(head, "permitting") or is_a(head, "going")) and is_negated_clause(head)
     ):
         yield Holding(NEGATED)
-    elif is_complement and is_a(head, "going") and tense_of(clause) == FUTURE:
+    elif is_a(head, "going") and tense_of(clause) == FUTURE:
         yield Holding(ASSERTED)
-    elif is_complement and is_among(head, "obliging") and not is_negated_clause(head):
+    elif is_among(head, "obliging") and not is_negated_clause(head):
         yield Holding(POSSIBLE if tense_of(head) == PAST else COMMANDED)
-    elif is_complement and is_among(head, "speech"):
+    elif is_among(head, "speech"):
         yield Holding(REPORTED, speaker(head))
-    elif negators(head) or not (is_complement and is_among(head, "fulfilment")):
+    elif negators(head) or not is_among(head, "fulfilment"):
         yield Holding(POSSIBLE)
 
 
