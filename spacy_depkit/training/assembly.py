@@ -51,6 +51,8 @@ def place_scorer(
     if earlier:
         name, config = earlier.name, dict(nlp.get_pipe_config(earlier.name))
         del config["factory"]
+        # spaCy would remember the name as disabled, and disable the new scorer too.
+        nlp.enable_pipe(name)
         nlp.remove_pipe(name)
     if method:
         config.update(method=method, options={})

@@ -90,6 +90,7 @@ def test_init_goes_on_from_a_pipeline(depkit, english, text, tmp_path):
     adapted, sentence = spacy.load(tmp_path / "m"), "Voters re-elected the mayor of Lisbon."
     assert annotation(adapted(sentence)) == annotation(english(sentence))
     assert adapted.get_pipe(GRAPH).to_bytes() != english.get_pipe(GRAPH).to_bytes()
+    assert adapted.pipe_names == english.pipe_names
 
 
 def test_init_makes_room_for_new_words(depkit, text, tmp_path):
