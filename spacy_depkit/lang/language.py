@@ -18,6 +18,10 @@ class LanguageData:
     token_rules: Sequence[Change] = ()
     # Abbreviations that no sentence ends with.
     unfinished: Collection[str] = ()
+    # The verbs of "Ben asked", which stays with the quotation before it, and the negative words
+    # of "Nobody answered" and "Ben said nothing", which do not.
+    saying: Collection[str] = ()
+    denying: Collection[str] = ()
     # From a form in lower case, its part of speech, its fine tag and its features.
     find_lemma: Callable[[str, str, str, str], str | None] | None = None
     # The parts of speech whose lemma has no capital where their form has none.

@@ -23,8 +23,14 @@ cdef enum:
     # No sentence ends at such an abbreviation, and one nearly always does at such a mark.
     UNFINISHED = 16
     FINAL = 32
+    # The words of "Nobody answered".
+    DENIES = 64
+    SAYS = 128
 
 cdef float AFTER_FINAL = 0.9
+# The odds against a sentence starting at "Ben asked." after a quotation, beyond the tagger's.
+cdef float ATTRIBUTION_ODDS = 10
+cdef int MAX_ATTRIBUTION_WORDS = 5
 MARKS = {
     OPENS: punctuation.OPENING_MARKS,
     CLOSES: punctuation.CLOSING_MARKS,
@@ -41,11 +47,22 @@ FOOTNOTE = re.compile(punctuation.FOOTNOTE)
 @cache
 def mark_kinds(lang):
     """A cache of each word's kind."""
-    return StringCache(partial(kind_of, language_data(lang).unfinished))
+    data = language_data(lang)
+    own = {UNFINISHED: data.unfinished, DENIES: data.denying, SAYS: data.saying}
+    return StringCache(partial(kind_of, KINDS | {word: kind for kind in own for word in own[kind]}))
 
 
-def kind_of(unfinished, word):
-    return UNFINISHED if word in unfinished else CLOSES if FOOTNOTE.fullmatch(word) else KINDS.get(word, 0)
+def kind_of(kinds, word):
+    return CLOSES if FOOTNOTE.fullmatch(word) else kinds.get(word, 0)
+
+
+cdef bint is_attribution(list kinds, const int64_t[:] sent_starts, Py_ssize_t first):
+    """A speaker, a verb of saying and at most one more word, up to a mark or a known start."""
+    cdef Py_ssize_t end, n_words = len(kinds)
+    for end in range(first + 1, min(first + MAX_ATTRIBUTION_WORDS, n_words) + 1):
+        if end == n_words or sent_starts[end] == STARTS or kinds[end] & TRAILS:
+            return SAYS in kinds[max(end - 2, first) : end] and DENIES not in kinds[first:end]
+    return False
 
 
 cdef int leaning(int kind, bint touches_before, bint touches_after, int next_kind) noexcept:
@@ -74,6 +91,8 @@ def settle_starts(words, list kinds, start_probability):
     for word in range(n_words):
         before, kind, next_kind = kind, next_kind, kinds[word + 1] if word + 1 < n_words else 0
         is_opened, own = leans == OPENS, 0 if before == UNFINISHED else given[word]
+        if leans == CLOSES and before & GOES_BY_SPACING and is_attribution(kinds, sent_starts, word):
+            own /= own + ATTRIBUTION_ODDS * (1 - own)
         leans = leaning(kind, word and touches_next[word - 1], touches_next[word], next_kind)
         # Inside quotes or brackets, treebanks differ.
         if before & FINAL and not depth and leans != CLOSES:

@@ -32,6 +32,25 @@ def test_a_boundary_moves_to_the_outer_side_of_a_mark(marks):
 
 
 @pytest.mark.parametrize(
+    "rest, expected",
+    [
+        ("Ben asked.", 1 / 11),
+        ("Mr. Bell said softly, and left.", 1 / 11),
+        ("Ben asked", 1 / 11),
+        ("Ben left.", 0.5),
+        ("Ben said nothing.", 0.5),
+        ("No one answered.", 0.5),
+        ("Ben said that he had.", 0.5),
+        ("Ben\n\nHe asked.", 0.5),
+    ],
+)
+def test_an_attribution_is_unlikely_to_start_a_sentence(rest, expected):
+    doc = spacy.blank("en")(f"“Who called?” {rest}")
+    words, kinds = find_words(doc), map_words(mark_kinds("en"), [doc])
+    assert settle_starts(words, kinds, np.eye(len(kinds))[5] / 2)[5] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
     "expected",
     [
         ['He said, "The bridge is safe."', "Engineers disagreed."],

@@ -23,10 +23,12 @@ SPEAKERS = {
     "PROPN": ["Anna", "Tom", "Mary", "Jack", "Omar", "Priya", "Chen", "Smith", "Kate", "Diego"],
     "NOUN": ["man", "woman", "boy", "girl", "officer", "doctor", "teacher", "driver"],
 }
+TITLES = ["Mr.", "Mrs.", "Ms.", "Dr.", "Miss", "Captain"]
 SAYING = {
     **dict.fromkeys(["said", "asked"], 6),
     **dict.fromkeys(["answered", "called", "demanded", "exclaimed", "muttered", "shouted"], 1),
     **dict.fromkeys(["added", "insisted", "screamed", "wondered", "whispered", "yelled"], 1),
+    **dict.fromkeys(["begged", "cried", "gasped", "inquired", "replied", "snapped", "warned"], 1),
 }
 MANNERS = ["again", "angrily", "firmly", "gently", "loudly", "quietly", "sharply", "softly"]
 APPOINTING = {"appointed": "appoint", "elected": "elect", "made": "make", "named": "name"}
@@ -126,11 +128,11 @@ def quoted(sentence: Sentence, marks: str, scheme: Scheme, *, is_attributed: boo
         words[int(root) - 1].update(head="verb", deprel="ccomp")
         if words[-1]["form"] == "." and words[-1]["id"] != root:
             words[-1].update(form=",", lemma=",", xpos=",", head=holder)
-    rest = attribution() if is_attributed else []
+    rest = attribution(scheme) if is_attributed else []
     return Sentence(sentence.comments, renumbered([opening, *words, closing, *rest]))
 
 
-def attribution() -> list[Token]:
+def attribution(scheme: Scheme) -> list[Token]:
     """ "Ann asked quietly." or "said the man." Its verb has the id "verb"."""
     (said,) = random.choices(list(SAYING), list(SAYING.values()))
     verb = new_word(said, "VERB", "0", "root", id="verb", xpos="VBD", feats=PAST, lemma=EMPTY)
@@ -139,6 +141,9 @@ def attribution() -> list[Token]:
     speaker = [new_word(random.choice(SPEAKERS[kind]), EMPTY, "verb", "nsubj", **untagged)]
     if kind == "NOUN":
         speaker.insert(0, new_word("the", EMPTY, "speaker", "det"))
+    elif kind == "PROPN" and random.random() < 0.3:
+        label = "nmod:desc" if scheme.is_universal else "compound"
+        speaker.insert(0, new_word(random.choice(TITLES), EMPTY, "speaker", label))
     words = [verb, *speaker] if kind != "PRON" and random.random() < 0.3 else [*speaker, verb]
     if random.random() < 0.3:
         words.append(new_word(random.choice(MANNERS), "ADV", "verb", "advmod", xpos="RB"))
@@ -211,7 +216,7 @@ def with_appointments(sentences: list[Sentence], scheme: Scheme) -> list[Sentenc
 STYLES: dict[Style, float] = {
     as_headlines: 0.02,
     under_headlines: 0.3,
-    as_dialogue: 0.05,
+    as_dialogue: 0.12,
     with_footnotes: 0.015,
     with_corrections: 0.02,
     with_appointments: 0.006,
