@@ -5,7 +5,7 @@ from importlib.util import find_spec
 import numpy as np
 import pytest
 import spacy
-from helpers import TEXT, arcs, assert_valid, needs_hub, treebank
+from helpers import TEXT, arcs, assert_valid, needs_hub, treebank, treebank_folder
 
 import spacy_depkit
 from spacy_depkit.confidence.measures import calibration_error
@@ -34,6 +34,14 @@ def test_accuracy_confidence_and_thresholds(english):
     assert calibration_error(is_all_right, np.array(sentence_confidence)) <= 0.05
 
 
+def test_the_threshold_for_unfamiliar_text_holds_on_other_genres(english):
+    gold = read_conllu(treebank_folder("en_away") / "gentle.conllu")
+    judged = judge(gold, [parsed.sentence for parsed in parse_stream(english, gold)])
+    threshold = english.get_pipe("depkit_confidence").threshold(0.98, unfamiliar=True)
+    kept = judged.confidence >= threshold
+    assert kept.mean() > 0.35 and judged.is_right[kept].mean() >= 0.98
+
+
 @pytest.mark.parametrize(
     "sentences",
     [
@@ -42,6 +50,11 @@ def test_accuracy_confidence_and_thresholds(english):
         ["The shop opens at 9 a.m. ", "It closes at noon."],
         ["The firm moved to the U.S. ", "Its founder stayed behind."],
         ['He said, "The bridge is safe." ', "Engineers disagreed."],
+        ["“Who called?” Ben asked."],
+        ['"That is mine!" Lucy said angrily. ', "Nobody argued."],
+        ['"The bridge is safe." ', "He said nothing."],
+        ["“Is anyone there?” ", "Nobody answered."],
+        ["“Are you hurt?” the nurse whispered."],
         ["• Check the valves\n", "• Drain the tank\n", "• Call the office"],
     ],
 )
@@ -54,6 +67,8 @@ def test_edited_prose_needs_no_sentencizer(english, sentences):
     [
         ("Halden Capital, its largest shareholder, declined to comment.", "declined", "ROOT", None),
         ("Norvik Buys Rival Shipping Firm", "Buys", "ROOT", None),
+        ("Court Blocks Merger Plan", "Blocks", "ROOT", None),
+        ("Senate Approves Budget Deal", "Senate", "nsubj", "Approves"),
         ("Which book did Ana buy?", "Ana", "nsubj", "buy"),
     ],
 )

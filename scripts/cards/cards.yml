@@ -6,9 +6,11 @@ en:
     Words, sentences, tags, features, lemmas, Universal Dependencies trees and calibrated confidence.
     `spacy_depkit.load()` opens it.
   training: |-
-    The parser learned from EWT's training set, and from the text below as model-labelled by
-    [`trf`](../en_ewt_trf/README.md). The scorer learned where the two disagree on a part of that text which the
-    parser never saw. EWT's dev set chose the checkpoint and calibrated the confidence.
+    The parser learned from EWT's training set and from the text below, model-labelled: first all of it by a teacher that
+    knew EWT alone, and then a third by [`trf`](../en_ewt_trf/README.md). Its weights are an average of checkpoints from both stages.
+    The workflow distils in one stage, which gives about the same scores. The scorer learned where the parser disagrees with `trf`,
+    on text that was left out of the second stage. EWT's dev set chose the average and the threshold for sentence starts, and
+    calibrated the confidence.
   limits: &web_text |-
     EWT is web text: blogs, newsgroups, e-mail, reviews, and questions and answers.
   workflow: pretrained

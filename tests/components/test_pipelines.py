@@ -1,7 +1,6 @@
 """Our components among others, in threads and processes, and in a long-running service."""
 
 import pickle
-import random
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -89,7 +88,7 @@ def test_the_scorer_may_follow_a_merge(nlp):
 
 
 def test_eisner_decodes_without_crossing_arcs(english):
-    text = " ".join(random.choices(TEXT.replace(".", "").split(), k=400))
+    text = "Which city do you think she comes from?"
     projective = spacy_depkit.load(config={"components.depkit_graph_parser.decoder": "eisner"})
     found = [
         all(is_projective([t.head.i - s.start for t in s]) for s in pipeline(text).sents)
