@@ -73,6 +73,35 @@ def test_an_event_is_not_kept_without_the_phrase_that_its_verb_needs(english, te
     assert event.confidence <= min(own.confidence for own in event.arguments)
 
 
+@pytest.mark.parametrize(
+    ("text", "stances"),
+    [
+        ("Unless you have a permit.", ["conditional"]),
+        ("We will leave as soon as it stops.", ["asserted", "possible"]),
+        ("We left as soon as it stopped.", ["asserted", "asserted"]),
+        ("Every time he calls, she leaves.", ["possible", "asserted"]),
+        ("The price rose; what is the reason?", ["asserted", "questioned"]),
+        ("The rule is simple: who pays the bill?", ["asserted", "questioned"]),
+        ("Who came, and who left?", ["questioned", "questioned"]),
+    ],
+)
+def test_only_what_the_text_asserts_is_asserted(english, text, stances):
+    assert [event.stance for event in extract_events(english(text))] == stances
+
+
+@pytest.mark.parametrize(
+    ("text", "argument"),
+    [
+        ("Anytime I drive, I sing.", "time Anytime I drive"),
+        ("Rents were raised by a small percentage.", "by a small percentage"),
+        ("The fee is due (unless the tenant leaves).", "unless the tenant leaves"),
+    ],
+)
+def test_an_argument_has_the_right_role_and_extent(english, text, argument):
+    events = extract_events(english(text))
+    assert argument in [f"{own.role} {own.span}" for event in events for own in event.arguments]
+
+
 def test_the_command_writes_events(depkit, tmp_path):
     text = f"{SOLD} Acme said it will acquire Delta."
     sold, _, acquire = map(

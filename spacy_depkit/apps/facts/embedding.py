@@ -31,6 +31,7 @@ from .stance import (
 )
 from .words import (
     dependents,
+    ends_phrase,
     has_label,
     having,
     is_a,
@@ -108,15 +109,21 @@ def embedding(clause: Token) -> Iterator[Holding]:
 def is_still_open(clause: Token) -> bool:
     """As in "check it before we send it", "when prices rise, we sell" and "anyone who signs"."""
     head = clause.head
+    if has_label(clause, "acl", "advcl") and ends_phrase(head, "temporal_phrases"):
+        return is_occasion(clause, head.head)
     if clause.dep_ == "acl:relcl":
         is_free = is_a(head, "free_choice") or bool(having(head, "det", "free_choice"))
         return is_free or is_sought(clause)
     if clause.dep_ != "advcl" or tense_of(clause) == PAST:
         return False
-    is_ahead = tense_of(head) == FUTURE or any(h.stance != REPORTED for h in own_holdings(head))
     is_timed = having(clause, "mark", "temporal_marks") + having(clause, "advmod", "temporal_marks")
-    is_general = tense_of(head) == tense_of(clause) == PRESENT
-    return bool(having(clause, "mark", "open_marks") or (is_timed and (is_ahead or is_general)))
+    return bool(having(clause, "mark", "open_marks") or (is_timed and is_occasion(clause, head)))
+
+
+def is_occasion(clause: Token, main: Token) -> bool:
+    """Whether it gives the time of something that is still to come, or is a general truth."""
+    is_ahead = tense_of(main) == FUTURE or any(h.stance != REPORTED for h in own_holdings(main))
+    return tense_of(clause) != PAST and (is_ahead or tense_of(main) == tense_of(clause) == PRESENT)
 
 
 def is_sought(relative: Token) -> bool:

@@ -52,11 +52,18 @@ def is_question(clause: Token) -> bool:
     words += [mark for mark in marks if clause_ended_by(mark) == clause]
     has_mark = any(sign in word.norm_ for word in words for sign in signs)
     is_second = clause.head != clause and has_label(clause, "conj", "parataxis")
-    if is_second and (is_turned(clause) or having(clause, "nsubj", "question_words")):
+    if is_second and has_question_form(clause):
         return has_mark or any(sign in clause.sent[-1].text for sign in signs)
     # In "It is late, is Ann coming?", the mark is for the last clause alone.
-    has_mark &= not any(map(is_turned, dependents(clause, "conj", "parataxis")))
+    later = dependents(clause, "conj", "parataxis")
+    has_mark &= has_question_form(clause) or not any(map(has_question_form, later))
     return has_mark or (clause.head == clause and is_turned(clause))
+
+
+def has_question_form(clause: Token) -> bool:
+    """As in "is it late", "who pays" and "what is the reason"."""
+    is_asking = is_a(clause, "question_words") or having(clause, "nsubj", "question_words")
+    return bool(is_asking) or is_turned(clause)
 
 
 def clause_ended_by(mark: Token) -> Token:
@@ -116,6 +123,9 @@ def is_condition(clause: Token) -> bool:
     is_proviso = ends_phrase(clause.head, "provisos")
     marks = [mark for mark in having(clause, "mark", "conditions") if not is_over(mark)]
     is_marked = marks and not is_supposition(clause)
+    if clause.head == clause:
+        # It is an afterthought: "Unless you have a permit."
+        return bool(is_marked)
     is_adverbial = has_label(clause, "advcl") and not is_asked(clause)
     return is_adverbial and bool(is_marked or is_turned or is_proviso)
 

@@ -26,13 +26,15 @@ def spanning(words: Sequence[Token]) -> Span:
 
 
 def trimmed(first: Token, last: Token, head: Token) -> Span:
-    """Without separators, footnote marks or half a pair of quotes at its ends, and with the whole
-    of any entity or hyphenated word there."""
+    """Without separators, footnote marks or half a pair of quotes or brackets at its ends, and
+    with the whole of any entity or hyphenated word there."""
 
     def is_loose(word: Token) -> bool:
         if word.is_quote and word.dep_ == "punct":
             quotes = [w for w in spanning([first, last]) if w.is_quote and w.dep_ == "punct"]
             return word != head and len(quotes) % 2 == 1
+        if word == last and word.text == ")":
+            return "(" not in word.doc[max(first.i - 1, 0) : last.i].text and word != head
         is_mark = (
             word.text in BREAKS or not word.text.strip(STOPS) or FOOTNOTE_MARK.fullmatch(word.text)
         )

@@ -99,6 +99,9 @@ factual_marks: >-
 
 # What these introduce is left open, if the main clause is still to come or is a general truth.
 temporal_marks: after once when whenever
+temporal_phrases: >-
+  any time, anytime, as soon, by the time, each time, every time, everytime, next time, the instant,
+  the minute, the moment, the next time
 open_marks: before till
 # A relative clause on one of these may hold of nobody.
 free_choice: any anybody anyone anything those whatever whoever
@@ -220,13 +223,14 @@ months: >-
   january february march april may june july august september october november december jan. feb. mar.
   apr. jun. jul. aug. sep. sept. oct. nov. dec.
 times: >-
-  afternoon ago autumn century dawn day decade dusk earlier end evening friday later midnight monday
-  month morning night noon now quarter recently saturday season soon spring summer sunday then
-  thursday time today tomorrow tonight tuesday wednesday week weekend winter year yesterday
+  afternoon ago anytime autumn century dawn day decade dusk earlier end evening everytime friday
+  later midnight minute moment monday month morning night noon now quarter recently saturday season
+  soon spring summer sunday then thursday time today tomorrow tonight tuesday wednesday week weekend
+  winter year yesterday
 units: >-
   % amount cent degree dollar euro feet foot gram hour inch inches kilo kilogram kilometer kilometre km
   meter metre mile minute percent pound second ton tonne yard fifth half quarter tenth third
-margins: factor margin point vote
+margins: amount factor fraction margin percentage point vote
 quantities: >-
   all any billion both bunch couple dozen each few group handful hundred lot majority many million
   minority more most much neither none number one pair percentage plenty portion range rest series
