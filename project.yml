@@ -49,7 +49,7 @@ workflows:
   treebanks: [train-treebanks]
   pretrained: [label-news, train-english, distill-english, distill-clearnlp, bundle-english]
   pretrained-languages: [train-treebanks, bundle-languages]
-  pretrained-chinese: [distill-chinese]
+  pretrained-chinese: [tune-chinese, distill-chinese]
 
 # On Windows, quotes would reach a command as part of its argument. So a path that may hold spaces
 # comes last, and its script joins the parts.
@@ -292,6 +292,17 @@ commands:
       - "python scripts/bundle.py languages training/treebanks"
     deps:
       - "training/treebanks"
+
+  - name: tune-chinese
+    help: "Tune Chinese BERT, and bundle it as `zh_trf`"
+    script:
+      - >-
+        python scripts/depkit.py train
+        assets/ud/zh_gsdsimp/train.conllu assets/ud/zh_gsdsimp/dev.conllu --lang zh
+        --encoder google-bert/bert-base-chinese --resume --output training/zh_trf
+      - "python scripts/bundle.py zh_trf training/zh_trf"
+    deps:
+      - "assets/ud/zh_gsdsimp"
 
   - name: distill-chinese
     help: "Distil and bundle `zh`"

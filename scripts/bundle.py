@@ -27,7 +27,7 @@ def bundle(card: str, trained: Path, data: Path = Path("assets")) -> None:
     about["sources"] = [source for group in about["sources"] for source in groups[group]]
     scores = {}
     for name, test in about["tests"].items():
-        source = trained / name.removesuffix("_trf") if len(about["tests"]) > 1 else trained
+        source = trained / name if len(about["tests"]) > 1 else trained
         scores[name] = copy_pipeline(source, folder_of(name), data / test, about)
     template = Template((CARDS / "card.md.jinja").read_text("utf-8"), undefined=StrictUndefined)
     text = template.render(about, scores=scores)

@@ -1,4 +1,4 @@
-# The 24 languages, English and `xx`, on XLM-R. Files are named from this folder.
+# The languages on XLM-R, and `xx`. Files are named from this folder.
 
 da: {train: ../assets/ud/da_ddt/train.conllu, dev: ../assets/ud/da_ddt/dev.conllu}
 de: {train: ../assets/ud/de_gsd/train.conllu, dev: ../assets/ud/de_gsd/dev.conllu}
@@ -23,7 +23,6 @@ th: {train: ../assets/ud/th_tud/train.conllu, dev: ../assets/ud/th_tud/dev.conll
 tr: {train: ../assets/ud/tr_boun/train.conllu, dev: ../assets/ud/tr_boun/dev.conllu, weight: 1.3}
 uk: {train: ../assets/ud/uk_parlamint/train.conllu, dev: ../assets/ud/uk_parlamint/dev.conllu}
 vi: {train: ../assets/ud/vi_vtb/train.conllu, dev: ../assets/ud/vi_vtb/dev.conllu, weight: 1.3}
-zh: {train: ../assets/ud/zh_gsdsimp/train.conllu, dev: ../assets/ud/zh_gsdsimp/dev.conllu, weight: 1.3}
 
 # For any other language. Czech is left out of training, so that it can stand for those.
 xx: {train: pooled, dev: ../assets/ud_extra/cs_cac/train.conllu, weight: 0.7}
@@ -39,4 +38,5 @@ ro_simonero: {lang: ro, train: ../assets/ud_extra/ro_simonero/train.conllu, weig
 ru_gsd: {lang: ru, train: ../assets/ud_extra/ru_gsd/train.conllu, weight: 0.5}
 tr_kenet: {lang: tr, train: ../assets/ud_extra/tr_kenet/train.conllu, weight: 0.5}
 zh_cfl: {lang: zh, train: ../assets/ud_extra/zh_cfl/train.conllu, weight: 0.5}
+zh_gsdsimp: {lang: zh, train: ../assets/ud/zh_gsdsimp/train.conllu, weight: 0.5}
 zh_hk: {lang: zh, train: ../assets/ud_extra/zh_hk/train.conllu, weight: 0.5}

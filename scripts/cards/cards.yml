@@ -21,7 +21,7 @@ trf:
   title: English on RoBERTa
   about: |-
     What [`en`](../en_ewt/README.md) gives, from the lower nine layers of RoBERTa. `spacy_depkit.load("trf")` opens it.
-  base: &roberta {name: FacebookAI/roberta-base, author: "Liu and others, 2019", download: 500 MB}
+  base: &roberta {name: FacebookAI/roberta-base, author: "Liu and others, 2019", license: MIT, download: 500 MB}
   training: |-
     The parser learned from EWT's training set. Its low-rank adapters are also those of
     [`en_clearnlp_trf`](../en_clearnlp_trf/README.md), and learned from that one's trees too. EWT's dev set fitted the confidence.
@@ -85,31 +85,44 @@ zh:
     `spacy_depkit.load("zh")` opens it.
   training: |-
     The segmenter and the parser learned from GSDSimp's training set, and from the text below as model-labelled by
-    [`zh_trf`](../xx/README.md). GSDSimp's dev set chose the checkpoint and calibrated the confidence, from raw text.
-  limits: |-
+    [`zh_trf`](../zh_trf/README.md). GSDSimp's dev set chose the checkpoint and calibrated the confidence, from raw text.
+  limits: &gsdsimp |-
     GSDSimp is from Wikipedia, and cuts words finely: 北京大学 is two.
   workflow: pretrained-chinese
-  sources: [chinese_text, treebanks, ewt]
+  sources: [gsdsimp, chinese_text]
   tests: {zh: ud/zh_gsdsimp/test.conllu}
 
+zh_trf:
+  title: Chinese on BERT
+  about: |-
+    What [`zh`](../zh/README.md) gives, from the lower nine layers of Chinese BERT. `spacy_depkit.load("zh_trf")` opens it.
+  base: {name: google-bert/bert-base-chinese, author: "Devlin and others, 2019", license: Apache 2.0, download: 410 MB}
+  training: |-
+    The segmenter and the parser learned from GSDSimp's training set. Its dev set chose the checkpoint and calibrated the
+    confidence, from raw text.
+  limits: *gsdsimp
+  workflow: pretrained-chinese
+  sources: [gsdsimp]
+  tests: {zh_trf: ud/zh_gsdsimp/test.conllu}
+
 languages:
-  title: Twenty-four languages, and `xx`, on XLM-R
+  title: Twenty-three languages, and `xx`, on XLM-R
   about: |-
     Words, sentences, tags, features, lemmas, trees in each treebank's own labels, and calibrated confidence.
     `spacy_depkit.load("de")` opens one by its name. `xx` is for XLM-R's other languages, and its folder holds the
     weights that all share.
-  base: {name: FacebookAI/xlm-roberta-base, author: "Conneau and others, 2020", download: 1.1 GB}
+  base: {name: FacebookAI/xlm-roberta-base, author: "Conneau and others, 2020", license: MIT, download: 1.1 GB}
   training: |-
     One set of low-rank adapters and one parser learned from the treebanks below, but for Czech, whose sentences
     calibrated `xx`. Each language's dev set chose between rules and a learned segmenter, and corrected the shared calibration.
     `xx` is scored on Hungarian-Szeged, of which it has seen nothing.
 
-    Only Chinese, Japanese and Portuguese had 100,000 training words or about that. Danish, German, Hebrew, Dutch, Slovak,
+    Only Japanese and Portuguese had 100,000 training words or about that. Danish, German, Hebrew, Dutch, Slovak,
     Swedish and Turkish had 10,000 or fewer in their own treebank, and the other languages 13,000 to 62,000.
   limits: |-
     Each language follows the conventions of one treebank. With little data, rare labels and irregular lemmas are often wrong.
   workflow: pretrained-languages
-  sources: [treebanks, ewt]
+  sources: [treebanks, gsdsimp, ewt]
   tests:
     xx: hu_szeged/hu_szeged-ud-test.conllu
     da: ud/da_ddt/test.conllu
@@ -135,4 +148,3 @@ languages:
     tr: ud/tr_boun/test.conllu
     uk: ud/uk_parlamint/test.conllu
     vi: ud/vi_vtb/test.conllu
-    zh_trf: ud/zh_gsdsimp/test.conllu

@@ -90,6 +90,12 @@ english_text:
     license: public domain in the US
     author: Mack Reynolds; edited by Standard Ebooks
 
+gsdsimp:
+  - name: UD Chinese-GSDSimp 2.16
+    url: https://github.com/UniversalDependencies/UD_Chinese-GSDSimp
+    license: CC BY-SA 4.0
+    author: Peng Qi and Koichi Yasuoka
+
 chinese_text:
   - name: CMRC 2018
     url: https://github.com/ymcui/cmrc2018/tree/c0eb1b6ba2
@@ -238,10 +244,6 @@ treebanks:
     url: https://github.com/UniversalDependencies/UD_Vietnamese-VTB
     license: CC BY-SA 4.0
     author: Lương Nguyễn Thị, Linh Hà Mỹ, Phương Lê Hồng and Huyền Nguyễn Thị Minh
-  - name: UD Chinese-GSDSimp 2.16
-    url: https://github.com/UniversalDependencies/UD_Chinese-GSDSimp
-    license: CC BY-SA 4.0
-    author: Peng Qi and Koichi Yasuoka
   - name: UD Chinese-CFL 2.16
     url: https://github.com/UniversalDependencies/UD_Chinese-CFL
     license: CC BY-SA 4.0
