@@ -54,6 +54,7 @@ def at_random(small: Run, large: Run, lengths: list[int], share: float) -> float
 
 def draw(path: Path, alone: dict[str, Run], dial: dict[float, Run], control: list[float]) -> None:
     from matplotlib.figure import Figure
+    from matplotlib.ticker import LogLocator
 
     axes = Figure((7, 3.8), layout="constrained").subplots()
     ends = alone["en"].point, alone["trf"].point
@@ -67,7 +68,9 @@ def draw(path: Path, alone: dict[str, Run], dial: dict[float, Run], control: lis
     axes.plot(*zip(*(result.point for result in alone.values()), strict=True), "o", color="C1")
     axes.set(xscale="log", xlabel="words a second, on one thread", ylabel="LAS on EWT test")
     axes.margins(0.1)
+    axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
     axes.xaxis.set_major_formatter("{x:,.0f}")
+    axes.xaxis.set_minor_formatter("")
     axes.legend(frameon=False, loc="lower left")
     axes.figure.savefig(path, dpi=110)
 
