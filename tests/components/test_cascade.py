@@ -41,8 +41,12 @@ def annotation(tokens):
     return [(t.text, t.head.text, t.dep_, t.pos_, t.tag_, str(t.morph)) for t in tokens]
 
 
+# The bounds come from cross-validation, and on 24 sentences a regression's folds differ more.
+@pytest.mark.parametrize(("method", "slack"), [("likelihood", 0.1), ("logistic", 0.15)])
 @pytest.mark.parametrize("effort", [0, 0.25, 0.6, 1])
-def test_effort_is_the_share_of_words_with_most_expected_errors(cascade, effort):
+def test_effort_is_the_share_of_words_with_most_expected_errors(cascade, effort, method, slack):
+    cascade.replace_pipe("depkit_first_confidence", "depkit_confidence", config={"method": method})
+    calibrate_any(cascade, HELD_OUT)
     errors = {FIRST: [0], SECOND: [1]}
     for first, doc in zip(at_effort(cascade, 0), at_effort(cascade, effort), strict=True):
         assert_valid(doc)
@@ -52,8 +56,8 @@ def test_effort_is_the_share_of_words_with_most_expected_errors(cascade, effort)
             errors[sentence._.dep_parser] += [expected] * len(sentence)
             assert sentence._.dep_parser == SECOND or arcs(sentence) == arcs(before)
     kept, handed_over = (len(found) - 1 for found in errors.values())
-    # The bounds are cross-validated on 24 sentences, and these estimates are not.
-    assert handed_over / (kept + handed_over) == pytest.approx(effort, abs=0.15 * (0 < effort < 1))
+    share = handed_over / (kept + handed_over)
+    assert share == pytest.approx(effort, abs=slack * (0 < effort < 1))
     assert max(errors[FIRST]) <= min(errors[SECOND])
 
 
