@@ -10,7 +10,7 @@ en:
     knew EWT alone, and then a third by [`trf`](../en_ewt_trf/README.md). Its weights are an average of checkpoints from both stages.
     The workflow distils in one stage, which gives about the same scores. The scorer learned where the parser disagrees with `trf`,
     on text that was left out of the second stage. EWT's dev set chose the average and the threshold for sentence starts, and
-    calibrated the confidence.
+    calibrated the confidence. The text lacks any paragraph that shares eight words in a row with EWT.
   limits: &web_text |-
     EWT is web text: blogs, newsgroups, e-mail, reviews, and questions and answers.
   workflow: pretrained
