@@ -95,7 +95,8 @@ zh:
 zh_trf:
   title: Chinese on BERT
   about: |-
-    What [`zh`](../zh/README.md) gives, from the lower nine layers of Chinese BERT. `spacy_depkit.load("zh_trf")` opens it.
+    Words, sentences, tags, Universal Dependencies trees and calibrated confidence, in simplified or traditional script,
+    from the lower nine layers of Chinese BERT. `spacy_depkit.load("zh_trf")` opens it.
   base: {name: google-bert/bert-base-chinese, author: "Devlin and others, 2019", license: Apache 2.0, download: 410 MB}
   training: |-
     The segmenter and the parser learned from GSDSimp's training set. Its dev set chose the checkpoint and calibrated the
