@@ -18,6 +18,8 @@ class LanguageData:
     token_rules: Sequence[Change] = ()
     # Abbreviations that no sentence ends with.
     unfinished: Collection[str] = ()
+    # Marks that end a sentence far more often than its treebanks show, as before a closing quote.
+    stops: str = ""
     # The verbs of "Ben asked", which stays with the quotation before it, and the negative words
     # of "Nobody answered" and "Ben said nothing", which do not.
     saying: Collection[str] = ()

@@ -26,8 +26,13 @@ cdef enum:
     # The words of "Nobody answered".
     DENIES = 64
     SAYS = 128
+    # In a language that has `stops`: a run of them, and a word like "Inc" that may own one.
+    STOPS = 256
+    LATIN = 512
 
 cdef float AFTER_FINAL = 0.9
+# The odds on a sentence starting after one of a language's `stops`, beyond the tagger's.
+cdef float STOP_ODDS = 500
 # The odds against a sentence starting at "Ben asked." after a quotation, beyond the tagger's.
 cdef float ATTRIBUTION_ODDS = 10
 cdef int MAX_ATTRIBUTION_WORDS = 5
@@ -49,11 +54,17 @@ def mark_kinds(lang):
     """A cache of each word's kind."""
     data = language_data(lang)
     own = {UNFINISHED: data.unfinished, DENIES: data.denying, SAYS: data.saying}
-    return StringCache(partial(kind_of, KINDS | {word: kind for kind in own for word in own[kind]}))
+    kinds = KINDS | {word: kind for kind in own for word in own[kind]}
+    return StringCache(partial(kind_of, kinds, data))
 
 
-def kind_of(kinds, word):
-    return CLOSES if FOOTNOTE.fullmatch(word) else kinds.get(word, 0)
+def kind_of(kinds, data, word):
+    if FOOTNOTE.fullmatch(word):
+        return CLOSES
+    kind = kinds.get(word.translate(data.standard_characters), 0)
+    if not data.stops:
+        return kind
+    return kind | STOPS * (not word.strip(data.stops)) | LATIN * (word.isascii() and word.isalpha())
 
 
 cdef bint is_attribution(list kinds, const int64_t[:] sent_starts, Py_ssize_t first):
@@ -65,13 +76,22 @@ cdef bint is_attribution(list kinds, const int64_t[:] sent_starts, Py_ssize_t fi
     return False
 
 
-cdef int leaning(int kind, bint touches_before, bint touches_after, int next_kind) noexcept:
+cdef int leaning(
+    int kind, bint touches_before, bint touches_after, int next_kind, bint is_quoted
+) noexcept:
     """OPENS if a word belongs with the word after it, and CLOSES if with the word before."""
     # In `"safe".` the quote touches both of its neighbours, and still closes.
     touches_after &= not next_kind & (CLOSES | TRAILS)
     if kind & GOES_BY_SPACING and touches_before != touches_after:
         return OPENS if touches_after else CLOSES
+    # In a script without spaces, straight quotes can only take turns.
+    if kind == GOES_BY_SPACING and touches_before:
+        return CLOSES if is_quoted else OPENS
     return CLOSES if kind & TRAILS and touches_before else kind & (OPENS | CLOSES)
+
+
+cdef float with_odds(float probability, float factor) noexcept:
+    return factor * probability / (factor * probability + 1 - probability)
 
 
 def settle_starts(words, list kinds, start_probability):
@@ -86,14 +106,25 @@ def settle_starts(words, list kinds, start_probability):
     settled = np.zeros(n_words, dtype=np.float32)
     cdef float[::1] result = settled
     cdef int before = 0, kind = 0, next_kind = kinds[0] if n_words else 0, leans = 0
-    cdef bint is_opened
+    cdef bint is_opened, is_closed, may_be_name, touches_before
+    # Whether a straight quote is open, and whether only closing marks have come since a stop.
+    cdef bint is_quoted = False, is_stopped = False
     cdef float own, carried = 0
     for word in range(n_words):
         before, kind, next_kind = kind, next_kind, kinds[word + 1] if word + 1 < n_words else 0
         is_opened, own = leans == OPENS, 0 if before == UNFINISHED else given[word]
-        if leans == CLOSES and before & GOES_BY_SPACING and is_attribution(kinds, sent_starts, word):
-            own /= own + ATTRIBUTION_ODDS * (1 - own)
-        leans = leaning(kind, word and touches_next[word - 1], touches_next[word], next_kind)
+        is_closed = leans == CLOSES and before & (GOES_BY_SPACING | (CLOSES if is_stopped else 0))
+        may_be_name = word > 1 and kinds[word - 2] & LATIN and not before & FINAL
+        is_stopped = before & STOPS and not may_be_name or is_stopped and is_closed
+        if sent_starts[word] == STARTS:
+            is_quoted = is_stopped = False
+        touches_before = word and touches_next[word - 1]
+        leans = leaning(kind, touches_before, touches_next[word], next_kind, is_quoted)
+        is_quoted = leans == OPENS if kind == GOES_BY_SPACING else is_quoted
+        if is_closed and is_attribution(kinds, sent_starts, word):
+            own = with_odds(own, 1 / ATTRIBUTION_ODDS)
+        elif is_stopped and not (depth or leans == CLOSES or kind & STOPS):
+            own = with_odds(own, STOP_ODDS)
         # Inside quotes or brackets, treebanks differ.
         if before & FINAL and not depth and leans != CLOSES:
             own = max(own, AFTER_FINAL)

@@ -21,6 +21,9 @@ CERTAIN, STRAY_SPACE = 1000.0, 3.0
 NUMBER = r"\d+(?:[.,．]\d+)*"
 LATIN_WORD = r"[A-Za-zÀ-ÖØ-öø-ɏＡ-Ｚａ-ｚ][A-Za-zÀ-ÖØ-öø-ɏＡ-Ｚａ-ｚ\d]*"
 EMAIL = re.compile(r"(?<![A-Za-z\d._+-])[A-Za-z\d._+-]+@[A-Za-z\d-]+(?:\.[A-Za-z\d-]+)+")
+# Treebanks show few such pairs, so a model would take them for one mark, like "--".
+QUOTE = '["“”«»「」『』《》]'
+BESIDE_QUOTE = re.compile(rf"(?<=[^\w\s])(?={QUOTE})|(?<={QUOTE})(?=[^\w\s])")
 IS_WIDE = re.compile(f"[{HAN_AND_KANA}]")
 
 
@@ -77,6 +80,7 @@ def settled(text: str, conventions: Conventions) -> Floats:
     bias = np.zeros(len(text) + 1, dtype=np.float32)
     for found in re.finditer(NUMBER if conventions.is_latin else f"{LATIN_WORD}|{NUMBER}", text):
         bias[found.start() + 1 : found.end()] = -CERTAIN
+    bias[[found.start() for found in BESIDE_QUOTE.finditer(text)]] = CERTAIN
     for start, end in whole_spans(text, EMAIL if "@" in text else None):
         bias[start:end] = -CERTAIN
         bias[[start, end]] = CERTAIN

@@ -51,6 +51,28 @@ def test_an_attribution_is_unlikely_to_start_a_sentence(rest, expected):
 
 
 @pytest.mark.parametrize(
+    ("lang", "marked", "expected"),
+    [
+        ("zh", "很 好 . | 再见", 0.835),
+        ("zh", "很 好 !! | 再见", 0.835),
+        ("zh", "“ 很 好 。 ” | 大家 走 了", 0.835),
+        ("zh", '说 : " 很 好 。 " | 大家 走 了', 0.835),
+        ("zh", "「 很 好 。 」 | 他 說 。", 0.001),
+        ("zh", "“ 很 好 . | 再见 ”", 0.01),
+        ("zh", '说 : " 很 好 。 | 再见 "', 0.01),
+        ("zh", "K . | 罗琳", 0.01),
+        ("ja", "「 よい 。 」 | と 言った", 0.01),
+    ],
+)
+def test_a_languages_stops_raise_the_odds_of_a_start(lang, marked, expected):
+    words = marked.split()
+    words.pop(place := words.index("|"))
+    doc = Doc(spacy.blank("xx").vocab, words, [False] * len(words))
+    kinds, given = map_words(mark_kinds(lang), [doc]), np.eye(len(words))[place] / 100
+    assert settle_starts(find_words(doc), kinds, given)[place] == pytest.approx(expected, abs=1e-3)
+
+
+@pytest.mark.parametrize(
     "expected",
     [
         ['He said, "The bridge is safe."', "Engineers disagreed."],
