@@ -1153,3 +1153,12 @@
   facts:
     - Ann | asked | about | wine
     - Ann | asked | about | beer (negated)
+
+- text: Tenants need not pay rent.
+  ud: >-
+    Tenants/NOUN.NNS/4/nsubj need/AUX.MD/4/aux not/PART.RB/4/advmod pay/VERB.VB/4/ROOT
+    rent~/NOUN.NN/4/obj ./PUNCT/4/punct
+  events:
+    - pay | subject Tenants | object rent (possible, negated)
+  facts:
+    - Tenants | need not pay | rent (possible, negated)

@@ -378,3 +378,112 @@
     - 搬 | subject 他 | 到 上海
   facts:
     - 他 | 搬 | 到 | 上海
+
+- text: 这个是新片，导演是张三吗？
+  zh: >-
+    这/DET/2/det 个/NOUN/4/nsubj 是/AUX/4/cop 新片/NOUN/4/ROOT ，/PUNCT/8/punct 导演/NOUN/8/nsubj
+    是/AUX/8/cop 张三/PROPN/4/parataxis 吗/PART/8/discourse ？/PUNCT/4/punct
+  events:
+    - 是 | subject 这个 | complement 新片
+    - 是 | subject 导演 | complement 张三 (questioned)
+  facts:
+    - 这个 | 是 | 新片
+    - 导演 | 是 | 张三 (questioned)
+
+- text: 他在对邻国的战争中失去了儿子。
+  zh: >-
+    他/PRON/8/nsubj 在/ADP/6/case 对/ADP/6/case 邻国/NOUN/6/nmod 的/PART/4/case 战争/NOUN/8/obl
+    中/ADP/6/case 失去/VERB/8/ROOT 了/AUX/8/aux 儿子/NOUN/8/obj 。/PUNCT/8/punct
+  events:
+    - 失去 | subject 他 | 在 对邻国的战争中 | object 儿子 (past)
+  facts:
+    - 他 | 失去了 | 儿子
+    - 他 | 失去了 | 在 | 对邻国的战争中
+
+- text: 学生不需要支付学费。
+  zh: >-
+    学生/NOUN/4/nsubj 不/ADV/4/advmod 需要/AUX/4/aux 支付/VERB/4/ROOT 学费/NOUN/4/obj 。/PUNCT/4/punct
+  events:
+    - 支付 | subject 学生 | object 学费 (possible, negated)
+  facts:
+    - 学生 | 不需要支付 | 学费 (possible, negated)
+
+- text: 学生需要支付学费。
+  zh: >-
+    学生/NOUN/3/nsubj 需要/AUX/3/aux 支付/VERB/3/ROOT 学费/NOUN/3/obj 。/PUNCT/3/punct
+  events:
+    - 支付 | subject 学生 | object 学费 (commanded)
+  facts:
+    - 学生 | 需要支付 | 学费 (commanded)
+
+- text: 小镇开始成为港口。
+  zh: >-
+    小镇/NOUN/2/nsubj 开始/VERB/2/ROOT 成/VERB/2/xcomp 为/VERB/3/mark 港口/NOUN/3/obj 。/PUNCT/2/punct
+  events:
+    - 开始 | subject 小镇 | complement 成为港口
+    - 成为 | subject 小镇 | complement 港口
+  facts: []
+
+- text: 当水温超过沸点时，机器切断电源。
+  zh: >-
+    当/ADP/3/case 水温/NOUN/3/nsubj 超过/VERB/8/xcomp 沸点/NOUN/3/obj 时/ADP/3/mark ，/PUNCT/3/punct
+    机器/NOUN/8/nsubj 切断/VERB/8/ROOT 电源/NOUN/8/obj 。/PUNCT/8/punct
+  events:
+    - 超过 | subject 水温 | object 沸点 (possible)
+    - 切断 | 当 水温超过沸点时 | subject 机器 | object 电源
+  facts:
+    - 水温 | 超过 | 沸点 (possible)
+    - 机器 | 切断 | 电源
+
+- text: 当水温超过沸点时，机器切断了电源。
+  zh: >-
+    当/ADP/3/case 水温/NOUN/3/nsubj 超过/VERB/8/xcomp 沸点/NOUN/3/obj 时/ADP/3/mark ，/PUNCT/3/punct
+    机器/NOUN/8/nsubj 切断/VERB/8/ROOT 了/AUX/8/aux 电源/NOUN/8/obj 。/PUNCT/8/punct
+  events:
+    - 超过 | subject 水温 | object 沸点
+    - 切断 | 当 水温超过沸点时 | subject 机器 | object 电源 (past)
+  facts:
+    - 水温 | 超过 | 沸点
+    - 机器 | 切断了 | 电源
+
+- text: 她是其中之一。
+  zh: >-
+    她/PRON/5/nsubj 是/AUX/5/cop 其中/NOUN/5/nmod 之/PART/3/case 一/NUM/5/ROOT 。/PUNCT/5/punct
+  events:
+    - 是 | subject 她 | complement 其中之一
+  facts:
+    - 她 | 是 | 其中之一
+
+- text: 例如，熊猫吃竹子。
+  zh: >-
+    例如/VERB/1/ROOT ，/PUNCT/4/punct 熊猫/NOUN/4/nsubj 吃/VERB/1/ccomp 竹子/NOUN/4/obj 。/PUNCT/1/punct
+  events:
+    - 吃 | subject 熊猫 | object 竹子
+  facts:
+    - 熊猫 | 吃 | 竹子
+
+- text: 睡眠与记忆之间存在关联。
+  zh: >-
+    睡眠/NOUN/5/nsubj 与/CCONJ/3/cc 记忆/NOUN/1/conj 之间/ADP/3/case 存在/VERB/5/ROOT 关联/NOUN/5/obj
+    。/PUNCT/5/punct
+  events:
+    - 存在 | subject 睡眠与记忆之间 | object 关联
+  facts:
+    - 睡眠与记忆之间 | 存在 | 关联
+
+- text: 她的目标是赢得冠军。
+  zh: >-
+    她/PRON/3/det 的/PART/1/case 目标/NOUN/4/nsubj 是/VERB/4/ROOT 赢得/VERB/4/xcomp 冠军/NOUN/5/obj
+    。/PUNCT/4/punct
+  events:
+    - 是 | subject 她的目标 | complement 赢得冠军
+  facts: []
+
+- text: 】王经理认识张三）。
+  zh: >-
+    】/PUNCT/2/punct 王/PROPN/3/nmod 经理/NOUN/4/nsubj 认识/VERB/4/ROOT 张/PROPN/4/obj
+    三/PROPN/5/flat:name ）/PUNCT/6/punct 。/PUNCT/4/punct
+  events:
+    - 认识 | subject 王经理 | object 张三
+  facts:
+    - 王经理 | 认识 | 张三

@@ -116,6 +116,8 @@ def is_still_open(clause: Token) -> bool:
         return is_free or is_sought(clause)
     if clause.dep_ != "advcl" or tense_of(clause) == PAST:
         return False
+    if having(clause, "mark", "whenever"):
+        return tense_of(head) != PAST
     is_timed = having(clause, "mark", "temporal_marks") + having(clause, "advmod", "temporal_marks")
     return bool(having(clause, "mark", "open_marks") or (is_timed and is_occasion(clause, head)))
 

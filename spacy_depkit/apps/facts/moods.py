@@ -61,9 +61,10 @@ def is_question(clause: Token) -> bool:
 
 
 def has_question_form(clause: Token) -> bool:
-    """As in "is it late", "who pays" and "what is the reason"."""
+    """As in "is it late", "who pays", "what is the reason" and 你去吗."""
     is_asking = is_a(clause, "question_words") or having(clause, "nsubj", "question_words")
-    return bool(is_asking) or is_turned(clause)
+    has_particle = having(clause, "discourse", "question_marks") and dependents(clause, "nsubj")
+    return bool(is_asking or has_particle) or is_turned(clause)
 
 
 def clause_ended_by(mark: Token) -> Token:

@@ -15,7 +15,8 @@ INSIDE_PHRASE = "amod", "compound", "det", "fixed", "flat", "goeswith", "nummod"
 BREAKS = {",", ";", ":", "(", "[", "--", "–", "—", "，", "；", "：", "（", "、"}
 HYPHENS = {"-", "‐", "‑"}
 STOPS = ".!?。！？"
-CLOSING = dict(zip("(（《「“", ")）》」”", strict=True))
+CLOSING = dict(zip("(（【《〈「『“", ")）】》〉」』”", strict=True))
+OPENING = {closing: opening for opening, closing in CLOSING.items()}
 DAY, YEAR = re.compile(r"[0-3]?\d(st|nd|rd|th)?"), re.compile(r"[12]\d{3}")
 FOOTNOTE_MARK = re.compile(FOOTNOTE)
 
@@ -33,8 +34,10 @@ def trimmed(first: Token, last: Token, head: Token) -> Span:
         if word.is_quote and word.dep_ == "punct":
             quotes = [w for w in spanning([first, last]) if w.is_quote and w.dep_ == "punct"]
             return word != head and len(quotes) % 2 == 1
-        if word == last and word.text == ")":
-            return "(" not in word.doc[max(first.i - 1, 0) : last.i].text and word != head
+        if word == last and (opening := OPENING.get(word.text)):
+            return opening not in word.doc[max(first.i - 1, 0) : last.i].text and word != head
+        if word == first and word.text in OPENING and not word.is_quote:
+            return word != head
         is_mark = (
             word.text in BREAKS or not word.text.strip(STOPS) or FOOTNOTE_MARK.fullmatch(word.text)
         )

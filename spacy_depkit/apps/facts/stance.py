@@ -46,6 +46,9 @@ def own_holdings(clause: Token) -> Iterator[Holding]:
     is_bound = has_modal("shall") and not any(is_a(s.word, "i_or_we") for s in subjects(clause))
     if has_modal("modals_of_duty") or is_bound or is_imperative(clause):
         yield Holding(COMMANDED)
+    # "Need not" leaves a thing open, where "must not" forbids it.
+    if has_modal("modals_of_need"):
+        yield Holding(POSSIBLE if negators(clause) else COMMANDED)
     # "Cannot" rules a thing out, where "may not" leaves it open.
     if has_modal("modals_of_possibility") and not (has_modal("can") and negators(clause)):
         yield Holding(POSSIBLE)

@@ -73,6 +73,7 @@ would: "'d ’d would"
 can: can could
 modals_of_possibility: can could may might
 modals_of_duty: must ought should
+modals_of_need: need
 shall: shall
 do: do
 adverbs_of_possibility: >-

@@ -52,8 +52,9 @@ def label_before(noun: Node, head: Node) -> str:
 
 
 def follows_preposition(word: Node, noun: Node) -> bool:
-    """As 对 does in 以他对人生的疑问."""
-    return any(other.i < word.i - 1 for other in noun.dependents("case"))
+    """As 对 does in 以他对人生的疑问, and in 在对缅甸的战争中."""
+    last = word.i if is_a(word, "coverbs") else word.i - 1
+    return any(other.i < last for other in noun.dependents("case"))
 
 
 def read_apposition(word: Node) -> None:
@@ -70,6 +71,7 @@ def read_list(first: Node) -> None:
     endings = [
         part for part in first.dependents("fixed", "flat") if others and part.i > others[0].i
     ]
+    endings += [part for other in others for part in other.children if is_a(part, "between_them")]
     if all(is_a(ending, "and_so_on") for ending in endings):
         for ending in endings:
             ending.label = OUTSIDE

@@ -58,6 +58,10 @@ def demote_operator(verb: Node) -> None:
     if complements and any(mark.i == verb.i + 1 for mark in marks):
         complements[0].label = "ccomp"
         return
+    has_aim = is_a(verb, "copulas") and any(is_a(s, "aims") for s in verb.dependents("nsubj"))
+    if complements and has_aim and complements[0].pos == "VERB":
+        complements[0].label = "ccomp"
+        return
     objects = verb.dependents("obj") if is_a(verb, "copulas") else []
     for main in (complements or objects)[:1]:
         if not main.dependents(*SUBJECTS):
@@ -113,7 +117,8 @@ def read_voice(verb: Node) -> None:
 def read_suffix(verb: Node) -> None:
     """于, 在 and 到 after a verb are its object's preposition. After 为, that is a complement."""
     for suffix in [word for word in verb.dependents("mark", "xcomp") if word.i == verb.i + 1]:
-        if suffix.label == "xcomp" and not is_a(suffix, "becoming"):
+        # In 开始成为, 成 is a verb with a suffix of its own.
+        if suffix.label == "xcomp" and (suffix.dependents("mark") or not is_a(suffix, "becoming")):
             continue
         for noun in suffix.dependents("obj"):
             noun.move_up(verb)
@@ -131,6 +136,11 @@ def read_suffix(verb: Node) -> None:
         noun.label = "xcomp"
     for noun in patients:
         noun.label = "obj"
+
+
+def is_no_report(clause: Node, head: Node) -> bool:
+    is_list = is_a(clause, "including", "exemplifying") and not is_a(head, "speech")
+    return is_list or is_a(head, "existential", "exemplifying")
 
 
 def read_marks(word: Node) -> None:
@@ -152,11 +162,12 @@ def read_marks(word: Node) -> None:
         and is_predicate(head)
         and is_a(word, "connectives")
         and not word.dependents(*SUBJECTS, "ccomp", "obj")
+        and not any(is_a(part, "possessive") for part in word.children)
     ):
         word.label = OUTSIDE
     elif word.label == "ccomp" and word.i > head.i and is_a(head, "fulfilment"):
         word.label = "xcomp"
-    elif word.label == "ccomp" and word.i > head.i and is_a(head, "existential"):
+    elif word.label == "ccomp" and word.i > head.i and is_no_report(word, head):
         word.label = "parataxis"
     elif word.label == "nmod:tmod":
         word.label = "obl:tmod" if is_predicate(head) else "compound"

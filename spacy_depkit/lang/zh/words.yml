@@ -9,7 +9,7 @@ whether: 是否
 according: 据 根据
 conceding: 即使 即便 就算 哪怕
 question_words: 谁 什么 哪 哪里 为何 为什么 如何 怎么 怎样
-question_marks: "? ？ 吗 是否 能否 有没有 会不会 是不是 难道"
+question_marks: "? ？ 吗 是否 能否 有没有 会不会 是不是 难道 何必 怎能 怎会"
 
 negators: >-
   不 不再 不是 不会 不能 不可 不可能 不得 不应 不该 不要 不想 不愿 不肯 不曾 不必 不用 不需 不够 不太 不大 不易 没 没有 没能 没法
@@ -25,12 +25,16 @@ future: 将 将会 即将 将要 会 就要 快要
 past: 了 过 曾 曾经 已 已经
 can: 能 可 可以 能够
 modals_of_possibility: 可能 能 可 可以 能够 想 要 欲 愿 愿意 肯 不想 不愿 未必 不一定 有望
-modals_of_duty: 必须 须 应 应该 应当 需 需要 得 不得 不应 不该 不要 该
-adverbs_of_possibility: 也许 或许 大概 可能 似乎 好像 恐怕 未必 疑似 或 一定
+modals_of_duty: 必须 应 应该 应当 得 不得 不应 不该 不要 该
+modals_of_need: 须 需 需要 不必 不用 不需 无需 无须
+adverbs_of_possibility: 也许 或许 大概 可能 似乎 好像 恐怕 未必 疑似 或 一定 但愿
 adverbs_of_hearsay: 据说 据称 据悉 相传 据传 传说 听说
 conditions: 如果 若 如 假如 假设 假使 要是 倘若 若是 若果 如若 一旦 只要 只有 除非 万一 的话 即使 即便 就算 哪怕 无论 不论 不管
-factual_marks: 因为 因 由于 虽然 虽 尽管 后 之后 以后 时 当 时候 以来 自从 既然
+factual_marks: 因为 因 由于 虽然 虽 尽管 后 之后 以后 时 当 每当 时候 以来 自从 既然
+temporal_marks: 时 时候 后 之后 以后
 open_marks: 前 之前 以前
+# With no sign of the past, a clause after one of these may be any such occasion.
+whenever: 当 每当
 opinions: 看来
 
 speech: >-
@@ -44,7 +48,9 @@ prevention: 阻止 防止 避免 禁止 制止
 forbidding: 阻止 防止 避免 禁止 制止
 failure: 拒绝 放弃 忘记 忘 停止
 permitting: 让 允许 准 准许
-fulfilment: 开始 继续 使 使得 令 让 导致 造成 迫使 促使 吸引 委派 派 派遣 任命 推举 帮助 协助 负责 成功 完成 看到 看见
+fulfilment: >-
+  开始 继续 使 使得 令 让 导致 造成 迫使 促使 吸引 委派 派 派遣 任命 推举 拥立 立 改立 封 册封 选 推选 招聘 聘请 雇用 帮助
+  协助 负责 成功 完成 看到 看见
 
 respectively: 分别
 together: 一起 共同 一同 共 联合 互相 相互 彼此 合共
@@ -62,7 +68,7 @@ times: 今天 昨天 明天 今年 去年 明年 现在 目前 当时 后来 最
 settings: >-
   时候 时间 时期 期间 时 日子 原因 理由 方式 方法 办法 手段 地方 地点 过程 情况 情形 消息 事实 可能 机会 能力 计划 问题 结果
   目的 程度 速度 条件 权利 权力 决定 想法 说法 现象 行为 声音 故事 事件 同时 前提 基础 状态 需要 责任 风险 比例 数量 经验
-  功能 作用 习惯 记录 纪录 历史 性 量 率 期 法 权 传言 谣言
+  功能 作用 习惯 记录 纪录 历史 性 量 率 期 法 权 传言 谣言 企图 意图 勇气
 
 implied_be: 是
 implied_you: 你
@@ -83,9 +89,13 @@ motion: 来 回 去 搬 迁 迁移 移 走 飞 跑 逃 送 运 带 传 升 降 �
 connectives: 此 此外 其中 说 来说 而言 看 来看 讲 来讲
 some: 有些 有的
 # The clause after one of these is no report.
-existential: 有 还有 也有 只有 设有 以 随 随着
+existential: 有 还有 也有 只有 设有 以 随 随着 好 你好 您好
+including: 包括 包含
+# What follows 是 after one of these is not something that it does.
+aims: 目的 目标 任务 作用 功能 用途 职责 工作 方法 办法 做法 计划 愿望 梦想 理想 宗旨 使命
 exemplifying: 如 例如 比如 譬如 诸如 特别 尤其
 possessive: 的 之
+between_them: 之间 间
 with: 与 和 同 跟 及
 and_so_on: 等 等等
 quotes: “ ” 「 」 《 》
