@@ -12,6 +12,7 @@ import numpy as np
 from spacy.pipeline._edit_tree_internals.edit_trees import EditTrees
 from spacy.strings import StringStore
 
+from ..lang.typography import plain_typography
 from ..models.rows import best_among
 from ..models.softmax import cross_entropy, run_cross_entropy
 from ..util.arrays import UNKNOWN, Floats, Ints
@@ -34,8 +35,9 @@ CANDIDATE = np.dtype([("tree", np.intc), ("bonus", np.float32)])
 
 def in_forms_case(form: str, lemma: str) -> str:
     """The lemma with the form's own letters for as long as the two agree."""
-    shared = len(list(takewhile(bool, map(str.__eq__, form.lower(), lemma))))
-    return form if form.lower() == lemma else form[:shared] + lemma[shared:]
+    plain = plain_typography(form)
+    shared = len(list(takewhile(bool, map(str.__eq__, plain.lower(), lemma))))
+    return form if plain.lower() == lemma else plain[:shared] + lemma[shared:]
 
 
 CASINGS: list[Callable[[str, str], str]] = [
@@ -131,8 +133,10 @@ class Lemmatizer:
     def _find_right_classes(self, form: str, lemma: str) -> tuple[int, int]:
         """The place of the lemma among the candidates, and its casing."""
         plain, found = plain_form(lemma), list(self.lemmas_of(form))
-        casings = (i for i, casing in enumerate(CASINGS) if lemma and casing(form, plain) == lemma)
-        return found.index(plain) if plain in found else UNKNOWN, next(casings, UNKNOWN)
+        casings = [i for i, casing in enumerate(CASINGS) if casing(form, plain) == lemma]
+        # Words of a script without case would teach the first casing to the few that have one.
+        casing = casings[0] if lemma and 0 < len(casings) < len(CASINGS) else UNKNOWN
+        return found.index(plain) if plain in found else UNKNOWN, casing
 
 
 def collect_edits(forms: Iterable[str], lemmas: Iterable[str]) -> tuple[list[list[str]], list[str]]:

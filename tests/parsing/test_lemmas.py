@@ -40,6 +40,16 @@ def test_what_is_learned_carries_over_to_new_words(lemmatizer):
     assert lemmatizer.predict(others, scores, tags) == ["jump", "zebra", "party", "McElf", "lachen"]
 
 
+def test_a_name_with_a_curly_apostrophe_keeps_its_capitals(english):
+    assert english("We met Ann O’Neill.")[3].lemma_ == "O’Neill"
+
+
+def test_a_word_without_case_teaches_no_casing(lemmatizer):
+    scores = np.zeros((2, lemmatizer.n_outputs), dtype=np.float32)
+    gradient = lemmatizer.get_loss(["北京", "NASA"], ["北京", "NASA"], scores)[1]
+    assert gradient[:, len(lemmatizer.edits) :].any(axis=1).tolist() == [False, True]
+
+
 @given(
     st.dictionaries(*[st.text("abé", min_size=1, max_size=5)] * 2, min_size=1),
     st.text("abé", min_size=1),
