@@ -29,6 +29,10 @@ def test_another_language_is_named_and_gets_no_confidence(english, depkit, lang)
     )
 
 
+def test_the_notice_names_a_bundled_pipeline(depkit):
+    assert "Try --model zh" in depkit("parse", stdin=TEXTS["zh"].encode()).err
+
+
 @pytest.mark.parametrize("command", ["parse", "extract", "select"])
 def test_only_much_of_the_input_counts(depkit, command):
     odd = f"{TEXT}\n\nSIGKILL pid 42\n\nLos Angeles, San Diego\n\n" * 5
