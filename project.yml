@@ -311,6 +311,7 @@ commands:
         python scripts/depkit.py distill
         assets/ud/zh_gsdsimp/train.conllu assets/ud/zh_gsdsimp/dev.conllu --lang zh
         --teacher zh_trf --text assets/zh_text --paragraph-per-line --resume --output training/zh
+        --components.depkit_graph_parser.model.tok2vec.embed_rows 40000
       - "python scripts/bundle.py zh training/zh"
     deps:
       - "assets/zh_text"

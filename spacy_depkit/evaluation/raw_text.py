@@ -8,7 +8,7 @@ import numpy as np
 from ..confidence.measures import confidence_scores
 from ..confidence.thresholds import PrecisionTable
 from ..formats.sentence import Sentence, misc_value
-from ..segmentation.characters import IS_WIDE
+from ..lang.typography import IS_WIDE
 from ..util.arrays import UNKNOWN, Bools, Floats
 from .alignment import align, characters_of, check_same_text, segmentation_of
 from .arcs import checked_confidence, label_of

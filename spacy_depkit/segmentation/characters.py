@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..lang import language_data
-from ..lang.typography import HAN_AND_KANA
+from ..lang.typography import IS_WIDE
 from ..util.arrays import Floats, Ints, run_lengths
 from .layout import LINE_BREAK, PARAGRAPH_BREAK
 from .masking import SEPARATORS
@@ -24,7 +24,6 @@ EMAIL = re.compile(r"(?<![A-Za-z\d._+-])[A-Za-z\d._+-]+@[A-Za-z\d-]+(?:\.[A-Za-z
 # Treebanks show few such pairs, so a model would take them for one mark, like "--".
 QUOTE = '["“”«»「」『』《》]'
 BESIDE_QUOTE = re.compile(rf"(?<=[^\w\s])(?={QUOTE})|(?<={QUOTE})(?=[^\w\s])")
-IS_WIDE = re.compile(f"[{HAN_AND_KANA}]")
 
 
 class Conventions(NamedTuple):

@@ -39,3 +39,10 @@ def test_a_sparse_table_grows_and_updates_only_the_rows_in_use():
     embed.finish_update(Adam(0.01))
     assert embed.predict(zebra) - before == pytest.approx(0.09 * np.array([[-1, 1, -1, 1]]), 1e-3)
     assert (embed.predict(number) == unused).all()
+
+
+def test_short_chinese_words_leave_room_for_each_other():
+    words = [first + second for first in "大小新老好" for second in "人家山水书"]
+    embed = SpellingEmbed(4, 60, is_sparse=True).initialize()
+    offer_words(embed, words)
+    assert not unknown_words(embed, [spacy.blank("xx")(" ".join(words))]).any()

@@ -14,7 +14,7 @@ from ...util.words import map_words
 from ..rows import gather_sum, scatter_sum
 from ..weights import add_gradient, get_weights, set_random_weights
 from .row_updates import RowUpdates
-from .spelling import N_KINDS, spelling_features
+from .spelling import N_KINDS, features_worth_rows, spelling_features
 
 NAME = "spelling_embed"
 # Row `kind` of the table stands for every unknown feature of that kind.
@@ -105,7 +105,7 @@ def add_rows(model: Model, words: Iterable[str], n_rows: int) -> None:
     finder, room = row_finder(model), n_rows - N_KINDS
     known, kinds = finder.known, []
     for word in words if len(known) < room else ():
-        for kind, feature in enumerate(spelling_features(word)):
+        for kind, feature in features_worth_rows(word):
             if len(known) < room and feature not in known:
                 known[feature] = N_KINDS + len(known)
                 kinds.append(kind)

@@ -3,11 +3,12 @@
 import re
 import string
 import unicodedata
+from collections.abc import Iterator
 
 from spacy.lang.lex_attrs import word_shape
 
 from ...lang.en.clitics import ODD_CLITIC
-from ...lang.typography import ONE_APOSTROPHE, PLAIN_QUOTES
+from ...lang.typography import IS_WIDE, ONE_APOSTROPHE, PLAIN_QUOTES
 
 DIGIT = re.compile(r"\d")
 ASCII_SHAPES = bytes.maketrans(
@@ -49,6 +50,16 @@ def spelling_features(text: str) -> list[str]:
         "u" + form[-3:],
         "v" + form[-4:],
     ]
+
+
+def features_worth_rows(text: str) -> Iterator[tuple[int, str]]:
+    """Each with its kind. Chinese words are so short that most of their affixes only repeat them,
+    and would take the rows of thousands of other words."""
+    features = spelling_features(text)
+    for kind, feature in enumerate(features):
+        repeats_form = feature[0] in "qrtuv" and feature[1:] == features[0][1:]
+        if not (repeats_form and IS_WIDE.match(text)):
+            yield kind, feature
 
 
 N_KINDS = len(spelling_features(""))
