@@ -1,7 +1,7 @@
 """Relabels the parts of Chinese noun phrases, so that the fact rules keep them whole."""
 
 from ...trees.nodes import Node
-from .words import SUBJECTS, is_a, is_predicate, marks_between
+from .words import SUBJECTS, is_a, is_possessor, is_predicate, marks_between
 
 # How often the noun after 的 is the subject, or the object, that its clause lacks.
 FILLS_GAP = 0.9
@@ -43,7 +43,7 @@ def read_modifier(word: Node) -> None:
 
 def label_before(noun: Node, head: Node) -> str:
     """Before a verb or a copula, it is part of the clause."""
-    if any(is_a(word, "possessive") for word in noun.children):
+    if is_possessor(noun):
         return "compound"
     if any(noun.i < copula.i for copula in head.dependents("cop")):
         return "obl" if head.dependents(*SUBJECTS) or noun.dependents("case") else "nsubj"

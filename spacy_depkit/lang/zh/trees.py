@@ -3,7 +3,7 @@
 from ...trees.nodes import Node
 from .chains import lead_chain, read_chain
 from .phrases import OUTSIDE, read_apposition, read_list, read_modifier, read_titles
-from .words import SUBJECTS, is_a, is_predicate
+from .words import SUBJECTS, is_a, is_possessor, is_predicate
 
 SUBORDINATORS = "conditions", "factual_marks", "purpose", "open_marks"
 # The label of the object after 把, until what follows the verb has been read.
@@ -55,11 +55,9 @@ def demote_operator(verb: Node) -> None:
         return
     # After a comma or a quotation mark, the clause has a subject of its own, said or not.
     marks = (mark for part in (verb, *complements) for mark in part.dependents("punct"))
-    if complements and any(mark.i == verb.i + 1 for mark in marks):
-        complements[0].label = "ccomp"
-        return
+    is_set_off = any(mark.i == verb.i + 1 for mark in marks)
     has_aim = is_a(verb, "copulas") and any(is_a(s, "aims") for s in verb.dependents("nsubj"))
-    if complements and has_aim and complements[0].pos == "VERB":
+    if complements and (is_set_off or (has_aim and complements[0].pos == "VERB")):
         complements[0].label = "ccomp"
         return
     objects = verb.dependents("obj") if is_a(verb, "copulas") else []
@@ -162,7 +160,7 @@ def read_marks(word: Node) -> None:
         and is_predicate(head)
         and is_a(word, "connectives")
         and not word.dependents(*SUBJECTS, "ccomp", "obj")
-        and not any(is_a(part, "possessive") for part in word.children)
+        and not is_possessor(word)
     ):
         word.label = OUTSIDE
     elif word.label == "ccomp" and word.i > head.i and is_a(head, "fulfilment"):

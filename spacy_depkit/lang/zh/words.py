@@ -14,6 +14,10 @@ def is_predicate(word: Node) -> bool:
     return word.pos == "VERB" or bool(word.dependents("cop", *SUBJECTS))
 
 
+def is_possessor(noun: Node) -> bool:
+    return any(is_a(word, "possessive") for word in noun.children)
+
+
 def marks_between(first: Node, last: Node) -> list[Node]:
     """The punctuation that hangs from either and stands between them."""
     marks = first.dependents("punct") + last.dependents("punct")
