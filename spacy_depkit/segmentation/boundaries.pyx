@@ -26,13 +26,16 @@ cdef enum:
     # The words of "Nobody answered".
     DENIES = 64
     SAYS = 128
-    # In a language that has `stops`: a run of them, and a word like "Inc" that may own one.
+    # In a language that has `stops`: a run of them, a word like "Inc" that may own one, and a colon.
     STOPS = 256
     LATIN = 512
+    COLON = 1024
 
 cdef float AFTER_FINAL = 0.9
 # The odds on a sentence starting after one of a language's `stops`, beyond the tagger's.
 cdef float STOP_ODDS = 500
+# The same where it ends a quotation that began in the middle of a clause, which may go on.
+cdef float EMBEDDED_STOP_ODDS = 5
 # The odds against a sentence starting at "Ben asked." after a quotation, beyond the tagger's.
 cdef float ATTRIBUTION_ODDS = 10
 cdef int MAX_ATTRIBUTION_WORDS = 5
@@ -64,7 +67,8 @@ def kind_of(kinds, data, word):
     kind = kinds.get(word.translate(data.standard_characters), 0)
     if not data.stops:
         return kind
-    return kind | STOPS * (not word.strip(data.stops)) | LATIN * (word.isascii() and word.isalpha())
+    kind |= STOPS * (not word.strip(data.stops)) | COLON * (word in ":：")
+    return kind | LATIN * (word.isascii() and word.isalpha())
 
 
 cdef bint is_attribution(list kinds, const int64_t[:] sent_starts, Py_ssize_t first):
@@ -109,6 +113,8 @@ def settle_starts(words, list kinds, start_probability):
     cdef bint is_opened, is_closed, may_be_name, touches_before
     # Whether a straight quote is open, and whether only closing marks have come since a stop.
     cdef bint is_quoted = False, is_stopped = False
+    # Whether the last opening mark came straight after an ordinary word.
+    cdef bint is_embedded = False
     cdef float own, carried = 0
     for word in range(n_words):
         before, kind, next_kind = kind, next_kind, kinds[word + 1] if word + 1 < n_words else 0
@@ -124,7 +130,9 @@ def settle_starts(words, list kinds, start_probability):
         if is_closed and is_attribution(kinds, sent_starts, word):
             own = with_odds(own, 1 / ATTRIBUTION_ODDS)
         elif is_stopped and not (depth or leans == CLOSES or kind & STOPS):
-            own = with_odds(own, STOP_ODDS)
+            own = with_odds(own, EMBEDDED_STOP_ODDS if is_closed and is_embedded else STOP_ODDS)
+        if leans == OPENS and not depth:
+            is_embedded = touches_before and not before
         # Inside quotes or brackets, treebanks differ.
         if before & FINAL and not depth and leans != CLOSES:
             own = max(own, AFTER_FINAL)
