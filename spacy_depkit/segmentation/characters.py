@@ -15,6 +15,7 @@ from .masking import SEPARATORS
 from .whole_spans import whole_spans
 
 SPACE, MARK, HAN, HIRAGANA, KATAKANA, UPPER, LOWER, LETTER, DIGIT, WIDE_MARK, OTHER = range(11)
+IS_WIDE_KIND = np.isin(range(OTHER + 1), (HAN, HIRAGANA, KATAKANA, WIDE_MARK))
 # Log odds that are added for a word's start: where it is certain, and at a space between Chinese or
 # Japanese characters, which is more often a boundary than a slip.
 CERTAIN, STRAY_SPACE = 1000.0, 3.0
@@ -55,7 +56,7 @@ def read_text(text: str, lang: str | None, conventions: Conventions) -> Text:
         language_data(lang).standard_characters
     )
     follows_space = np.diff(offsets, prepend=offsets[:1] - 1) > 1
-    is_wide = np.isin(kinds, (HAN, HIRAGANA, KATAKANA, WIDE_MARK))
+    is_wide = IS_WIDE_KIND[kinds]
     bias, starts_paragraph = settled(text, conventions)[offsets], np.zeros(len(offsets), dtype=bool)
     bias[kinds == MARK] = -CERTAIN
     for i in np.flatnonzero(follows_space).tolist():
@@ -69,8 +70,8 @@ def read_text(text: str, lang: str | None, conventions: Conventions) -> Text:
             bias[i] = 0 if n_breaks else STRAY_SPACE
         else:
             bias[i] = 0 if conventions.has_spaces else CERTAIN
+        follows_space[i] = not (is_wide[i - 1] or is_wide[i] or starts_paragraph[i])
     starts_paragraph[:1], bias[:1] = True, CERTAIN
-    follows_space &= ~(is_wide | np.roll(is_wide, 1) | starts_paragraph)
     return Text(offsets, plain, follows_space, kinds, run_lengths(starts_paragraph), bias)
 
 

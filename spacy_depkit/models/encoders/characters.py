@@ -106,14 +106,14 @@ def features(characters: Characters, starts_piece: np.ndarray) -> Ints:
     """A row of hashes for each character."""
     codes = np.frombuffer(characters.text.encode("utf-32-le", "replace"), "<u4").astype(np.uint64)
     kinds = (4 * characters.kinds + 2 * characters.follows_space + starts_piece).astype(np.uint64)
-    is_first = np.zeros(len(codes) + 1, dtype=bool)
+    places, is_first = np.arange(len(codes)), np.zeros(len(codes) + 1, dtype=bool)
     is_first[run_starts(characters.lengths)] = is_first[-1] = True
 
     def before(values: Ints) -> Ints:
-        return np.roll(values, 1) * ~is_first[:-1]
+        return values[places - 1] * ~is_first[:-1]
 
     def after(values: Ints) -> Ints:
-        return np.roll(values, -1) * ~is_first[1:]
+        return values[places + 1 - len(places)] * ~is_first[1:]
 
     columns = [
         codes,
