@@ -16,7 +16,7 @@ from ..schemes import SCHEMES, Scheme
 from ..trees.nodes import Node
 from ..util.columns import label_ids, write_columns
 
-COPIED = ("LEMMA", "POS", "TAG", "MORPH", "ENT_TYPE")
+COPIED = ("POS", "TAG", "MORPH", "ENT_TYPE")
 # Keys of the new Doc's `user_data`: its language, and for each word a number for its entity, or 0.
 LANG, ENTITIES = "lang", "entities"
 
@@ -45,6 +45,7 @@ class Unwrapped:
             self.doc,
             HEAD=[(node.head or node).i - node.i for node in self.nodes],
             DEP=label_ids(node.label for node in self.nodes),
+            LEMMA=np.fromiter((strings.add(node.lemma) for node in self.nodes), np.uint64),
             NORM=np.fromiter(map(strings.add, norms), np.uint64),
             **dict(zip(COPIED, columns, strict=False)),
         )
@@ -79,7 +80,8 @@ def as_nodes(words: list[Token], places: dict[int, int], language: LanguageData)
     nodes = []
     for i, word in enumerate(words):
         form = word.lower_.translate(language.standard_characters)
-        nodes.append(Node(i, form, word.pos_, word.tag_, word.dep_, arcs=frozenset([i])))
+        tags = word.pos_, word.tag_, word.dep_
+        nodes.append(Node(i, form, word.lemma_, *tags, arcs=frozenset([i])))
     for node, word in zip(nodes, words, strict=True):
         node.attach(next((nodes[places[t.i]] for t in word.ancestors if t.i in places), None))
     return nodes

@@ -10,6 +10,7 @@ class Node:
 
     i: int
     form: str
+    lemma: str
     pos: str
     tag: str
     label: str

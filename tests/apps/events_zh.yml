@@ -20,7 +20,7 @@
   zh: >-
     微軟/PROPN/3/nsubj 沒有/AUX/3/aux 收購/VERB/3/ROOT 領英/PROPN/3/obj 。/PUNCT/3/punct
   events:
-    - 收購 | subject 微軟 | object 領英 (negated)
+    - 收购 | subject 微軟 | object 領英 (negated)
   facts:
     - 微軟 | 沒有收購 | 領英 (negated)
 
@@ -487,3 +487,85 @@
     - 认识 | subject 王经理 | object 张三
   facts:
     - 王经理 | 认识 | 张三
+
+- text: 他没去上海
+  zh: >-
+    他/PRON/2/nsubj 没去/VERB/2/ROOT 上海/PROPN/2/obj
+  events:
+    - 去 | subject 他 | object 上海 (negated)
+  facts:
+    - 他 | 没去 | 上海 (negated)
+
+- text: 海关没收了货物
+  zh: >-
+    海关/NOUN/2/nsubj 没收/VERB/2/ROOT 了/AUX/2/aux 货物/NOUN/2/obj
+  events:
+    - 没收 | subject 海关 | object 货物 (past)
+  facts:
+    - 海关 | 没收了 | 货物
+
+- text: 她把房子卖了
+  zh: >-
+    她/PRON/4/nsubj 把/ADP/3/case 房子/NOUN/4/obl:patient 卖/VERB/4/ROOT 了/PART/4/discourse
+  events:
+    - 卖 | subject 她 | object 房子 (past)
+  facts:
+    - 她 | 卖了 | 房子
+
+- text: 总部位于加州的公司倒闭了
+  zh: >-
+    总部/NOUN/2/nsubj 位/VERB/6/acl:relcl 于/VERB/2/mark 加州/PROPN/2/obj 的/SCONJ/2/mark:rel
+    公司/NOUN/7/nsubj 倒闭/VERB/7/ROOT 了/AUX/7/aux
+  events:
+    - 位 | subject 总部 | 于 加州
+    - 倒闭 | subject 总部位于加州的公司 (past)
+  facts:
+    - 总部 | 位 | 于 | 加州
+
+- text: 这辆车是公司的
+  zh: >-
+    这/DET/3/det 辆/NOUN/1/clf 车/NOUN/5/nsubj 是/AUX/5/cop 公司/NOUN/5/ROOT 的/PART/5/discourse
+  events:
+    - 是 | subject 这辆车 | complement 公司的
+  facts:
+    - 这辆车 | 是 | 公司的
+
+- text: 法院根据合同作出判决
+  zh: >-
+    法院/NOUN/4/nsubj 根据/ADP/3/case 合同/NOUN/4/obl 作出/VERB/4/ROOT 判决/NOUN/4/obj
+  events:
+    - 作出 | subject 法院 | 根据 合同 | object 判决
+  facts:
+    - 法院 | 作出 | 判决
+    - 法院 | 作出 | 根据 | 合同
+
+- text: 我喝茶，你喝什么？
+  zh: >-
+    我/PRON/2/nsubj 喝/VERB/2/ROOT 茶/NOUN/2/obj ，/PUNCT/6/punct 你/PRON/6/nsubj 喝/VERB/2/parataxis
+    什么/PRON/6/obj ？/PUNCT/2/punct
+  events:
+    - 喝 | subject 我 | object 茶
+    - 喝 | subject 你 | object 什么 (questioned)
+  facts:
+    - 我 | 喝 | 茶
+    - 你 | 喝 | 什么 (questioned)
+
+- text: 他们修路，以便卡车运送货物
+  zh: >-
+    他们/PRON/2/nsubj 修/VERB/2/ROOT 路/NOUN/2/obj ，/PUNCT/5/punct 以便/VERB/2/parataxis
+    卡车/NOUN/7/nsubj 运送/VERB/5/ccomp 货物/NOUN/7/obj
+  events:
+    - 修 | subject 他们 | object 路 | 以便 卡车运送货物
+    - 运送 | subject 卡车 | object 货物 (possible)
+  facts:
+    - 他们 | 修 | 路
+    - 卡车 | 运送 | 货物 (possible)
+
+- text: 他用了“道”和“德”这两个词
+  zh: >-
+    他/PRON/2/nsubj 用/VERB/2/ROOT 了/AUX/2/aux “/PUNCT/5/punct 道/NOUN/2/obj ”/PUNCT/5/punct 和/CCONJ/9/cc
+    “/PUNCT/9/punct 德/NOUN/5/conj ”/PUNCT/9/punct 这/DET/13/det 两/NUM/13/nummod 个/NOUN/14/nmod 词/NOUN/5/appos
+  events:
+    - 用 | subject 他 | object “道”和“德”这两个词 (past)
+  facts:
+    - 他 | 用了 | “道”和“德”这两个词

@@ -168,6 +168,9 @@ def oblique_members(oblique: Token) -> tuple[Found, ...]:
 
 def holder_of(oblique: Token) -> Token | None:
     """The Ann of "according to Ann" and "in Ann's opinion"."""
+    follows_subject = any(noun < oblique for noun in dependents(oblique.head, "nsubj"))
+    if follows_subject and having(oblique, "case", "on_the_basis"):
+        return None
     if having(oblique, "case", "according"):
         return oblique
     if not (having(oblique, "case", "in") and is_among(oblique, "opinions")):

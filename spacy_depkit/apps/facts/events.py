@@ -178,7 +178,7 @@ def lemma_of(frame: Frame) -> str:
     verb, word = frame.verb, unbroken(spanning([frame.verb]))
     last = word[-1]
     lemma = word[:-1].text.lower() + (last.lemma_ or verb_of(last).lemma or last.lower_)
-    particles = [particle.lower_ for particle in dependents(verb, "compound:prt")]
+    particles = [particle.norm_ for particle in dependents(verb, "compound:prt")]
     return (" " if lemma.isascii() else "").join([lemma, *particles])
 
 

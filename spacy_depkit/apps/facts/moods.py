@@ -64,7 +64,10 @@ def has_question_form(clause: Token) -> bool:
     """As in "is it late", "who pays", "what is the reason" and 你去吗."""
     is_asking = is_a(clause, "question_words") or having(clause, "nsubj", "question_words")
     has_particle = having(clause, "discourse", "question_marks") and dependents(clause, "nsubj")
-    return bool(is_asking or has_particle) or is_turned(clause)
+    # Chinese leaves a question word where the answer would stand.
+    parts = [] if is_inverting(clause) else dependents(clause, "obj", "obl", "advmod")
+    has_blank = any(is_a(word, "question_words") for part in parts for word in part.subtree)
+    return bool(is_asking or has_particle) or has_blank or is_turned(clause)
 
 
 def clause_ended_by(mark: Token) -> Token:

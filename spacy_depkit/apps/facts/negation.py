@@ -28,7 +28,7 @@ def negators(clause: Token) -> list[Token]:
     found += [no for a in adverbs if is_a(a, "continuing") for no in a.lefts if is_a(no, "no")]
     # In Chinese, a verb and its negation can be one word.
     found += having(clause, "aux", "negators") + having(clause, "cop", "negators")
-    found += [clause] if clause.pos_ == "VERB" and is_a(clause, "negators") else []
+    found += [clause] if clause.pos_ == "VERB" and holds_negator(clause) else []
     denying = [noun for noun in dependents(clause, "obl") if ends_phrase(noun, "denying_phrases")]
     found += [no for noun in denying for no in dependents(noun, "det")]
     if is_cleft(clause):
@@ -43,6 +43,11 @@ def negators(clause: Token) -> list[Token]:
     is_conjunct = clause.dep_ == "conj" and clause.head != clause
     shares = is_conjunct and not dependents(clause, "nsubj", "aux", "cop")
     return [*shared, clause] if shares and (shared := negators(clause.head)) else []
+
+
+def holds_negator(verb: Token) -> bool:
+    prefix = verb.norm_.removesuffix(verb.lemma_)
+    return is_a(verb, "negators") or prefix in members(verb, "negators")
 
 
 def adverbs_of(clause: Token) -> list[Token]:

@@ -47,13 +47,18 @@ def trimmed(first: Token, last: Token, head: Token) -> Span:
         first = first.nbor()
     while first < last and is_loose(last):
         last = last.nbor(-1)
-    doc, inside = first.doc, {word.text for word in spanning([first, last])}
+    doc, inside = first.doc, [word.text for word in spanning([first, last])]
     # A bracket whose other half is inside belongs to it.
     before = doc[first.i - 1].text if first.i else ""
-    start = first.i - (CLOSING.get(before) in inside and before not in inside)
+    start = first.i - is_missing_half(before, CLOSING.get(before), inside)
     following = doc[last.i + 1 : last.i + 2].text
-    is_open = any(CLOSING.get(mark) == following and following not in inside for mark in inside)
-    return unbroken(doc[start : last.i + 1 + is_open], with_entities=True)
+    end = last.i + 1 + is_missing_half(following, OPENING.get(following), inside[::-1])
+    return unbroken(doc[start:end], with_entities=True)
+
+
+def is_missing_half(mark: str, other_half: str | None, words: list[str]) -> bool:
+    """Whether the words, read away from the mark, have its other half before another like it."""
+    return next((word for word in words if word in (mark, other_half)), mark) != mark
 
 
 def unbroken(span: Span, *, with_entities: bool = False) -> Span:

@@ -1,5 +1,7 @@
 """Rewrites a Chinese tree, as UD's GSD treebank draws it, in the constructions of English UD."""
 
+import re
+
 from ...trees.nodes import Node
 from .chains import lead_chain, read_chain
 from .phrases import OUTSIDE, read_apposition, read_list, read_modifier, read_titles
@@ -9,11 +11,14 @@ SUBORDINATORS = "conditions", "factual_marks", "purpose", "open_marks"
 # The label of the object after 把, until what follows the verb has been read.
 PATIENT = "patient"
 CLAUSES = "advcl", "parataxis", "ccomp", "xcomp", "acl", "conj"
+# A longer one is an idiom.
+NEGATIVE_VERB = re.compile("[不没未].{1,2}")
 
 
 def simplify_tree(nodes: list[Node]) -> None:
     read_titles(nodes)
     for rewrite in (
+        read_lemma,
         demote_conjunction,
         demote_quantifier,
         demote_operator,
@@ -32,9 +37,16 @@ def simplify_tree(nodes: list[Node]) -> None:
             rewrite(node)
 
 
+def read_lemma(verb: Node) -> None:
+    """The verb less its negation. The treebank also makes 为 of 认为, and 收 of 没收."""
+    if verb.pos == "VERB" and not is_a(verb, "copulas"):
+        is_negative = NEGATIVE_VERB.fullmatch(verb.form) and not is_a(verb, "seemingly_negative")
+        verb.lemma = verb.form[1:] if is_negative else verb.form
+
+
 def demote_conjunction(word: Node) -> None:
-    """因为 and 为了 head their clause after 是."""
-    if word.label == "xcomp" and word.pos == "ADP":
+    """因为 and 为了 head their clause after 是, and 以便 may head it anywhere."""
+    if (word.label == "xcomp" and word.pos == "ADP") or (word.head and is_a(word, "so_that")):
         for clause in word.dependents("xcomp", "ccomp")[:1]:
             clause.replace_head("mark")
             clause.label = "advcl"
@@ -125,6 +137,9 @@ def read_suffix(verb: Node) -> None:
         if nouns and is_a(suffix, "suffixed_prepositions") and is_place:
             suffix.attach(nouns[0], "case")
             nouns[0].label = "obl"
+            # In 总部位于加州的公司, the noun is nothing that the clause lacks.
+            if verb.label == "acl:relcl" and verb.dependents("nsubj") and is_a(suffix, "locating"):
+                verb.label = "acl"
         elif suffix.pos != "ADP":
             suffix.label = "compound:prt"
             for noun in nouns if is_a(suffix, "becoming") else ():
@@ -153,6 +168,8 @@ def read_marks(word: Node) -> None:
             head.label = "advcl"
     elif word.label == "mark":
         word.label = "advmod" if word.i < head.i else "compound:prt"
+    elif word.label == "discourse" and is_a(word, "past") and word.i == head.i + 1:
+        word.label = "aux"
     elif word.label in ("mark:rel", "mark:adv"):
         word.label = "fixed"
     elif (

@@ -7,8 +7,10 @@ agent: 被 由 为
 purpose: 为了 以便 以免 为 以
 whether: 是否
 according: 据 根据
+# After the subject, this names no source.
+on_the_basis: 根据
 conceding: 即使 即便 就算 哪怕
-question_words: 谁 什么 哪 哪里 为何 为什么 如何 怎么 怎样
+question_words: 谁 什么 哪 哪里 哪儿 哪个 哪些 多少 多久 何时 为何 为什么 如何 怎么 怎样 怎么样
 question_marks: "? ？ 吗 是否 能否 有没有 会不会 是不是 难道 何必 怎能 怎会"
 
 negators: >-
@@ -75,12 +77,15 @@ implied_you: 你
 implied_passive: 被
 
 # For `trees.py` and `phrases.py`.
+seemingly_negative: 没收 没落 没入 不乏 不惜 不停 不断 不错 不料 不禁 不免 不妨 不愧 不失 不失为 不满 不幸 不朽 不安 不已 不同 不和 不啻 未免
 operators: 是 就是 也是 都是 不是 并非 并不是 非 没有 没 未 未能 无法 不能 不会 不再 难以 是否 可能 无需 不得 不可
 copulas: 是 就是 也是 都是 不是 并非 并不是 非
 plain_copulas: 是 就是 也是 都是
 coverbs: 在 于 向 从 自 对 与 和 跟 同 以 用 随 随着 按 按照 依 依照 根据 通过 经 经过 往 朝 沿 给 替 比 至 到
 object_markers: 把 将
 suffixed_prepositions: 于 在 到 至 给 自 向 往
+so_that: 以便 以免
+locating: 于 自
 # A preposition only where something moves. Elsewhere it says that the verb succeeds.
 results: 到
 becoming: 为 成 作 做
