@@ -1,20 +1,24 @@
 """The Chinese pipelines, on sentences written for these tests and on the real GSDSimp test set."""
 
+import numpy as np
 import pytest
 from extraction_helpers import with_stance
 from helpers import assert_valid, needs_hub, treebank_folder
 
 import spacy_depkit
+from spacy_depkit.annotations.cuts import store_cut_doubts
 from spacy_depkit.cli.evaluate import predict
 from spacy_depkit.evaluation.raw_text import raw_scores
 from spacy_depkit.formats.reader import read_conllu
+from spacy_depkit.util.loading import BUNDLED
 
 SIMPLIFIED = "这家公司去年在德国建立了两个研究中心。"
 WORDS = "这 家 公司 去年 在 德国 建立 了 两 个 研究 中心 。"
 
 
 @pytest.fixture(
-    scope="module", params=[pytest.param("zh_trf", marks=[pytest.mark.transformer, needs_hub])]
+    scope="module",
+    params=["zh", pytest.param("zh_trf", marks=[pytest.mark.transformer, needs_hub])],
 )
 def chinese(request):
     return spacy_depkit.load(request.param)
@@ -29,13 +33,28 @@ def tree(doc):
 
 
 def test_accuracy_and_confidence_from_raw_text(chinese):
-    gold = read_conllu(treebank_folder("ud/zh_gsdsimp") / "test.conllu")[::2]
+    least_words, least_las = {"zh": (95.5, 76), "zh_trf": (97, 82)}[chinese.path.name]
+    gold = read_conllu(treebank_folder("ud/zh_gsdsimp") / "test.conllu")
     table = chinese.get_pipe("depkit_confidence").precision_table
     scores = raw_scores(gold, predict(chinese, gold, True), table)
-    assert scores["words"] >= 97 and scores["las"] >= 81
+    assert scores["words"] >= least_words and scores["las"] >= least_las
     assert scores["ece"] <= 0.02
     asked_95, _ = scores["thresholds"]
     assert asked_95["delivered"] >= 0.945 and asked_95["kept"] >= 0.5
+
+
+def test_a_doubtful_cut_gives_a_doubtful_arc(chinese):
+    doc = chinese(SIMPLIFIED)
+    before = [token._.dep_confidence for token in doc]
+    store_cut_doubts(doc, np.array([0.5 * (token.text == "德国") for token in doc]))
+    after = [token._.dep_confidence for token in chinese(doc)]
+    assert before[5] > 0.8 and after[5] < 0.7
+    assert after[:2] == pytest.approx(before[:2], abs=0.05)
+
+
+def test_the_small_pipeline_is_small_and_has_its_card():
+    assert sum(file.stat().st_size for file in BUNDLED["zh"].rglob("*")) < 15e6
+    assert "GSDSimp" in (BUNDLED["zh"] / "README.md").read_text(encoding="utf-8")
 
 
 def test_traditional_script_keeps_its_characters_and_gets_the_same_tree(chinese):
