@@ -569,3 +569,32 @@
     - 用 | subject 他 | object “道”和“德”这两个词 (past)
   facts:
     - 他 | 用了 | “道”和“德”这两个词
+
+- text: 最畅销的书是小说
+  zh: >-
+    最/ADV/2/advmod 畅销/VERB/4/acl:relcl 的/SCONJ/2/mark:rel 书/NOUN/6/nsubj 是/AUX/6/cop 小说/NOUN/6/ROOT
+  events:
+    - 畅销 | subject 书
+    - 是 | subject 最畅销的书 | complement 小说
+  facts:
+    - 最畅销的书 | 是 | 小说
+
+- text: 好处是，机器节省了时间
+  zh: >-
+    好处/NOUN/2/nsubj 是/VERB/2/ROOT ，/PUNCT/5/punct 机器/NOUN/5/nsubj 节省/VERB/2/ccomp 了/AUX/5/aux 时间/NOUN/5/obj
+  events:
+    - 是 | subject 好处 | complement 机器节省了时间
+    - 节省 | subject 机器 | object 时间 (past)
+  facts:
+    - 机器 | 节省了 | 时间
+
+- text: 工厂起火，警方称，工人点燃了纸箱
+  zh: >-
+    工厂/NOUN/2/nsubj 起火/VERB/2/ROOT ，/PUNCT/5/punct 警方/NOUN/5/nsubj 称/VERB/2/parataxis ，/PUNCT/8/punct
+    工人/NOUN/8/nsubj 点燃/VERB/2/parataxis 了/AUX/8/aux 纸箱/NOUN/8/obj
+  events:
+    - 起火 | subject 工厂
+    - 称 | subject 警方 | complement 工人点燃了纸箱
+    - 点燃 | subject 工人 | object 纸箱 (past, reported, by 警方)
+  facts:
+    - 工人 | 点燃了 | 纸箱 (reported, by 警方)

@@ -154,6 +154,8 @@ def complement_holdings(clause: Token, head: Token) -> Iterator[Holding]:
         yield Holding(POSSIBLE)
     elif is_among(head, "fulfilment") and head.pos_ != "VERB":
         yield Holding(NEGATED if is_negated_clause(head) else ASSERTED)
+    elif is_a(head, "plain_copulas") and having(head, "nsubj", "stating"):
+        yield Holding(ASSERTED)
     elif is_among(head, "inquiry") and not having(clause, "mark", "that"):
         yield Holding(QUESTIONED)
     elif is_among(head, "doubt") or is_unrealized(head) or is_to_be_checked(head):

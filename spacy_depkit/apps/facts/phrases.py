@@ -84,8 +84,9 @@ def noun_phrase(word: Token, *, is_complete: bool = True) -> Span:
     where that completes it."""
     labels = *INSIDE_PHRASE, "nmod:desc", "nmod:poss"
     inside = [part for part in dependents(word, *labels) if part < word or part.dep_ != "amod"]
-    # In Chinese, what someone is would often say nothing without the clause before it.
-    inside += [c for c in dependents(word, "acl:relcl") if c < word and copula_of(word)]
+    # In Chinese, either side of 是 would often say nothing without the clause before it.
+    is_equated = copula_of(word.head if word.dep_ == "nsubj" else word)
+    inside += [c for c in dependents(word, "acl:relcl") if c < word and is_equated]
     edges = [word, *(part.left_edge if part < word else part.right_edge for part in inside)]
     if is_amount(word):
         edges += [a.left_edge for a in dependents(word, "advmod") if a.i + 1 == min(edges).i]

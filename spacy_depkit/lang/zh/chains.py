@@ -1,5 +1,7 @@
 """Makes conjuncts of Chinese clauses that follow one another without a conjunction."""
 
+from itertools import pairwise
+
 from ...trees.nodes import Node
 from .words import SUBJECTS, is_a, is_predicate, marks_between
 
@@ -31,6 +33,14 @@ def links_of(verb: Node) -> list[Node]:
         if own.label != "acl" or not own.dependents("fixed")
         if not any(is_a(word, "exemplifying") for word in (own, *own.dependents("advmod")))
     ]
+
+
+def read_aside(verb: Node) -> None:
+    """What follows 据称 in the middle of a chain is what is said."""
+    links = [link for link in links_of(verb) if link.i > verb.i]
+    for link, said in pairwise(links):
+        if is_a(link, "speech") and not link.dependents("obj", "ccomp", "xcomp"):
+            said.attach(link, "ccomp")
 
 
 def read_chain(verb: Node) -> None:

@@ -3,7 +3,7 @@
 import re
 
 from ...trees.nodes import Node
-from .chains import lead_chain, read_chain
+from .chains import lead_chain, read_aside, read_chain
 from .phrases import OUTSIDE, read_apposition, read_list, read_modifier, read_titles
 from .words import SUBJECTS, is_a, is_possessor, is_predicate
 
@@ -28,6 +28,7 @@ def simplify_tree(nodes: list[Node]) -> None:
         read_suffix,
         read_marks,
         lead_chain,
+        read_aside,
         read_chain,
         read_modifier,
         read_apposition,

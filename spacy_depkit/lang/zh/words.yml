@@ -42,6 +42,8 @@ opinions: 看来
 speech: >-
   说 称 表示 指出 认为 宣布 声称 宣称 报道 报导 透露 强调 相信 告诉 写道 承认 证实 估计 预计 预测 预言 发现 显示 表明 指 指称
   指控 主张 觉得 提到 提出 解释 补充 警告 记载 证明 推测 推断 回答 回应 批评 坚称 传 道 暗示 说明 声明
+# What follows 是 after one of these is the writer's own claim.
+stating: 这 那 优点 缺点 特点 好处 坏处 优势 原因 结果 区别 事实
 inquiry: 问 询问 质问 请问
 denial: 否认 否定 驳斥 假装 谎称 误以为 误认为
 doubt: 希望 怀疑 担心 以为 猜 猜测 期望 期待 盼望 害怕 怕 想 想象 梦想 假设 假定 但愿
