@@ -23,8 +23,7 @@ vars:
   # For adapting: a pipeline, and what the page for corrections has downloaded.
   model: "en"
   corrected: "assets/corrected.conllu"
-  # For the sentiment experiment: the treebank's path up to "-train.conllu", and the reviews.
-  chinese: "assets/zh_gsd/zh_gsd-ud"
+  # For the sentiment experiment: Chinese reviews, in the columns `label` and `review`.
   reviews: "assets/ChnSentiCorp_htl_all.csv"
   package_version: "0.1.0"
 
@@ -44,7 +43,7 @@ workflows:
   transformer: [convert, train-transformer, evaluate-transformer]
   review: [select]
   adapt: [adapt-pipeline]
-  sentiment: [train-chinese, classify-reviews]
+  sentiment: [classify-reviews]
   demo: [demo-train, demo-evaluate]
   treebanks: [train-treebanks]
   pretrained: [label-news, train-english, distill-english, distill-clearnlp, bundle-english]
@@ -223,29 +222,12 @@ commands:
     outputs:
       - "training/adapted"
 
-  - name: train-chinese
-    help: "Train a greedy linear parser for Chinese text (needs `pip install jieba`)"
-    script:
-      - "python scripts/convert.py zh corpus/chinese ${vars.chinese}"
-      - >-
-        python scripts/depkit.py train corpus/chinese/train.conllu corpus/chinese/dev.conllu
-        --lang zh --nlp.tokenizer.segmenter jieba --config configs/linear_transition.cfg
-        --components.depkit_transition_parser.learner confidence-weighted
-        --components.depkit_transition_parser.beam_width 1 --output training/chinese
-    deps:
-      - "${vars.chinese}-train.conllu"
-      - "${vars.chinese}-dev.conllu"
-      - "configs/linear_transition.cfg"
-    outputs:
-      - "training/chinese"
-
   - name: classify-reviews
     help: "Compare words alone, all pairs and confident pairs as features for sentiment"
     script:
-      - "python benchmarks/sentiment.py training/chinese ${vars.reviews}"
+      - "python benchmarks/sentiment.py zh ${vars.reviews}"
     deps:
       - "${vars.reviews}"
-      - "training/chinese"
 
   - name: demo-train
     help: "Train on the small model-labelled sample, offline"

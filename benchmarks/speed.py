@@ -6,6 +6,7 @@ import re
 import statistics
 import string
 import time
+from collections import deque
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -78,47 +79,51 @@ def network(nlp: Language, texts: list[str]) -> dict[str, float]:
     }
 
 
-def compare(speed: Callable[[str], float]) -> tuple[dict[str, int], float]:
-    """Median speeds over every order of the pipelines, after a warm-up, and the median ratio."""
+def compare(speed: Callable[[str], float]) -> dict[str, float]:
+    """Medians over every order of the pipelines, after a first pass that fills their caches."""
     names = "depkit", "spacy", "spacy_numpy"
-    _, *rounds = ({n: speed(n) for n in order} for order in [names, *itertools.permutations(names)])
-    ratio = statistics.median(r["depkit"] / max(r["spacy"], r["spacy_numpy"]) for r in rounds)
-    return {n: round(statistics.median(r[n] for r in rounds)) for n in names}, round(ratio, 2)
+    rounds = [{n: speed(n) for n in order} for order in [names, *itertools.permutations(names)]]
+    first, *ratios = (round(r["depkit"] / max(r["spacy"], r["spacy_numpy"]), 2) for r in rounds)
+    speeds = {n: round(statistics.median(r[n] for r in rounds[1:])) for n in names}
+    return {**speeds, "ratio": round(statistics.median(ratios), 2), "first_pass_ratio": first}
 
 
 def main(
     treebank: Path,
-    baseline: Path,
+    baseline: str,
     model: str | None = None,
     alone: bool = False,
     new_words: bool = False,
 ) -> None:
     """The baseline runs with Thinc's matrix product and with NumPy's, and the faster counts.
 
+    It runs without its NER. Words are counted as the treebank has them, however a pipeline cuts.
     With --alone, only our parser is timed, on tagged Docs. The baseline still gets raw text.
     With --new-words, most words are made up afresh for each pass.
     """
-    texts = common.read_texts(treebank)
-    sentences = [s.text for s in read_conllu(treebank) if 15 <= len(s.text.split()) <= 20][:100]
+    texts, gold = common.read_texts(treebank), read_conllu(treebank)
+    n_words = sum(len(sentence.words) for sentence in gold)
+    sentences = [sentence.text for sentence in gold if 17 <= len(sentence.words) <= 23][:100]
     vary = respelled if new_words else list
-    pipelines = {"depkit": load_pipeline(model), "spacy": spacy.load(baseline)}
+    pipelines = {"depkit": load_pipeline(model), "spacy": spacy.load(baseline, exclude=["ner"])}
     with use_ops("numpy", use_blis=False):
-        pipelines["spacy_numpy"] = spacy.load(baseline)
+        pipelines["spacy_numpy"] = spacy.load(baseline, exclude=["ner"])
     tagged = tagged_docs(pipelines["depkit"], texts) if alone else []
     if alone:
         pipelines["depkit"].select_pipes(enable=pipelines["depkit"].pipe_names[0])
 
     def words_per_second(name: str) -> float:
         inputs = [doc.copy() for doc in tagged] if alone and name == "depkit" else vary(texts)
-        return 1 / common.seconds_per_word(pipelines[name], inputs)
+        start = time.perf_counter()
+        deque(pipelines[name].pipe(inputs), maxlen=0)
+        return n_words / (time.perf_counter() - start)
 
     def calls_per_second(name: str) -> float:
         inputs, start = vary(sentences), time.perf_counter()
         return len(list(map(pipelines[name], inputs))) / (time.perf_counter() - start)
 
-    (speeds, ratio), (calls, latency_ratio) = map(compare, (words_per_second, calls_per_second))
-    result = {"kernels": current_path(), "words_per_second": speeds, "ratio": ratio}
-    result |= {"calls_per_second": calls, "latency_ratio": latency_ratio}
+    result: dict[str, Any] = {"kernels": current_path()}
+    result |= {speed.__name__: compare(speed) for speed in (words_per_second, calls_per_second)}
     if not alone:
         result |= network(pipelines["depkit"], vary(texts))
     common.report(result | common.in_fresh_process(footprint, model, texts))

@@ -8,7 +8,7 @@ import catalogue
 import pytest
 from helpers import CHECKOUT, DEV, TEST, TEXT, TRAIN, as_options, tiny_settings
 
-PAGES = [CHECKOUT / "README.md", *sorted((CHECKOUT / "docs").glob("*.md"))]
+PAGES = sorted([*CHECKOUT.glob("README*.md"), *CHECKOUT.glob("docs/*.md")])
 
 
 @pytest.fixture
@@ -21,11 +21,12 @@ def readers_folder(tmp_path, monkeypatch):
     (tmp_path / "corpus").mkdir()
     for name, text in {
         "news.txt": TEXT,
+        "新闻.txt": "这家公司在德国建立了研究中心。",
         "corpus/a.txt": TEXT,
         "trees.mrg": "(S (NP-SBJ (NNS Dogs)) (VP (VBP bark)))",
         "heads.txt": "S left VP",
     }.items():
-        (tmp_path / name).write_text(text)
+        (tmp_path / name).write_text(text, encoding="utf-8")
 
 
 def commands(block):
