@@ -7,7 +7,6 @@ from .words import SUBJECTS, is_a, is_possessor, is_predicate, marks_between
 FILLS_GAP = 0.9
 # The label of a word that is no part of its own head's phrase.
 OUTSIDE = "discourse"
-NOUNS = "NOUN", "PROPN", "PRON"
 
 
 def read_titles(nodes: list[Node]) -> None:
@@ -36,12 +35,17 @@ def read_modifier(word: Node) -> None:
         word.label = label_before(word, head)
     elif word.label == "case" and is_a(word, "possessive") and head.head and head.i < head.head.i:
         word.label = OUTSIDE
-    elif word.label == "discourse" and is_a(word, "possessive") and head.pos in NOUNS:
-        word.label = "fixed"
-    elif word.label in ("case", "acl", "clf") and word.i > head.i and not is_predicate(word):
+    elif ends_phrase(word, head):
         word.label = "fixed"
     elif word.label == "case" and (word.pos == "PART" or follows_preposition(word, head)):
         word.label = "compound"
+
+
+def ends_phrase(word: Node, head: Node) -> bool:
+    """As 中 does, and the 的 of 这是公司的."""
+    if word.label == "discourse":
+        return is_a(word, "possessive") and head.pos in ("NOUN", "PROPN", "PRON")
+    return word.label in ("case", "acl", "clf") and word.i > head.i and not is_predicate(word)
 
 
 def label_before(noun: Node, head: Node) -> str:
