@@ -46,6 +46,7 @@ def negators(clause: Token) -> list[Token]:
 
 
 def holds_negator(verb: Token) -> bool:
+    """As 并非 does, and 没去, whose lemma is 去."""
     prefix = verb.norm_.removesuffix(verb.lemma_)
     return is_a(verb, "negators") or prefix in members(verb, "negators")
 
