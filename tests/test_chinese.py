@@ -10,7 +10,6 @@ from spacy_depkit.annotations.cuts import store_cut_doubts
 from spacy_depkit.cli.evaluate import predict
 from spacy_depkit.evaluation.raw_text import raw_scores
 from spacy_depkit.formats.reader import read_conllu
-from spacy_depkit.util.loading import BUNDLED
 
 SIMPLIFIED = "这家公司去年在德国建立了两个研究中心。"
 WORDS = "这 家 公司 去年 在 德国 建立 了 两 个 研究 中心 。"
@@ -50,11 +49,6 @@ def test_a_doubtful_cut_gives_a_doubtful_arc(chinese):
     after = [token._.dep_confidence for token in chinese(doc)]
     assert before[5] > 0.8 and after[5] < 0.7
     assert after[:2] == pytest.approx(before[:2], abs=0.05)
-
-
-def test_the_small_pipeline_is_small_and_has_its_card():
-    assert sum(file.stat().st_size for file in BUNDLED["zh"].rglob("*")) < 15e6
-    assert "GSDSimp" in (BUNDLED["zh"] / "README.md").read_text(encoding="utf-8")
 
 
 def test_traditional_script_keeps_its_characters_and_gets_the_same_tree(chinese):

@@ -83,10 +83,14 @@ def test_words_have_lemmas_and_fine_tags(english):
     assert [token.tag_ for token in doc] == ["DT", "NNS", "VBD", "NNS", "."]
 
 
-@pytest.mark.parametrize(("name", "megabytes"), [("en", 25), ("trf", 15), ("cascade", 3)])
-def test_a_bundled_pipeline_is_small_and_has_its_card(name, megabytes):
+@pytest.mark.parametrize(
+    ("name", "megabytes", "credit"),
+    [("en", 25, "EWT"), ("trf", 15, "EWT"), ("cascade", 3, "EWT"), ("zh", 15, "GSDSimp")],
+)
+def test_a_bundled_pipeline_is_small_and_has_its_card(name, megabytes, credit):
     assert sum(file.stat().st_size for file in BUNDLED[name].rglob("*")) < megabytes * 1e6
-    assert "CC BY-SA 4.0" in (BUNDLED[name] / "README.md").read_text(encoding="utf-8")
+    card = (BUNDLED[name] / "README.md").read_text(encoding="utf-8")
+    assert "CC BY-SA 4.0" in card and credit in card
 
 
 @pytest.mark.skipif(bool(find_spec("tokenizers")), reason="the extra is installed")
