@@ -29,23 +29,9 @@ def spanning(words: Sequence[Token]) -> Span:
 def trimmed(first: Token, last: Token, head: Token) -> Span:
     """Without separators, footnote marks or half a pair of quotes or brackets at its ends, and
     with the whole of any entity or hyphenated word there."""
-
-    def is_loose(word: Token) -> bool:
-        if word.is_quote and word.dep_ == "punct":
-            quotes = [w for w in spanning([first, last]) if w.is_quote and w.dep_ == "punct"]
-            return word != head and len(quotes) % 2 == 1
-        if word == last and (opening := OPENING.get(word.text)):
-            return opening not in word.doc[max(first.i - 1, 0) : last.i].text and word != head
-        if word == first and word.text in OPENING and not word.is_quote:
-            return word != head
-        is_mark = (
-            word.text in BREAKS or not word.text.strip(STOPS) or FOOTNOTE_MARK.fullmatch(word.text)
-        )
-        return word != head and bool(is_mark)
-
-    while first < last and is_loose(first):
+    while first < last and first != head and is_loose(first, spanning([first, last])):
         first = first.nbor()
-    while first < last and is_loose(last):
+    while first < last and last != head and is_loose(last, spanning([first, last])):
         last = last.nbor(-1)
     doc, inside = first.doc, [word.text for word in spanning([first, last])]
     # A bracket whose other half is inside belongs to it.
@@ -54,6 +40,17 @@ def trimmed(first: Token, last: Token, head: Token) -> Span:
     following = doc[last.i + 1 : last.i + 2].text
     end = last.i + 1 + is_missing_half(following, OPENING.get(following), inside[::-1])
     return unbroken(doc[start:end], with_entities=True)
+
+
+def is_loose(edge: Token, span: Span) -> bool:
+    if edge.is_quote and edge.dep_ == "punct":
+        return sum(word.is_quote and word.dep_ == "punct" for word in span) % 2 == 1
+    if edge == span[-1] and (opening := OPENING.get(edge.text)):
+        return opening not in span.doc[max(span.start - 1, 0) : edge.i].text
+    if edge.text in OPENING and not edge.is_quote:
+        return True
+    is_separator = edge.text in BREAKS or not edge.text.strip(STOPS)
+    return is_separator or bool(FOOTNOTE_MARK.fullmatch(edge.text))
 
 
 def is_missing_half(mark: str, other_half: str | None, words: list[str]) -> bool:
