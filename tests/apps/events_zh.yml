@@ -598,3 +598,37 @@
     - 点燃 | subject 工人 | object 纸箱 (past, reported, by 警方)
   facts:
     - 工人 | 点燃了 | 纸箱 (reported, by 警方)
+
+- text: 幸运的是，消防员扑灭了大火
+  zh: >-
+    幸运/ADJ/3/csubj 的/SCONJ/1/mark:rel 是/VERB/3/ROOT ，/PUNCT/6/punct 消防员/NOUN/6/nsubj 扑灭/VERB/3/ccomp
+    了/AUX/6/aux 大火/NOUN/6/obj
+  events:
+    - 是 | subject 幸运的 | complement 消防员扑灭了大火
+    - 扑灭 | subject 消防员 | object 大火 (past)
+  facts:
+    - 消防员 | 扑灭了 | 大火
+
+- text: 我们不得不关闭工厂
+  zh: >-
+    我们/PRON/4/nsubj 不得/AUX/4/aux 不/ADV/4/advmod 关闭/VERB/4/ROOT 工厂/NOUN/4/obj
+  events:
+    - 关闭 | subject 我们 | object 工厂 (commanded)
+  facts:
+    - 我们 | 不得不关闭 | 工厂 (commanded)
+
+- text: 他并非没去北京
+  zh: >-
+    他/PRON/2/nsubj 并非/VERB/2/ROOT 没去/VERB/2/xcomp 北京/PROPN/3/obj
+  events:
+    - 去 | subject 他 | object 北京 (possible)
+  facts:
+    - 他 | 并非没去 | 北京 (possible)
+
+- text: 没有人不喜欢音乐
+  zh: >-
+    没有/VERB/1/ROOT 人/NOUN/4/nsubj 不/ADV/4/advmod 喜欢/VERB/1/ccomp 音乐/NOUN/4/obj
+  events:
+    - 喜欢 | subject 人 | object 音乐 (possible)
+  facts:
+    - 人 | 喜欢 | 音乐 (possible)

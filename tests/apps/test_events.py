@@ -83,10 +83,20 @@ def test_an_event_is_not_kept_without_the_phrase_that_its_verb_needs(english, te
         ("The price rose; what is the reason?", ["asserted", "questioned"]),
         ("The rule is simple: who pays the bill?", ["asserted", "questioned"]),
         ("Who came, and who left?", ["questioned", "questioned"]),
+        ("Acme has to sell Beta.", ["commanded"]),
+        ("Acme might have to sell Beta.", ["possible"]),
+        ("You can't not love this movie.", ["possible"]),
+        ("I don't never eat meat.", ["negated"]),
+        ("I did not and will not sell Beta.", ["negated"]),
     ],
 )
 def test_only_what_the_text_asserts_is_asserted(english, text, stances):
     assert [event.stance for event in extract_events(english(text))] == stances
+
+
+def test_two_negations_of_an_adjective_cancel(english):
+    (fact,) = extract_facts(english("He is never not busy."))
+    assert (fact.negated, fact.stance) == (False, "possible")
 
 
 @pytest.mark.parametrize(

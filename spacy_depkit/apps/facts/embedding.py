@@ -154,7 +154,7 @@ def complement_holdings(clause: Token, head: Token) -> Iterator[Holding]:
         yield Holding(POSSIBLE)
     elif is_among(head, "fulfilment") and head.pos_ != "VERB":
         yield Holding(NEGATED if is_negated_clause(head) else ASSERTED)
-    elif is_a(head, "plain_copulas") and having(head, "nsubj", "stating"):
+    elif is_a(head, "plain_copulas") and is_stating(head):
         yield Holding(ASSERTED)
     elif is_among(head, "inquiry") and not having(clause, "mark", "that"):
         yield Holding(QUESTIONED)
@@ -166,6 +166,11 @@ def complement_holdings(clause: Token, head: Token) -> Iterator[Holding]:
         yield Holding(COMMANDED, speaker(head))
     elif not has_label(clause, "csubj") or is_among(head, "speech"):
         yield Holding(REPORTED, speaker(head))
+
+
+def is_stating(copula: Token) -> bool:
+    """As in 好处是 and 幸运的是, after which the writer speaks."""
+    return any(is_a(subject, "stating") for subject in dependents(copula, "nsubj", "csubj"))
 
 
 def is_to_be_checked(verb: Token) -> bool:
@@ -205,7 +210,7 @@ def infinitive_holdings(clause: Token, head: Token) -> Iterator[Holding]:
         yield Holding(NEGATED)
     elif is_a(head, "going") and tense_of(clause) == FUTURE:
         yield Holding(ASSERTED)
-    elif is_among(head, "obliging") and not is_negated_clause(head):
+    elif is_among(head, "obliging") and not is_unrealized(head):
         yield Holding(POSSIBLE if tense_of(head) == PAST else COMMANDED)
     elif is_among(head, "speech"):
         yield Holding(REPORTED, speaker(head))

@@ -23,6 +23,23 @@ def negates(word: Token) -> bool:
 
 def negators(clause: Token) -> list[Token]:
     """The words that negate a predicate, with the link to a verb whose negation it shares."""
+    return [] if cancel_out(found := negative_words(clause)) else found
+
+
+def is_doubly_negated(clause: Token) -> bool:
+    return cancel_out(negative_words(clause))
+
+
+def cancel_out(negations: list[Token]) -> bool:
+    """As in "can't not", 不得不 and 没有人不, but not "don't never" or "did not and will not"."""
+    if len(set(negations)) != 2:
+        return False
+    first, second = sorted(set(negations))
+    is_next = all(is_a(word, "anybody") for word in first.doc[first.i + 1 : second.i])
+    return is_next and second.norm_.startswith(tuple(members(second, "cancelling")))
+
+
+def negative_words(clause: Token) -> list[Token]:
     adverbs = adverbs_of(clause)
     found = [adverb for adverb in adverbs if negates(adverb) or is_near_miss(adverb)]
     found += [no for a in adverbs if is_a(a, "continuing") for no in a.lefts if is_a(no, "no")]
@@ -68,7 +85,7 @@ def is_near_miss(adverb: Token) -> bool:
 
 def is_denied(word: Token) -> bool:
     """Whether an argument negates its clause, as in "no dogs" and "neither tea nor milk"."""
-    if is_affirming(word):
+    if is_affirming(word) or is_doubly_negated(word):
         return False
     marks = [word, *dependents(word, "det", "cc", "advmod")]
     if word.dep_ != "conj":

@@ -13,7 +13,7 @@ from .moods import (
     is_question,
     is_reported_future,
 )
-from .negation import negators
+from .negation import is_doubly_negated, negators
 from .words import (
     dependents,
     has_label,
@@ -53,6 +53,9 @@ def own_holdings(clause: Token) -> Iterator[Holding]:
     if has_modal("modals_of_possibility") and not (has_modal("can") and negators(clause)):
         yield Holding(POSSIBLE)
     if having(clause, "advmod", "adverbs_of_possibility") or is_put_forward(clause):
+        yield Holding(POSSIBLE)
+    # "Cannot not go" says less than "goes".
+    if is_doubly_negated(clause):
         yield Holding(POSSIBLE)
     if having(clause, "advmod", "adverbs_of_hearsay"):
         yield Holding(REPORTED)

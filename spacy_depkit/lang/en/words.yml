@@ -44,6 +44,8 @@ indefinite: a an one
 
 # Negation.
 negators: not n't n’t nt never no neither nor nobody nothing none nowhere
+# How a word starts that undoes a negation before it. Any other only echoes it.
+cancelling: not
 denying_phrases: >-
   at no point, at no stage, at no time, by no means, in no case, in no sense, in no way,
   on no account, under no circumstance, under no circumstances
