@@ -52,7 +52,7 @@ def train_jointly(
     schemes = by_scheme(pipelines, scored)
     for (nlp, treebank), *_ in schemes:
         load_best(only_parser(nlp), state.folder / "best" / treebank.name)
-    fit_tokenizers_once(pipelines, scored, state)
+    fit_tokenizers_once(pipelines, treebanks, state)
     for group in schemes:
         calibrate_together([nlp for nlp, _ in group], [treebank.dev for _, treebank in group])
     save_pipelines(zip((treebank.name for treebank in scored), pipelines, strict=True), output)
@@ -122,11 +122,13 @@ def load_best(parser: Parser, folder: Path) -> None:
 def fit_tokenizers_once(
     pipelines: Sequence[Language], treebanks: Sequence[Treebank], state: RunState
 ) -> None:
+    """The treebanks that have no pipeline come last."""
     pairs = [
-        (nlp, own) for nlp, own in zip(pipelines, treebanks, strict=True) if own.adapt_tokenizer
+        (nlp, own) for nlp, own in zip(pipelines, treebanks, strict=False) if own.adapt_tokenizer
     ]
+    helpers = [own for own in treebanks[len(pipelines) :] if own.adapt_tokenizer]
     if "tokenizers" not in state.notes:
-        fit_tokenizers([nlp for nlp, _ in pairs], [own for _, own in pairs])
+        fit_tokenizers([nlp for nlp, _ in pairs], [own for _, own in pairs], helpers=helpers)
         state.notes["tokenizers"] = [tokenizer_state(nlp) for nlp, _ in pairs]
         state.save()
     else:

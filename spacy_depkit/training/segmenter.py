@@ -32,6 +32,8 @@ from .treebanks import Treebank
 # Rules are quicker and can be edited. So a model is tried only below this F1, and must gain this.
 GOOD_RULES, MIN_GAIN = 99.3, 0.4
 SENTENCES_PER_TEXT = 3
+# A treebank is drawn by its size and by the errors of its rules, each to this power.
+SIZE_POWER, ERROR_POWER = 0.6, 0.3
 
 
 class Recipe(NamedTuple):
@@ -63,23 +65,24 @@ def fit_tokenizers(
     pipelines: Sequence[Language],
     treebanks: Sequence[Treebank],
     more: Iterable[Sequence[Sentence]] = (),
+    helpers: Sequence[Treebank] = (),
 ) -> None:
-    """One model serves all that need it. `more` is further text for the first, cut by a teacher."""
-    wanting = []
-    for nlp, treebank in zip(pipelines, treebanks, strict=True):
-        f1 = adapt_tokenizer(nlp, treebank.train, treebank.dev)
-        if f1 is not None and f1 < GOOD_RULES and not language_data(nlp.lang).token_rules:
-            wanting.append((nlp, treebank, f1))
+    """One model serves all that need it, and also learns from the `helpers` in their languages.
+    `more` is further text for the first, cut by a teacher."""
+    pairs = zip(pipelines, treebanks, strict=True)
+    wanting = [(nlp, own, f1) for nlp, own in pairs if (f1 := fit_rules(nlp, own)) < GOOD_RULES]
     if not wanting:
         return
     config, recipe = segmenter_config(wanting[0][0])
     fix_random_seed(0)
     make = registry.resolve({"tokenizer": config})["tokenizer"]
-    segmenters = [prepared(make(nlp), treebank) for nlp, treebank, _ in wanting]
-    samples = [list(samples_of(s, w[1].train)) for s, w in zip(segmenters, wanting, strict=True)]
+    taught = wanting + [(n, h, f1) for n, own, f1 in wanting for h in helpers if h.lang == own.lang]
+    segmenters = [prepared(make(nlp), treebank) for nlp, treebank, _ in taught]
+    samples = [list(samples_of(s, t[1].train)) for s, t in zip(segmenters, taught, strict=True)]
     samples[0] += chain.from_iterable(samples_of(segmenters[0], part) for part in more)
-    train_segmenters(segmenters, samples, recipe)
-    for (nlp, treebank, by_rules), segmenter in zip(wanting, segmenters, strict=True):
+    weights = [treebank.weight * (100 - f1) ** ERROR_POWER for _, treebank, f1 in taught]
+    train_segmenters(segmenters, samples, weights, recipe)
+    for (nlp, treebank, by_rules), segmenter in zip(wanting, segmenters, strict=False):
         with nlp.memory_zone():
             f1 = syntactic_f1(segmenter, read_gold_texts(treebank.dev))
         if wins := f1 > by_rules + MIN_GAIN:
@@ -88,6 +91,15 @@ def fit_tokenizers(
             f"{treebank.name}: dev words F1 is {by_rules:.2f} by rules and {f1:.2f} by a learned "
             f"segmenter, so it gets the {'segmenter' if wins else 'rules'}."
         )
+
+
+def fit_rules(nlp: Language, treebank: Treebank) -> float:
+    """Their words F1 on dev, or infinity if they stay whatever it is."""
+    # A pool stands for other languages, in which "do" is not "de o".
+    train = [own for own in treebank.train if not (treebank.is_pooled and own.multiword_tokens)]
+    f1 = adapt_tokenizer(nlp, train, treebank.dev)
+    is_final = treebank.is_pooled or language_data(nlp.lang).token_rules
+    return math.inf if f1 is None or is_final else f1
 
 
 def segmenter_config(nlp: Language) -> tuple[dict[str, Any], Recipe]:
@@ -128,7 +140,10 @@ def classes_of(gold: GoldText) -> Ints:
 
 
 def train_segmenters(
-    segmenters: Sequence[Segmenter], samples: Sequence[list[Sample]], recipe: Recipe
+    segmenters: Sequence[Segmenter],
+    samples: Sequence[list[Sample]],
+    weights: Sequence[float],
+    recipe: Recipe,
 ) -> None:
     """They share one model. A step has a batch from each of two treebanks, if there are several."""
     model = segmenters[0].model.initialize()
@@ -140,8 +155,9 @@ def train_segmenters(
     rates = warmup_from_a_tenth(recipe.rate, n_steps // 30, n_steps)
     optimizer = Adam(rates, L2=0.01, use_averages=False)  # type: ignore[arg-type]
     streams = [endless_batches(own, size) for own in samples]
+    shares = (sizes**SIZE_POWER * weights).tolist()
     for _ in progress_bar(range(n_steps), "Learning to segment", "steps"):
-        for i in random.choices(range(len(segmenters)), (sizes**0.6).tolist(), k=n_draws):
+        for i in random.choices(range(len(segmenters)), shares, k=n_draws):
             texts, classes = zip(*next(streams[i]), strict=True)
             scores, backprop = model.begin_update(segmenters[i].as_input(texts))
             backprop(cross_entropy(scores, np.concatenate(classes))[1])

@@ -39,6 +39,7 @@ class Treebank:
     # How much more often it is sampled than its size says.
     weight: float = 1.0
     adapt_tokenizer: bool = True
+    is_pooled: bool = False
 
 
 def read_treebank_list(path: Path, encoding: str | None, *, skip_invalid: bool) -> list[Treebank]:
@@ -55,7 +56,7 @@ def read_treebank_list(path: Path, encoding: str | None, *, skip_invalid: bool) 
     for name, entry in entries.items():
         entry.update(train=own.get(name) or pool(own.values()), dev=read(entry.get("dev", [])))
         entry.setdefault("lang", name)
-        treebanks.append(Treebank(name, **entry))
+        treebanks.append(Treebank(name, **entry, is_pooled=name not in own))
     return sorted(treebanks, key=lambda treebank: not treebank.dev)
 
 

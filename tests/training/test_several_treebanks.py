@@ -21,7 +21,8 @@ from spacy_depkit.formats.reader import read_conllu
 from spacy_depkit.segmentation.learned import Segmenter
 from spacy_depkit.training.config import read_config, shipped_config
 from spacy_depkit.training.joint import train_jointly
-from spacy_depkit.training.treebanks import read_treebank_list
+from spacy_depkit.training.segmenter import fit_tokenizers
+from spacy_depkit.training.treebanks import Treebank, read_treebank_list
 from spacy_depkit.training.tuning import add_labels, tune
 from spacy_depkit.util.columns import orths_of
 
@@ -119,6 +120,19 @@ def test_a_multiword_token_stays_whole_and_knows_its_words(german):
     for token in (doc[2], copy[2], doc[1:].as_doc(copy_user_data=True)[1]):
         assert (token.text, token._.syntactic_words) == ("zum", ["zu", "dem"])
     assert (doc[2].dep_, doc[2].head, doc[3]._.syntactic_words) == ("case", doc[3], ["Hafen"])
+
+
+def test_a_pool_expands_no_token_of_one_of_its_languages(output):
+    assert spacy.load(output / "xx")("Otto geht zum Hafen.")[2]._.syntactic_words == ["zum"]
+
+
+def test_the_segmenter_also_learns_from_a_treebank_that_gets_no_pipeline(tmp_path):
+    train, dev = map(read_conllu, write_toy_treebank(tmp_path, "zh"))
+    unseen = {"工程师", "图书馆", "我们", "介绍"}
+    own = Treebank("own", "zh", [s for s in train if unseen.isdisjoint(s.forms)], dev)
+    nlp = spacy.blank("zh", config={"nlp": {"tokenizer": {"@tokenizers": "spacy.Tokenizer.v1"}}})
+    fit_tokenizers([nlp], [own], helpers=[Treebank("helper", "zh", train)])
+    assert words(nlp("工程师介绍图书馆。")) == ["工程师", "介绍", "图书馆", "。"]
 
 
 def test_conllu_has_the_range_and_the_words_and_is_valid(output, depkit, tmp_path):
