@@ -2,10 +2,10 @@
 
 from libc.stdint cimport uint64_t
 
-import re
 from collections import Counter
 
 import numpy as np
+import regex
 
 from ..util.caches import StringCache
 from ..util.columns import read_columns
@@ -16,7 +16,9 @@ PRIOR = 2.0
 UNSEEN = 0.3
 # Calibration makes up for lower rates, so that ordinary words are as sure with any tokenizer.
 MIN_RATE = 0.02
-RUN = re.compile(r"([^\W\d_]+)|(\d+)|(.)\3*", re.DOTALL)
+# A word goes on over vowel signs, accents and joiners, of which Indic scripts have one in each.
+LETTER = r"\p{L}\p{Nl}\p{No}"
+RUN = regex.compile(rf"(?s)([{LETTER}][{LETTER}\p{{M}}\u200c\u200d]*)|(\d+)|(.)\3*")
 LONG_WORD, MAX_RUNS = 25, 7
 
 

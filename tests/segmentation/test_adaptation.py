@@ -4,8 +4,10 @@ import pytest
 import spacy
 from helpers import DEV, TRAIN
 
+from spacy_depkit.annotations.cuts import cut_doubts
 from spacy_depkit.formats.reader import read_conllu, stream_conllu
 from spacy_depkit.segmentation.adaptation.adapt import adapt_tokenizer
+from spacy_depkit.util.columns import orths_of
 
 CONTRACTIONS = {"du": ["de", "le"], "hacerlo": ["hacer", "lo"]}
 
@@ -89,6 +91,13 @@ def test_a_change_must_improve_dev(capsys, dev):
     nlp = adapted("xx", ["ja|!!"] * 3, [dev])
     assert "Kept the tokenizer" in capsys.readouterr().err
     assert_cuts(nlp, "ja|!|!")
+
+
+@pytest.mark.parametrize("text", ["सरकार ने कानून बनाया", "அரசு சட்டம்", "می\u200cدانم", "cafe\u0301"])
+def test_a_word_with_vowel_signs_or_joiners_is_cut_as_surely_as_any(english, text):
+    doc = english.make_doc(text)
+    doubts = cut_doubts(doc, orths_of(doc))
+    assert doubts is None or not doubts.any()
 
 
 def test_addresses_are_never_learned():
