@@ -1,7 +1,7 @@
 """`doc.noun_chunks` for Universal Dependencies trees.
 
 spaCy's English and German rules expect other label schemes and would miss most noun phrases,
-and many languages have no rules at all.
+some that read UD miss many, and many languages have no rules at all.
 """
 
 from collections.abc import Callable, Iterator
@@ -15,6 +15,8 @@ from ..schemes.ud import AFTER_NOUN, AFTER_SYMBOL, BEFORE_NOUN
 from .doc_tree import tree_scheme
 
 NOMINALS = {"NOUN", "PRON", "PROPN"}
+# spaCy's rules for these leave out an eighth or more of a treebank's nouns, or are out of order.
+POORLY_CHUNKED = {*SPACY_SCHEMES, "el", "fa", "fi", "id", "ja", "nl", "sv", "tr"}
 
 Chunks = Iterator[tuple[int, int, int]]
 
@@ -31,11 +33,11 @@ class UniversalChunker:
 
 
 def use_universal_chunker(owner: Doc | Vocab) -> None:
-    """Replace the owner's chunker, unless it reads Universal Dependencies already."""
+    """Replace the owner's chunker, unless it reads Universal Dependencies well."""
     vocab = owner.vocab if isinstance(owner, Doc) else owner
     attribute = "get_noun_chunks" if owner is vocab else "noun_chunks_iterator"
     own = getattr(owner, attribute)
-    if own is None or (vocab.lang in SPACY_SCHEMES and not isinstance(own, UniversalChunker)):
+    if own is None or (vocab.lang in POORLY_CHUNKED and not isinstance(own, UniversalChunker)):
         setattr(owner, attribute, UniversalChunker(own))
 
 

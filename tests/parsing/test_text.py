@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 from spacy.tokens import Doc
 
 from spacy_depkit.annotations.doc_tree import write_tree
+from spacy_depkit.annotations.noun_chunks import use_universal_chunker
 from spacy_depkit.trees.parse import Parse
 
 ODD_TEXTS = [
@@ -56,6 +57,21 @@ def test_an_amount_is_a_noun_chunk(english, amount):
 
 def test_a_line_break_after_an_amount_is_outside_its_chunk(english):
     assert [c.text for c in english("She paid $40\nfor it.").noun_chunks] == ["She", "$40", "it"]
+
+
+@pytest.mark.parametrize(
+    ("lang", "sentence"),
+    [
+        ("sv", "Barnen/NOUN/1/nsubj leker/VERB/1/ROOT i/ADP/3/case parken/NOUN/1/obl"),
+        ("fa", "بچه/NOUN/3/nsubj در/ADP/2/case باغ/NOUN/3/obl دوید/VERB/3/ROOT"),
+        ("tr", "Çocuklar/NOUN/2/nsubj bahçede/NOUN/2/obl oynadı/VERB/2/ROOT"),
+    ],
+)
+def test_each_noun_has_its_chunk_in_order_where_spacys_rules_fail(lang, sentence):
+    words, pos, heads, deps = map(list, zip(*(w.split("/") for w in sentence.split()), strict=True))
+    doc = Doc(spacy.blank(lang).vocab, words, pos=pos, heads=list(map(int, heads)), deps=deps)
+    use_universal_chunker(doc)
+    assert list(map(str, doc.noun_chunks)) == [token.text for token in doc if token.pos_ == "NOUN"]
 
 
 def test_noun_chunks_of_spacys_own_scheme_are_left_to_spacy(english):
