@@ -1,5 +1,6 @@
 """Lemmas of lower-cased words, from a lexicon or else from edit trees. Case is chosen apart."""
 
+import re
 import struct
 import zlib
 from collections import Counter
@@ -25,8 +26,11 @@ MAX_TREES, N_SHARED_EDITS = 1000, 1024
 # to almost any word mends a typing error.
 MIN_FORMS, RARE = {0: 20, 1: 4}, 20
 MAX_KNOWN_LEMMAS = 30_000
-# The log odds by which a lemma from the training data is preferred. Tuned on Hungarian dev.
-KNOWN_BONUS = 6.0
+# A lemma from the training data is preferred by one in log odds for each letter, up to this, since
+# a short one is met by chance. A compound with an unknown part loses the second. Tuned on dev sets.
+KNOWN_BONUS, UNKNOWN_PART = 6, 3
+# Some treebanks mark a lemma's parts, as in "oppi#laitos" and "먹+었+다".
+JOINT = re.compile(r"(?<=\w)[#+_](?=\w)")
 # Longer tokens are addresses and the like, and finding a tree takes quadratic time.
 MAX_LENGTH = 40
 # A tree that applies to a word, and what it adds to its score.
@@ -56,6 +60,8 @@ class Lemmatizer:
         self, edits: Sequence[Sequence[str]], known: Sequence[str], lexicon: Lexicon = NO_LEXICON
     ) -> None:
         self.edits, self.known, self.lexicon = edits, frozenset(known), lexicon
+        compounds = (own for pairs in lexicon.pairs.values() for own in pairs.values() if own)
+        self.parts = {part for own in filter(JOINT.search, compounds) for part in JOINT.split(own)}
         self.n_outputs = len(edits) + len(CASINGS) if edits else 0
         self.trees = EditTreeIndex(edits)
         self._candidates = lru_cache(MAX_ENTRIES)(self._find_candidates)
@@ -114,9 +120,15 @@ class Lemmatizer:
 
     def _find_candidates(self, form: str) -> bytes:
         return b"".join(
-            struct.pack("if", tree, KNOWN_BONUS * (lemma in self.known))
+            struct.pack("if", tree, self._bonus(lemma, is_edited=tree > 0))
             for lemma, tree in self.lemmas_of(form).items()
         )
+
+    def _bonus(self, lemma: str, *, is_edited: bool) -> int:
+        parts = JOINT.split(lemma) if self.parts and is_edited else [lemma]
+        if all(part in self.known or part in self.parts for part in parts):
+            return min(KNOWN_BONUS, *map(len, parts))
+        return -UNKNOWN_PART if parts[1:] else 0
 
     def _spell_lemma(self, form: str, tree: int, casing: int, tags: WordTags) -> str:
         plain = plain_form(form)

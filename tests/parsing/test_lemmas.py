@@ -40,6 +40,21 @@ def test_what_is_learned_carries_over_to_new_words(lemmatizer):
     assert lemmatizer.predict(others, scores, tags) == ["jump", "zebra", "party", "McElf", "lachen"]
 
 
+def test_a_short_lemma_is_not_taken_just_because_it_is_known():
+    lemmatizer = Lemmatizer([["a", "a"], ["liften", "lif"]], ["a", "fiets"])
+    scores = np.array([[3, 0, 0, 0, 0, 0]] * 2, dtype=np.float32)
+    found = lemmatizer.predict(["aten", "fietsten"], scores, [("", "", "")] * 2)
+    assert found == ["aten", "fiets"]
+
+
+def test_a_compound_is_cut_only_into_known_parts():
+    pairs = {"NOUN ": {"autovero": "auto#vero", "koulutalo": "koulu#talo"}}
+    lemmatizer = Lemmatizer([["a", "a"], ["autovero", "auto#vero"]], [], Lexicon(pairs, "fi"))
+    scores = np.array([[0, 1, 0, 0, 0, 0]] * 2, dtype=np.float32)
+    found = lemmatizer.predict(["talovero", "tiistai"], scores, [("", "", "")] * 2)
+    assert found == ["talo#vero", "tiistai"]
+
+
 def test_a_name_with_a_curly_apostrophe_keeps_its_capitals(english):
     assert english("We met Ann O’Neill.")[3].lemma_ == "O’Neill"
 
