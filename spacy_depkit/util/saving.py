@@ -12,6 +12,8 @@ from .errors import DepkitError
 from .loading import saved_files
 
 FORMAT = 3
+# Settings of this many characters, such as a lexicon, go compressed into a file of their own.
+TABLES, MIN_TABLE_SIZE = "tables.json.zlib", 20_000
 Files = dict[str, bytes]
 Self = TypeVar("Self", bound="Saveable")
 
@@ -55,6 +57,9 @@ class Saveable:
 
     def _to_files(self) -> Files:
         settings, files = self.get_state()
+        if tables := {k: v for k, v in settings.items() if len(json.dumps(v)) >= MIN_TABLE_SIZE}:
+            settings = {name: value for name, value in settings.items() if name not in tables}
+            files = files | {TABLES: zlib.compress(json.dumps(tables, ensure_ascii=False).encode())}
         checksums = {name: zlib.crc32(content) for name, content in files.items()}
         cfg = {"format": FORMAT, "checksums": checksums, **settings}
         return {"cfg": json.dumps(cfg, ensure_ascii=False).encode(), **files}
@@ -71,9 +76,12 @@ class Saveable:
                 f"This release reads up to version {FORMAT}, so upgrade it."
             )
         settings = self.migrate(settings, version)
-        for name, checksum in settings.pop("checksums", {"model": None}).items():
+        checksums = settings.pop("checksums", {"model": None})
+        for name, checksum in checksums.items():
             if name not in files or zlib.crc32(files[name]) != checksum:
                 raise self._damaged(f"its file '{name}' is missing, cut short or garbled")
+        if TABLES in checksums:
+            settings |= json.loads(zlib.decompress(files.pop(TABLES)))
         try:
             self.set_state(settings, files)
         except DepkitError:

@@ -43,6 +43,13 @@ def test_a_component_has_a_format_version_and_no_pickle(component):
         list(pickletools.genops((component / "model").read_bytes()))
 
 
+def test_large_tables_are_compressed_and_stale_ones_ignored(english, trained, tmp_path):
+    for pipeline in (english, spacy.load(trained("graph"))):
+        pipeline.to_disk(tmp_path)
+        assert all(file.stat().st_size < 50_000 for file in tmp_path.glob("*/cfg"))
+        assert [t.lemma_ for t in spacy.load(tmp_path)(TEXT)] == [t.lemma_ for t in pipeline(TEXT)]
+
+
 @pytest.mark.parametrize("file", ["cfg", "model"])
 @pytest.mark.parametrize("damage", ["truncated", "missing"])
 def test_a_damaged_component_is_named(component, file, damage):
