@@ -26,14 +26,15 @@ from ..segmentation.learned import Segmenter
 from ..segmentation.multiword import Expansions
 from ..util.arrays import UNKNOWN, Ints
 from ..util.terminal import progress_bar, tell
+from .mixture import SIZE_EXPONENT
 from .schedules import warmup_from_a_tenth
 from .treebanks import Treebank
 
 # Rules are quicker and can be edited. So a model is tried only below this F1, and must gain this.
 GOOD_RULES, MIN_GAIN = 99.3, 0.4
 SENTENCES_PER_TEXT = 3
-# A treebank is drawn by its size and by the errors of its rules, each to this power.
-SIZE_POWER, ERROR_POWER = 0.6, 0.3
+# A treebank's share is as for the parser, times the errors of its rules to this power.
+ERROR_EXPONENT = 0.3
 
 
 class Recipe(NamedTuple):
@@ -80,7 +81,7 @@ def fit_tokenizers(
     segmenters = [prepared(make(nlp), treebank) for nlp, treebank, _ in taught]
     samples = [list(samples_of(s, t[1].train)) for s, t in zip(segmenters, taught, strict=True)]
     samples[0] += chain.from_iterable(samples_of(segmenters[0], part) for part in more)
-    weights = [treebank.weight * (100 - f1) ** ERROR_POWER for _, treebank, f1 in taught]
+    weights = [treebank.weight * (100 - f1) ** ERROR_EXPONENT for _, treebank, f1 in taught]
     train_segmenters(segmenters, samples, weights, recipe)
     for (nlp, treebank, by_rules), segmenter in zip(wanting, segmenters, strict=False):
         with nlp.memory_zone():
@@ -155,7 +156,7 @@ def train_segmenters(
     rates = warmup_from_a_tenth(recipe.rate, n_steps // 30, n_steps)
     optimizer = Adam(rates, L2=0.01, use_averages=False)  # type: ignore[arg-type]
     streams = [endless_batches(own, size) for own in samples]
-    shares = (sizes**SIZE_POWER * weights).tolist()
+    shares = (sizes**SIZE_EXPONENT * weights).tolist()
     for _ in progress_bar(range(n_steps), "Learning to segment", "steps"):
         for i in random.choices(range(len(segmenters)), shares, k=n_draws):
             texts, classes = zip(*next(streams[i]), strict=True)
