@@ -2,10 +2,12 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
+import regex
 
 from ..lang import language_data
 from ..lang.typography import IS_WIDE
@@ -25,6 +27,10 @@ EMAIL = re.compile(r"(?<![A-Za-z\d._+-])[A-Za-z\d._+-]+@[A-Za-z\d-]+(?:\.[A-Za-z
 # Treebanks show few such pairs, so a model would take them for one mark, like "--".
 QUOTE = '["“”«»「」『』《》]'
 BESIDE_QUOTE = re.compile(rf"(?<=[^\w\s])(?={QUOTE})|(?<={QUOTE})(?=[^\w\s])")
+# It ends where a script without capitals, such as Thai or Hebrew, meets Latin letters or digits.
+SCRIPT_CHANGE = regex.compile(
+    r"[^\P{Lo}\p{Latin}]\p{M}*(?=[\p{Latin}\d])|[\p{Latin}\d](?=[^\P{Lo}\p{Latin}])"
+)
 
 
 class Conventions(NamedTuple):
@@ -34,6 +40,15 @@ class Conventions(NamedTuple):
     has_spaces: bool = False
     # Whether they are in the Latin script. If not, Latin words are foreign, and are never cut.
     is_latin: bool = False
+    # Whether any has a SCRIPT_CHANGE inside, as 500万 has. If none has, each is a cut. A model
+    # would not learn that from a treebank that always has a space there.
+    mixes_scripts: bool = True
+
+    @classmethod
+    def of(cls, forms: Sequence[str]) -> "Conventions":
+        n_latin = sum(form[0].isalpha() and form[0] < "\u0250" for form in forms)
+        has_spaces = any(" " in form for form in forms)
+        return cls(has_spaces, 2 * n_latin > len(forms), any(map(SCRIPT_CHANGE.search, forms)))
 
 
 class Text(NamedTuple):
@@ -81,6 +96,8 @@ def settled(text: str, conventions: Conventions) -> Floats:
     for found in re.finditer(NUMBER if conventions.is_latin else f"{LATIN_WORD}|{NUMBER}", text):
         bias[found.start() + 1 : found.end()] = -CERTAIN
     bias[[found.start() for found in BESIDE_QUOTE.finditer(text)]] = CERTAIN
+    if not conventions.mixes_scripts:
+        bias[[found.end() for found in SCRIPT_CHANGE.finditer(text)]] = CERTAIN
     for start, end in whole_spans(text, EMAIL if "@" in text else None):
         bias[start:end] = -CERTAIN
         bias[[start, end]] = CERTAIN

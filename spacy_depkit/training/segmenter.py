@@ -116,10 +116,8 @@ def segmenter_config(nlp: Language) -> tuple[dict[str, Any], Recipe]:
 
 
 def prepared(segmenter: Segmenter, treebank: Treebank) -> Segmenter:
-    forms = [form for sentence in treebank.train for form in sentence.forms]
-    n_latin = sum(form[0].isalpha() and form[0] < "\u0250" for form in forms)
     segmenter.treebank, segmenter.expansions = treebank.name, Expansions.learn(treebank.train)
-    segmenter.conventions = Conventions(any(" " in f for f in forms), 2 * n_latin > len(forms))
+    segmenter.conventions = Conventions.of([form for own in treebank.train for form in own.forms])
     return segmenter
 
 

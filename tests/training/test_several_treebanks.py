@@ -91,8 +91,8 @@ def test_only_the_language_without_spaces_gets_a_learned_segmenter(chinese, germ
 
 
 @pytest.mark.parametrize("whole", ["Python3", "3.14", "https://a.org/b?c=1", "👩‍💻", "a@b.org"])
-def test_foreign_words_numbers_addresses_and_emoji_stay_whole(chinese, whole):
-    assert any(whole in word for word in words(chinese.make_doc(f"老师喜欢{whole}学生研究音乐。")))
+def test_foreign_words_numbers_addresses_and_emoji_are_words(chinese, whole):
+    assert whole in words(chinese.make_doc(f"老师喜欢{whole}学生研究音乐。"))
 
 
 @given(st.text("老师书 \n\u3000\u200b。a1\u0301") | st.text())
