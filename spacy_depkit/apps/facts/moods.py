@@ -96,6 +96,12 @@ def has_would(clause: Token) -> bool:
     return any(word in found and (word.is_alpha or then.tag_ != "VBN") for word, then in pairs)
 
 
+def is_inference(clause: Token) -> bool:
+    """As in "must have left" and "must be joking". What is past or under way is no order."""
+    is_begun = having(clause, "aux", "perfect") or clause.tag_ == "VBG"
+    return bool(is_begun and having(clause, "aux", "must"))
+
+
 def is_reported_future(clause: Token) -> bool:
     """As in "said that it would sell"."""
     first = first_conjunct(clause).word

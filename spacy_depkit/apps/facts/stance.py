@@ -10,6 +10,7 @@ from .moods import (
     has_condition,
     has_would,
     is_imperative,
+    is_inference,
     is_question,
     is_reported_future,
 )
@@ -45,7 +46,7 @@ def own_holdings(clause: Token) -> Iterator[Holding]:
     # "We shall" foretells, and "the tenant shall" obliges.
     is_bound = has_modal("shall") and not any(is_a(s.word, "i_or_we") for s in subjects(clause))
     if has_modal("modals_of_duty") or is_bound or is_imperative(clause):
-        yield Holding(COMMANDED)
+        yield Holding(POSSIBLE if is_inference(clause) else COMMANDED)
     # "Need not" leaves a thing open, where "must not" forbids it.
     if has_modal("modals_of_need"):
         yield Holding(POSSIBLE if negators(clause) else COMMANDED)

@@ -65,9 +65,9 @@ prospective: about due going gon poised scheduled set slated
 past: ""
 # With an infinitive, these are only auxiliaries.
 going: going gon
-having_to: got has have
+having_to: got has have ought
 # With an infinitive, these lay down a duty.
-obliging: got have need
+obliging: got have need ought
 perfect: "'ve ’ve had has have"
 present_after_have: got
 progressive: being
@@ -76,6 +76,7 @@ can: can could
 modals_of_possibility: can could may might
 modals_of_duty: must ought should
 modals_of_need: need
+must: must
 shall: shall
 do: do
 adverbs_of_possibility: >-
