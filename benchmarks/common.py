@@ -22,7 +22,6 @@ from spacy.util import minibatch
 from spacy_depkit.corpora.streams import parse_stream
 from spacy_depkit.evaluation.arcs import judge
 from spacy_depkit.evaluation.scores import attachment_scores
-from spacy_depkit.formats.reader import read_conllu
 from spacy_depkit.formats.sentence import Sentence
 
 GRAPH = "components.depkit_graph_parser"
@@ -39,10 +38,9 @@ UNTUNED_GRAPH = {
 }
 
 
-def read_texts(treebank: Path) -> list[str]:
-    """The treebank's raw text, ten sentences to a text."""
-    groups = minibatch(read_conllu(treebank), 10)
-    return [" ".join(sentence.text for sentence in group) for group in groups]
+def raw_texts(sentences: list[Sentence]) -> list[str]:
+    """Ten sentences to a text."""
+    return [" ".join(sentence.text for sentence in group) for group in minibatch(sentences, 10)]
 
 
 def seconds_per_word(nlp: Language, inputs: list) -> float:

@@ -22,8 +22,8 @@ app = typer.Typer(add_completion=False)
 
 def write_corpus(path: Path, treebank: Path, n_words: float) -> None:
     """Each copy of the text has new spellings of its long words, as a real corpus has new words."""
-    texts = common.read_texts(treebank)
-    words_per_text = sum(len(sentence.words) for sentence in read_conllu(treebank)) / len(texts)
+    texts = common.raw_texts(gold := read_conllu(treebank))
+    words_per_text = sum(len(sentence.words) for sentence in gold) / len(texts)
     with path.open("w", encoding="utf-8") as file:
         for copy, (number, text) in ((c, t) for c in itertools.count() for t in enumerate(texts)):
             text = re.sub(r"\b[a-z]{9,}\b", rf"\g<0>x{copy}", text)

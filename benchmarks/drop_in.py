@@ -37,7 +37,7 @@ def main(test: Path, stock: str = "en_core_web_sm", parser: str = "en_clearnlp")
     result["ece"] = calibration_error(arcs.is_right, arcs.confidence)
     result |= {"kept_for_98": kept.mean(), "their_precision": arcs.is_right[kept].mean()}
 
-    texts = common.read_texts(test)
+    texts = common.raw_texts(gold)
     pairs = list(zip(before.pipe(texts), after.pipe(texts), strict=True))
     for name, view in ANNOTATIONS.items():
         same = sum(len(view(old) & view(new)) for old, new in pairs)

@@ -10,6 +10,7 @@ import common
 import typer
 
 from spacy_depkit.cli.options import load_pipeline
+from spacy_depkit.formats.reader import read_conllu
 
 
 def measure(model: str | None, texts: list[str]) -> dict[str, float]:
@@ -25,7 +26,7 @@ def measure(model: str | None, texts: list[str]) -> dict[str, float]:
 
 
 def main(treebank: Path, model: str | None = None) -> None:
-    text = " ".join(common.read_texts(treebank))
+    text = " ".join(common.raw_texts(read_conllu(treebank)))
     unpunctuated = " ".join(re.findall(r"\w+", text.lower()))
     results = {}
     for size in (100_000, 300_000, 1_000_000):

@@ -101,7 +101,7 @@ def main(
     With --alone, only our parser is timed, on tagged Docs. The baseline still gets raw text.
     With --new-words, most words are made up afresh for each pass.
     """
-    texts, gold = common.read_texts(treebank), read_conllu(treebank)
+    texts = common.raw_texts(gold := read_conllu(treebank))
     n_words = sum(len(sentence.words) for sentence in gold)
     sentences = [sentence.text for sentence in gold if 17 <= len(sentence.words) <= 23][:100]
     vary = respelled if new_words else list

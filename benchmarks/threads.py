@@ -9,11 +9,12 @@ import torch
 import typer
 
 from spacy_depkit.cli.options import load_pipeline
+from spacy_depkit.formats.reader import read_conllu
 
 
 def main(treebank: Path, model: str = "trf", rounds: int = 5) -> None:
     """Each round has its own part of the treebank's raw text."""
-    nlp, texts = load_pipeline(model), common.read_texts(treebank)
+    nlp, texts = load_pipeline(model), common.raw_texts(read_conllu(treebank))
     nlp("Warming up.")
 
     def words_per_second(n_threads: int, part: list[str]) -> float:

@@ -44,7 +44,8 @@ def timings(original: Language, texts: list[str]) -> dict[str, float]:
 def main(train: Path, dev: Path, test: Path, lang: str = "en", repeats: int = 5) -> None:
     stock, adapted = spacy.blank(lang), spacy.blank(lang)
     seconds = cpu_seconds(adapt_tokenizer, adapted, read_conllu(train), read_conllu(dev))
-    gold_texts, texts = read_gold_texts(read_conllu(test)), common.read_texts(test)
+    sentences = read_conllu(test)
+    gold_texts, texts = read_gold_texts(sentences), common.raw_texts(sentences)
     before, after = (
         words_f1([attempt(nlp.tokenizer, gold) for gold in gold_texts]) for nlp in (stock, adapted)
     )

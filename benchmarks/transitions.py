@@ -25,8 +25,8 @@ def main(treebank: Path, model: Path) -> None:
     """Each figure is a ratio of times per word."""
     greedy = spacy.load(model)
     beam = spacy.load(model, config={"components.depkit_transition_parser.beam_width": 8})
-    texts = common.read_texts(treebank)
-    words = [form for sentence in read_conllu(treebank) for form in sentence.forms][:20_000]
+    texts = common.raw_texts(gold := read_conllu(treebank))
+    words = [form for sentence in gold for form in sentence.forms][:20_000]
     rounds = []
     for _ in range(ROUNDS):
         times = {
