@@ -18,7 +18,14 @@ from thinc.api import to_numpy
 from ..annotations.records import Origin, parser_names, record_keys, rescore_record, tree_keys
 from ..classic.estimators.reparsers import find_reparser
 from ..confidence.cascade import EffortTables, cascade_arcs
-from ..confidence.evidence import HeldOut, StoredParse, judge_batch, make_batch, miscut_in
+from ..confidence.evidence import (
+    HeldOut,
+    StoredParse,
+    judge_batch,
+    last_parses_in,
+    make_batch,
+    miscut_in,
+)
 from ..confidence.model import ConfidenceModel
 from ..confidence.protocol import Batch, Estimates
 from ..confidence.thresholds import PrecisionTable
@@ -202,7 +209,8 @@ class ConfidenceScorer(PipelineMember, SaveableComponent, Pipe):
     def held_out(self, examples: Sequence[Example]) -> HeldOut:
         stored = self._read_for_judging(examples)
         outcomes = judge_batch(stored, examples)
-        return HeldOut(self._make_batch(stored), outcomes, miscut_in(stored, examples))
+        columns = miscut_in(stored, examples), last_parses_in(stored, examples)
+        return HeldOut(self._make_batch(stored), outcomes, *columns)
 
     def _read_for_judging(self, examples: Sequence[Example]) -> list[StoredParse]:
         stored = self._read_parses([example.predicted for example in examples])

@@ -51,20 +51,22 @@ class HeldOut(NamedTuple):
     batch: Batch
     outcomes: Outcomes
     is_miscut: Bools
+    # Of several parses of the same sentences, the last is from raw text.
+    is_last_parse: Bools
 
     def for_estimator(self) -> tuple[Batch, Outcomes]:
         return self.batch, self.outcomes._replace(is_known=self.outcomes.is_known & ~self.is_miscut)
 
     @classmethod
     def concatenate(cls, parts: Sequence["HeldOut"]) -> "HeldOut":
-        batches, outcomes, is_miscut = zip(*parts, strict=True)
+        batches, outcomes, *columns = zip(*parts, strict=True)
         for own in (batch.parse for batch in batches):
             own.values.setdefault(INPUT_PROBABILITY, np.ones(len(own)))
         parse = Parse.concatenate([batch.parse for batch in batches])
         return cls(
             Batch(parse, np.concatenate([batch.forms for batch in batches])),
             Outcomes(*map(np.concatenate, zip(*outcomes, strict=True))),
-            np.concatenate(is_miscut),
+            *map(np.concatenate, columns),
         )
 
 
@@ -114,6 +116,12 @@ def miscut_in(stored: Sequence[StoredParse], examples: Sequence[Example]) -> Boo
     return np.concatenate(
         [miscut_arcs(example_of[id(i.doc)], i.record.parse.heads)[i.is_word] for i in stored]
     )
+
+
+def last_parses_in(stored: Sequence[StoredParse], examples: Sequence[Example]) -> Bools:
+    last = {source_of(example): id(example.predicted) for example in examples}
+    is_last = np.isin([id(item.doc) for item in stored], list(last.values()))
+    return is_last.repeat([len(item.words) for item in stored])
 
 
 def other_parse(item: StoredParse, parser: str) -> Parse:

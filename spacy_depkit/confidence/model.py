@@ -15,11 +15,12 @@ from .cascade import EffortTables, expected_errors, fit_bounds
 from .clustering import fit_clustering
 from .estimators.arcs import EVIDENCE
 from .evidence import INPUT_PROBABILITY, HeldOut
+from .inputs import fit_doubt_power, tempered
 from .protocol import PARSER, VARIANCES, Batch, Estimates, Estimator, estimators
 from .thresholds import PrecisionTable
 
-# As how many held-out arcs the shape of a curve counts that was fitted on other arcs.
-WORTH_OF_SHARED_CURVE = 4000
+# As how many sure held-out arcs the shape of a curve counts that was fitted on other arcs.
+WORTH_OF_SHARED_CURVE = 2500
 
 
 class MethodDoesNotFit(DepkitError):
@@ -55,6 +56,7 @@ class ConfidenceModel:
     def forget(self) -> None:
         self.estimator = make_estimator(self.method, self.options)
         self.calibration: Calibration | None = None
+        self.doubt_power = 1.0
         self.clustering: dict[str, float] = {}
         self.precision_table: PrecisionTable | None = None
         # For a parser that revises this one, and for the cascade that this one ends.
@@ -85,7 +87,7 @@ class ConfidenceModel:
     def fit(self, held_out: HeldOut, training: HeldOut | None = None) -> Estimates:
         """The estimator learns from `training` if there is any, and keeps what it has once learned
         in that way. All else is fitted on `held_out`. Returns the estimates for it, as new text."""
-        raw = self.fit_estimator(held_out, training)
+        raw = self.fit_doubts(held_out, self.fit_estimator(held_out, training))
         if self.calibrates:
             self.calibration = Calibration.fit(raw, held_out.outcomes)
         return self.fit_tables(held_out, raw)
@@ -102,12 +104,19 @@ class ConfidenceModel:
             self.estimator = learned
         self.is_pretrained, self.evidence = bool(training or learned), evidence
         if self.is_pretrained:
-            return self.with_input_doubts(self.estimator.predict(batch), batch)
-        return self.with_input_doubts(self.estimator.fit(*held_out.for_estimator()), batch)
+            return self.estimator.predict(batch)
+        return self.estimator.fit(*held_out.for_estimator())
+
+    def fit_doubts(self, held_out: HeldOut, estimates: Estimates) -> Estimates:
+        """Returns the estimates with the doubts about the input."""
+        if (probability := held_out.batch.parse.values.get(INPUT_PROBABILITY)) is not None:
+            known = held_out.outcomes.is_known
+            self.doubt_power = fit_doubt_power(probability[known], held_out.is_miscut[known])
+        return self.with_input_doubts(estimates, held_out.batch)
 
     def fit_tables(self, held_out: HeldOut, raw: Estimates, n_assumed: int = 0) -> Estimates:
         """What follows from the calibrated estimates. `n_assumed` is as in PrecisionTable.of."""
-        (batch, outcomes, _), estimates = held_out, self.calibrated(raw)
+        (batch, outcomes, *_), estimates = held_out, self.calibrated(raw)
         self.clustering = fit_clustering(batch.parse.heads, estimates.arc, outcomes)
         arcs = outcomes.judge(batch.parse.labels, estimates.arc)
         self.precision_table = PrecisionTable.of(arcs, n_assumed)
@@ -118,6 +127,7 @@ class ConfidenceModel:
     def with_input_doubts(self, estimates: Estimates, batch: Batch) -> Estimates:
         if not self.calibrates or (factor := batch.parse.values.get(INPUT_PROBABILITY)) is None:
             return estimates
+        factor = tempered(factor, self.doubt_power)
         return Estimates(estimates.head * factor, estimates.arc * factor)
 
     def calibrated(self, estimates: Estimates) -> Estimates:
@@ -141,11 +151,12 @@ class ConfidenceModel:
             )
 
     def get_state(self) -> dict[str, Any]:
-        """The keys are those of format 2."""
+        """The keys that format 2 had keep their names."""
         return {
             "method": self.method,
             "estimator": self.estimator.get_state(),
             "calibration": self.calibration and self.calibration.get_state(),
+            "doubt_power": self.doubt_power,
             "clustering": self.clustering,
             "tally": self.precision_table and self.precision_table._asdict(),
             "evidence": self.evidence,
@@ -159,6 +170,7 @@ class ConfidenceModel:
             raise ValueError(f"fitted as {state['method']}, not {self.method}")
         self.estimator.set_state(state["estimator"])
         self.clustering, self.evidence = state["clustering"], state["evidence"]
+        self.doubt_power = state.get("doubt_power", 1.0)
         fitted = state["calibration"] if self.calibrates else None
         self.calibration = fitted and Calibration.from_state(fitted)
         self.precision_table = state["tally"] and PrecisionTable(**state["tally"])
@@ -174,14 +186,19 @@ class ConfidenceModel:
 def fit_together(models: Sequence[ConfidenceModel], held_out: Sequence[HeldOut]) -> None:
     """Each model gets the estimator and the curve of all, the curve corrected for its own arcs."""
     pooled, first = HeldOut.concatenate(held_out), models[0]
-    raw = first.fit_estimator(pooled)
-    shared, evidence = Calibration.fit(raw, pooled.outcomes), first.evidence
-    lengths = np.array([len(own.is_miscut) for own in held_out])
-    for model, own, rows in zip(models, held_out, run_slices(lengths), strict=True):
-        estimates = Estimates(raw.head[rows], raw.arc[rows])
-        model.estimator, model.evidence, model.is_pretrained = first.estimator, evidence, True
+    heads, arcs = first.fit_estimator(pooled)
+    parts = run_slices(np.array([len(own.is_miscut) for own in held_out]))
+    raw = [
+        model.fit_doubts(own, Estimates(heads[rows], arcs[rows]))
+        for model, own, rows in zip(models, held_out, parts, strict=True)
+    ]
+    shared = Calibration.fit(Estimates(*np.hstack(raw)), pooled.outcomes)
+    for model, own, estimates in zip(models, held_out, raw, strict=True):
+        model.estimator, model.evidence, model.is_pretrained = first.estimator, first.evidence, True
         model.calibration = shared.corrected(estimates, own.outcomes)
-        model.fit_tables(own, estimates, WORTH_OF_SHARED_CURVE)
+        # Thresholds have to hold for raw text, which in some languages is far harder.
+        on_raw_text = own.outcomes._replace(weights=own.is_last_parse.astype(float))
+        model.fit_tables(own._replace(outcomes=on_raw_text), estimates, WORTH_OF_SHARED_CURVE)
 
 
 def requirements(method: str) -> frozenset[str]:

@@ -14,6 +14,8 @@ GRID = np.unique(np.round(np.append(0, 1 / (1 + np.exp(-np.linspace(-2, 8, 101))
 MARGIN = 3.0
 # On treebanks from other domains, errors at any confidence are two to three times as likely.
 UNFAMILIAR_ODDS = 2.5
+# Arcs are assumed by the number that reach this confidence, but for each at most so many in all.
+SURE, MOST_PER_SURE_ARC = 0.95, 20
 
 
 class Judged(NamedTuple):
@@ -34,9 +36,11 @@ class PrecisionTable(NamedTuple):
 
     @classmethod
     def of(cls, arcs: Judged, n_assumed: int = 0) -> "PrecisionTable":
-        """`n_assumed` more arcs like these count as being right as often as they claim."""
+        """More arcs like these, of which `n_assumed` are SURE, count as being right as often as
+        they claim."""
         labels, confidence, is_right, weights = arcs
-        assumed = weights * n_assumed / weights.sum() if n_assumed else 0
+        n_sure = max(weights[confidence >= SURE].sum(), weights.sum() / MOST_PER_SURE_ARC)
+        assumed = weights * n_assumed / n_sure if n_assumed else 0
         names, rows = np.unique(labels, return_inverse=True)
         cells = rows * len(GRID) + np.searchsorted(GRID, confidence, side="right") - 1
 

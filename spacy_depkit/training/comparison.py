@@ -37,7 +37,7 @@ def compare_methods(
         except MethodDoesNotFit:
             tell(f"{name}: does not fit this parser")
             continue
-        batch, outcomes, _ = scorer.held_out(testing)
+        batch, outcomes, *_ = scorer.held_out(testing)
         start = time.perf_counter()
         raw = scorer.confidence.estimator.predict(batch)
         seconds = time.perf_counter() - start

@@ -9,6 +9,7 @@ from helpers import TEXT
 
 from spacy_depkit import DepkitError, Outcomes
 from spacy_depkit.confidence.clustering import fit_clustering
+from spacy_depkit.confidence.inputs import fit_doubt_power
 from spacy_depkit.confidence.thresholds import Judged, PrecisionTable
 
 
@@ -18,6 +19,21 @@ def simulated_tally(n):
     return PrecisionTable.of(
         Judged(labels, confidence, np.random.random(n) < confidence, np.ones(n))
     )
+
+
+@pytest.mark.parametrize("power", [0.5, 1])
+def test_a_tokenizers_doubts_are_raised_to_its_errors(power):
+    doubts = np.random.beta(0.3, 5, 20_000) * (np.arange(20_000) % 2)
+    is_miscut = np.random.random(len(doubts)) < doubts**power
+    assert fit_doubt_power(1 - doubts, is_miscut) == pytest.approx(power, abs=0.05)
+
+
+@pytest.mark.parametrize("n_sure", [100, 1000])
+def test_a_shared_curve_is_worth_as_much_however_few_arcs_are_sure(n_sure):
+    confidence = np.where(np.arange(1000) < n_sure, 0.97, 0.5)
+    arcs = Judged(np.full(1000, "a"), confidence, np.arange(1000) % 34 > 0, np.ones(1000))
+    assert PrecisionTable.of(arcs).shortfall(0.96) != 1
+    assert PrecisionTable.of(arcs, 4000).threshold(0.96) < 0.97
 
 
 @pytest.mark.parametrize("precision", [0.9, 0.98])

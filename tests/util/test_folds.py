@@ -15,12 +15,13 @@ def test_all_views_of_a_sentence_share_a_fold_and_count_once(english, tmp_path):
         text.replace("2\tde", "2-3\tdu" + "\t_" * 8 + "\n2\tde")
     )
     examples = parse_both_ways(english, read_conllu(path))
-    batch, outcomes, _ = english.get_pipe("depkit_confidence").held_out(examples)
+    batch, outcomes, _, is_last_parse = english.get_pipe("depkit_confidence").held_out(examples)
     assert english.vocab.strings["du"] in batch.forms
     for i in range(12):
         views = batch.forms == english.vocab.strings[f"item{i}"]
         assert views.sum() == 2 and len(set(outcomes.folds[views])) == 1
         assert np.isclose(outcomes.weights[views].sum(), 1)
+        assert is_last_parse[views].tolist() == [False, True]
     assert len(set(outcomes.folds)) == 4
 
 
