@@ -16,6 +16,8 @@ Style = Callable[[list[Sentence], Scheme], list[Sentence]]
 class LanguageData:
     # Changes to spaCy's tokenizer, in order.
     token_rules: Sequence[Change] = ()
+    # A pattern for the pronouns that end a word, since a small treebank shows too few of them.
+    enclitics: str = ""
     # Abbreviations that no sentence ends with.
     unfinished: Collection[str] = ()
     # Marks that end a sentence far more often than its treebanks show, as before a closing quote.
@@ -24,6 +26,8 @@ class LanguageData:
     # of "Nobody answered" and "Ben said nothing", which do not.
     saying: Collection[str] = ()
     denying: Collection[str] = ()
+    # If not, a word is its own lemma where the treebank gives none.
+    inflects: bool = True
     # From a form in lower case, its part of speech, its fine tag and its features.
     find_lemma: Callable[[str, str, str, str], str | None] | None = None
     # The parts of speech whose lemma has no capital where their form has none.

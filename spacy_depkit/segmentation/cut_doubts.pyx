@@ -7,6 +7,7 @@ from collections import Counter
 import numpy as np
 import regex
 
+from ..lang.punctuation import SCRIPT_MARKS
 from ..util.caches import StringCache
 from ..util.columns import read_columns
 
@@ -27,7 +28,8 @@ def shape(str text):
     cdef str found = ""
     for _, run in zip(range(MAX_RUNS), RUN.finditer(text)):
         size = len(run[0])
-        found += "0" if run[2] else (run[3] or "a") * (1 + (size > 1) + (size >= LONG_WORD))
+        sign = SCRIPT_MARKS.get(run[3], run[3] or "a")
+        found += "0" if run[2] else sign * (1 + (size > 1) + (size >= LONG_WORD))
     return found
 
 

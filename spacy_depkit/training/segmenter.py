@@ -13,6 +13,7 @@ from thinc.api import Adam, fix_random_seed, set_dropout_rate
 
 from ..formats.sentence import Sentence
 from ..lang import language_data
+from ..lang.punctuation import OTHER_SCRIPTS
 from ..models.encoders.characters import CONTINUES_WORD, STARTS_MULTIWORD, STARTS_WORD
 from ..models.files import round_weights
 from ..models.softmax import cross_entropy
@@ -31,7 +32,7 @@ from .schedules import warmup_from_a_tenth
 from .treebanks import Treebank
 
 # Rules are quicker and can be edited. So a model is tried only below this F1, and must gain this.
-GOOD_RULES, MIN_GAIN = 99.3, 0.4
+GOOD_RULES, MIN_GAIN = 99.3, 0.2
 SENTENCES_PER_TEXT = 3
 # A treebank's share is as for the parser, times the errors of its rules to this power.
 ERROR_EXPONENT = 0.3
@@ -96,11 +97,17 @@ def fit_tokenizers(
 
 def fit_rules(nlp: Language, treebank: Treebank) -> float:
     """Their words F1 on dev, or infinity if they stay whatever it is."""
-    # A pool stands for other languages, in which "do" is not "de o".
-    train = [own for own in treebank.train if not (treebank.is_pooled and own.multiword_tokens)]
-    f1 = adapt_tokenizer(nlp, train, treebank.dev)
+    train = list(
+        filter(suits_any_language, treebank.train) if treebank.is_pooled else treebank.train
+    )
+    f1 = adapt_tokenizer(nlp, train, treebank.dev, [OTHER_SCRIPTS] if treebank.is_pooled else [])
     is_final = treebank.is_pooled or language_data(nlp.lang).token_rules
     return math.inf if f1 is None or is_final else f1
+
+
+def suits_any_language(sentence: Sentence) -> bool:
+    """A pool stands for other languages, in which "do" is not "de o" and a space ends a word."""
+    return not sentence.multiword_tokens and not any(" " in form for form in sentence.forms)
 
 
 def segmenter_config(nlp: Language) -> tuple[dict[str, Any], Recipe]:

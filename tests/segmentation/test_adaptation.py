@@ -78,6 +78,26 @@ def test_multiword_tokens_are_split_only_if_they_spell_their_words():
     assert_cuts(nlp, "hacer|lo du")
 
 
+def test_a_known_word_that_only_looks_like_an_enclitic_stays_whole():
+    train = [f"{verb}ar|si" for verb in ("lav", "alz", "ferm", "cur", "spos")] + ["scarsi"]
+    assert_cuts(adapted("xx", train, ["chiamar|si"]), "Scarsi fidar|si")
+
+
+def test_one_pronoun_in_the_treebank_stands_for_all_of_the_language():
+    nlp = adapted("es", ["quiero ver|te"], ["dar|me"])
+    assert_cuts(nlp, "Decir|les parte de la suerte e ir|me firme con Carlos")
+
+
+@pytest.mark.parametrize(("lang", "text"), [("de", "Am 3. Mai 1990|."), ("el", "5%|. Ήταν 14|.")])
+def test_a_sentence_can_end_with_a_number(lang, text):
+    assert_cuts(adapted(lang, ["a b|."], ["c d|."]), text)
+
+
+def test_another_scripts_full_stop_is_cut_as_surely_as_a_period(english):
+    doubts = [english.tokenizer.doubts(english.make_doc(f"बनाया घर{mark}")) for mark in ".।"]
+    assert doubts[0].tolist() == doubts[1].tolist()
+
+
 def test_it_reports_both_figures_and_is_saved(capsys, tmp_path):
     nlp = adapted("xx", ["ja|!!"] * 3, ["nein|!!"])
     assert "dev words F1 40.00 to 100.00, by runs of stops" in capsys.readouterr().err

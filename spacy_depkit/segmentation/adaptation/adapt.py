@@ -7,11 +7,17 @@ from spacy.language import Language
 from ...formats.sentence import Sentence
 from ...lang import language_data
 from ...lang.punctuation import CONVENTIONS
+from ...lang.rules import Change
 from ...util.terminal import tell
 from ..cut_doubts import CutDoubts
 from ..multiword import Expansions
 from ..tokenizer import NAME, build_tokenizer, rules_of
-from .affixes import learn_enclitics, learn_hyphenated_affixes, learn_proclitics
+from .affixes import (
+    learn_enclitics,
+    learn_hyphenated_affixes,
+    learn_proclitics,
+    splitting_enclitics,
+)
 from .gold_texts import judged_contexts, read_gold_texts, syntactic_f1, words_f1
 from .marks import learn_marks
 from .search import Learner, RuleSearch
@@ -32,7 +38,10 @@ MAX_UNSPACED_WORDS = 2.5
 
 
 def adapt_tokenizer(
-    nlp: Language, train_sentences: Sequence[Sentence], dev_sentences: Sequence[Sentence]
+    nlp: Language,
+    train_sentences: Sequence[Sentence],
+    dev_sentences: Sequence[Sentence],
+    assumed: Sequence[Change] = (),
 ) -> float | None:
     """Make the tokenizer follow the treebank's `# text` lines, if that finds more dev words.
 
@@ -51,10 +60,12 @@ def adapt_tokenizer(
     n_words = sum(gold.text[start].isalpha() for gold in dev for start, _ in gold.words)
     if n_words > MAX_UNSPACED_WORDS * sum(len(gold.text[: gold.end].split()) for gold in dev):
         return before
-    # A language may start from rules of its own, each kind of which stays unless dev is worse.
-    search.assume(language_data(nlp.lang).token_rules)
+    # These need no evidence: each kind stays unless dev is worse.
+    own = language_data(nlp.lang)
+    search.assume([*own.token_rules, *assumed])
     rules, kept, after = search.rules, list(search.kept), words_f1(search.dev)
-    search.learn(LEARNERS)
+    listed = [splitting_enclitics("pronouns", f"(?i:{own.enclitics})")] if own.enclitics else []
+    search.learn([*LEARNERS, lambda attempts: listed])
     if words_f1(search.dev) > after:
         rules, kept, after = search.rules, search.kept, words_f1(search.dev)
     if kept:

@@ -43,12 +43,14 @@ def learn_enclitics(attempts: Sequence[Attempt]) -> Iterator[Change]:
                 hosts[clitic, host[len(host) - length :]].add(host)
     words = whole_words(attempts)
     endings: dict[str, list[str]] = defaultdict(list)
+    exceptions: set[str] = set()
     for clitic, ending in sorted(hosts, key=lambda key: (len(key[1]), key)):
         if len(hosts[clitic, ending]) < MIN_WORDS or ending.endswith(tuple(endings[clitic])):
             continue
         harmed = {word for word in words if word[1:].endswith(ending + clitic)}
         if is_reliable(hosts[clitic, ending], harmed):
             endings[clitic].append(ending)
+            exceptions |= set(filter(str.isalpha, harmed))
     patterns = [
         f"(?<={LETTER}{re.escape(ending)}){one_of([clitic])}"
         for clitic, learned in endings.items()
@@ -57,7 +59,11 @@ def learn_enclitics(attempts: Sequence[Attempt]) -> Iterator[Change]:
     if patterns:
         # The lookahead spares most places in most words from trying every lookbehind.
         pattern = rf"(?i:(?={one_of(filter(endings.get, endings))}\b)(?:{either(*patterns)}))"
-        yield Change("enclitics", lambda rules: rules.splitting(suffix=pattern), pattern)
+        yield splitting_enclitics("enclitics", rf"{pattern}(?i:(?!{after(sorted(exceptions))}))")
+
+
+def splitting_enclitics(name: str, pattern: str) -> Change:
+    return Change(name, lambda rules: rules.splitting(suffix=pattern), pattern)
 
 
 def learn_proclitics(attempts: Sequence[Attempt]) -> Iterator[Change]:
