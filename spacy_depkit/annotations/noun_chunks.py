@@ -76,6 +76,9 @@ def is_taken_in(token: Token) -> bool:
         return False
     # Elsewhere a modifier can follow its noun, and in Chinese a bare noun modifies the next.
     is_bare = not any(child.dep_ == "case" for child in token.children)
+    # A Japanese adjective is a clause, even alone.
+    if token < head and token.pos_ == "ADJ" and token.dep_ == "acl":
+        return all(child.dep_ in ("aux", "advmod") for child in token.children)
     if token < head:
         return token.dep_ == "nmod" and is_bare and token.right_edge == token
     between = (other for other in head.rights if other < token and not other.is_space)

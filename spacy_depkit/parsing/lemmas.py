@@ -13,6 +13,7 @@ import numpy as np
 from spacy.pipeline._edit_tree_internals.edit_trees import EditTrees
 from spacy.strings import StringStore
 
+from ..lang import language_data
 from ..lang.typography import plain_typography
 from ..models.rows import best_among
 from ..models.softmax import cross_entropy, run_cross_entropy
@@ -31,6 +32,7 @@ MAX_KNOWN_LEMMAS = 30_000
 KNOWN_BONUS, UNKNOWN_PART = 6, 3
 # Some treebanks mark a lemma's parts, as in "oppi#laitos" and "먹+었+다".
 JOINT = re.compile(r"(?<=\w)[#+_](?=\w)")
+SET_OFF_ENDING = re.compile(r"(?<=\w\w)[':][^\W\d]+$")
 # Longer tokens are addresses and the like, and finding a tree takes quadratic time.
 MAX_LENGTH = 40
 # A tree that applies to a word, and what it adds to its score.
@@ -42,6 +44,12 @@ def in_forms_case(form: str, lemma: str) -> str:
     plain = plain_typography(form)
     shared = len(list(takewhile(bool, map(str.__eq__, plain.lower(), lemma))))
     return form if plain.lower() == lemma else plain[:shared] + lemma[shared:]
+
+
+def without_dangling_mark(lemma: str, form: str) -> str:
+    """An ending goes with its mark, and wholly, in "EU:s" and "İstanbul'dan"."""
+    stem = SET_OFF_ENDING.sub("", form)
+    return stem if len(stem) < len(lemma) < len(form) and form.startswith(lemma) else lemma
 
 
 CASINGS: list[Callable[[str, str], str]] = [
@@ -63,6 +71,7 @@ class Lemmatizer:
         compounds = (own for pairs in lexicon.pairs.values() for own in pairs.values() if own)
         self.parts = {part for own in filter(JOINT.search, compounds) for part in JOINT.split(own)}
         self.n_outputs = len(edits) + len(CASINGS) if edits else 0
+        self.has_lemmas = bool(edits) or not language_data(lexicon.lang).inflects
         self.trees = EditTreeIndex(edits)
         self._candidates = lru_cache(MAX_ENTRIES)(self._find_candidates)
         self._lemma = lru_cache(MAX_ENTRIES)(self._spell_lemma)
@@ -73,7 +82,7 @@ class Lemmatizer:
 
     def predict(self, forms: Sequence[str], scores: Floats, tags: Iterable[WordTags]) -> list[str]:
         if not (self.edits and forms):
-            return [""] * len(forms)
+            return list(forms) if self.has_lemmas else [""] * len(forms)
         trees = best_among(scores, *self._lay_out(forms))
         casings = scores[:, len(self.edits) :].argmax(axis=1)
         return list(map(self._lemma, forms, trees.tolist(), casings.tolist(), tags))
@@ -135,7 +144,9 @@ class Lemmatizer:
         found = self.lexicon.find(plain, tags)
         if found and form.islower() and tags[0] in self.lexicon.never_capitalized:
             return found
-        return CASINGS[casing](form, found or self.trees.apply(tree, plain))
+        return CASINGS[casing](
+            form, found or without_dangling_mark(self.trees.apply(tree, plain), plain)
+        )
 
     def revise(self, form: str, lemma: str, tags: WordTags) -> str:
         """The lemma, or the lexicon's if it has one for these other tags."""

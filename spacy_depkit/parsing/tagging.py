@@ -75,7 +75,9 @@ class TagSet:
         self.n_outputs = sum(sizes)
         self.word_tags = cache(self._name_classes)
         # The bits of the columns that are predicted.
-        self.columns = int(COLUMN_BITS @ list(map(bool, (tags, tags, fine_tags, lemmatizer.edits))))
+        self.columns = int(
+            COLUMN_BITS @ list(map(bool, (tags, tags, fine_tags, lemmatizer.has_lemmas)))
+        )
 
     def __reduce__(self) -> tuple[Any, ...]:
         return TagSet, (self.tags, self.fine_tags, self.lemmatizer)

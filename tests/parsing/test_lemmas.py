@@ -55,6 +55,20 @@ def test_a_compound_is_cut_only_into_known_parts():
     assert found == ["talo#vero", "tiistai"]
 
 
+def test_an_ending_goes_with_the_mark_that_sets_it_off():
+    lemmatizer = Lemmatizer([["a", "a"], ["evdan", "evd"]], [])
+    forms = ["ankara'dan", "usa:an", "jordan", "o'hanlan"]
+    scores = np.array([[0, 1, 0, 0, 0, 0]] * len(forms), dtype=np.float32)
+    found = lemmatizer.predict(forms, scores, [("", "", "")] * len(forms))
+    assert found == ["ankara", "usa", "jord", "o'hanl"]
+
+
+@pytest.mark.parametrize(("lang", "lemma"), [("th", "Word"), ("de", "")])
+def test_without_lemmas_to_learn_only_a_word_that_cannot_inflect_has_one(lang, lemma):
+    lemmatizer = Lemmatizer([], [], Lexicon({}, lang))
+    assert lemmatizer.predict(["Word"], np.zeros((1, 0), np.float32), [("", "", "")]) == [lemma]
+
+
 def test_a_name_with_a_curly_apostrophe_keeps_its_capitals(english):
     assert english("We met Ann O’Neill.")[3].lemma_ == "O’Neill"
 

@@ -1,0 +1,5 @@
+"""Thai, whose words do not inflect."""
+
+from ..language import LanguageData
+
+DATA = LanguageData(inflects=False)
