@@ -34,9 +34,7 @@ def noting_language(items: Iterable[Item], lang: str | None) -> Iterator[Item]:
 
 def advise(evidence: Counter[str], lang: str | None) -> None:
     ((other, _),) = evidence.most_common(1)
-    model = next((name for name in (other, "xx") if name in BUNDLED), None)
-    advice = f"Try --model {model}" if model else "Train one for it, and name that with --model"
     tell(
         f"Much of the input seems to be in the language '{other}', and this pipeline is for "
-        f"'{lang}'. {advice}"
+        f"'{lang}'. Try --model {other if other in BUNDLED else 'xx'}"
     )
