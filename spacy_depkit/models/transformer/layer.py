@@ -29,7 +29,15 @@ def TransformerTok2Vec(
     if (settings.learn_rate_factor or 0) < 0:
         raise DepkitError("The encoder's learn_rate_factor must not be negative.")
     with needing("encoders", "A pretrained encoder"):
+        import tokenizers
+
         from .shim import TransformerShim
+    # Its 1.0 has another interface, whose errors would look like those of a damaged cache.
+    if not tokenizers.__version__.startswith("0."):
+        raise DepkitError(
+            f"A pretrained encoder cannot use version {tokenizers.__version__} of the package "
+            '"tokenizers". Install an earlier one with: pip install "tokenizers<1"'
+        )
     return Model(
         NAME,
         forward,
