@@ -22,6 +22,9 @@ class LanguageData:
     unfinished: Collection[str] = ()
     # Marks that end a sentence far more often than its treebanks show, as before a closing quote.
     stops: str = ""
+    # Where a space and nothing else ends a sentence: the odds on that, beyond the tagger's, which
+    # does not see spaces.
+    space_odds: float | None = None
     # The verbs of "Ben asked", which stays with the quotation before it, and the negative words
     # of "Nobody answered" and "Ben said nothing", which do not.
     saying: Collection[str] = ()

@@ -8,8 +8,9 @@ import numpy as np
 from spacy.tokens import Doc
 
 from ..annotations.multiword import Word
+from ..lang import language_data
 from ..segmentation.boundaries import boundary_doubts, mark_kinds, settle_starts
-from ..segmentation.sentences import cut_pieces, split_at_punctuation
+from ..segmentation.sentences import cut_pieces, split_at_punctuation, starts_at_spaces
 from ..segmentation.words import find_words, words_only
 from ..trees.parse import Parse
 from ..util.arrays import Bools, Ints, run_batches, run_lengths, run_slices
@@ -116,6 +117,8 @@ class Annotator:
         words = Words.concatenate(by_doc)
         known = words.sent_starts
         predicted = tags.start_probability * bool(self.start_threshold)
+        if odds := language_data(self.lang).space_odds:
+            predicted = starts_at_spaces(by_doc, predicted, odds)
         probability = settle_starts(words, kinds, predicted)
         begins = cut_pieces(known, probability, self.max_length, self.start_threshold or 1)
         parse = self.finder.parse(vectors, run_lengths(begins))

@@ -1,5 +1,7 @@
 """Decides where sentences start."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from spacy.pipeline import Sentencizer
 from spacy.tokens import Doc
@@ -28,6 +30,15 @@ def cut_pieces(
                 start = earliest + suitability[earliest : start + max_length + 1].argmax()
                 begins[start] = True
     return begins
+
+
+def starts_at_spaces(by_doc: Sequence[Words], probability: Floats, odds: float) -> Floats:
+    """The probability of a start, where it takes a space. Words that come apart say nothing."""
+    touching = (words.touches_next for words in by_doc)
+    factors = np.concatenate(
+        [np.where(2 * own.sum() > len(own), odds * ~np.roll(own, 1), 1) for own in touching]
+    )
+    return factors * probability / np.maximum(factors * probability + 1 - probability, 1e-9)
 
 
 def token_starts(doc: Doc, words: Words, starts_sentence: Bools) -> Bools:

@@ -1,5 +1,5 @@
-"""Thai, whose words do not inflect."""
+"""Thai, whose words do not inflect, and whose sentences end with a space."""
 
 from ..language import LanguageData
 
-DATA = LanguageData(inflects=False)
+DATA = LanguageData(inflects=False, space_odds=500)
