@@ -14,6 +14,7 @@ from spacy_depkit.cli.evaluate import predict
 from spacy_depkit.evaluation.raw_text import raw_scores
 from spacy_depkit.formats.reader import read_conllu
 from spacy_depkit.training.assembly import find_scorer
+from spacy_depkit.training.treebanks import in_common_terms
 from spacy_depkit.util.atomic import MIN_SHARED_BYTES, save_pipeline
 from spacy_depkit.util.loading import BUNDLED, LINK, PRETRAINED
 
@@ -43,6 +44,8 @@ def copy_pipeline(source: Path, output: Path, test: Path, about: dict[str, Any])
     # The saved strings are every word of the treebank, and the components need none of them.
     nlp, gold = spacy.load(source, exclude=["strings"]), read_conllu(test)
     scored = spacy.load(source)
+    if scored.lang == "xx":
+        gold = list(map(in_common_terms, gold))
     scores = raw_scores(gold, predict(scored, gold, True), find_scorer(scored).precision_table)
     nlp.config["paths"].update(train=None, dev=None)
     nlp.meta.update(

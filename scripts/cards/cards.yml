@@ -116,12 +116,13 @@ languages:
   training: |-
     One set of low-rank adapters and one parser learned from the treebanks below, but for Czech, whose sentences
     calibrated `xx`. Each language's dev set chose between rules and a learned segmenter, and corrected the shared calibration.
-    `xx` is scored on Hungarian-Szeged, of which it has seen nothing.
+    `xx` is scored on Hungarian-Szeged, of which it has seen nothing, without the subtypes of its labels.
 
     Only Japanese and Portuguese had 100,000 training words or about that. Danish, German, Hebrew, Dutch, Slovak,
     Swedish and Turkish had 10,000 or fewer in their own treebank, and the other languages 13,000 to 62,000.
   limits: |-
     Each language follows the conventions of one treebank. With little data, rare labels and irregular lemmas are often wrong.
+    `xx` gives no lemmas and no subtypes, and needs spaces between words.
   workflow: pretrained-languages
   sources: [treebanks, gsdsimp, ewt]
   tests:

@@ -38,6 +38,12 @@ def calibrate_together(
     fit_together([scorer.confidence for scorer in scorers], held_out)
 
 
+def allow_for_other_languages(nlp: Language) -> None:
+    """Where one language stands for many, the thresholds are those for unfamiliar text."""
+    if (scorer := find_scorer(nlp)) and (table := scorer.confidence.precision_table):
+        scorer.confidence.precision_table = table.for_unfamiliar_text()
+
+
 def parse_both_ways(
     nlp: Language, sentences: Sequence[Sentence], until: ConfidenceScorer | None = None
 ) -> list[Example]:

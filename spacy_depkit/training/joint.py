@@ -21,7 +21,7 @@ from ..parsing.families import NEURAL
 from ..util.atomic import check_pipeline_target, remove_tree, save_pipelines
 from ..util.errors import DepkitError
 from ..util.terminal import tell
-from .calibrate import calibrate_together
+from .calibrate import allow_for_other_languages, calibrate_together
 from .loop import Loop
 from .mixture import Mixture
 from .restyling import SENTENCES_PER_DOC
@@ -55,6 +55,9 @@ def train_jointly(
     fit_tokenizers_once(pipelines, treebanks, state)
     for group in schemes:
         calibrate_together([nlp for nlp, _ in group], [treebank.dev for _, treebank in group])
+    for nlp, treebank in zip(pipelines, scored, strict=True):
+        if treebank.is_pooled:
+            allow_for_other_languages(nlp)
     save_pipelines(zip((treebank.name for treebank in scored), pipelines, strict=True), output)
     remove_tree(state.folder)
     tell(f"Saved {len(pipelines)} calibrated pipelines to {output}")

@@ -97,17 +97,20 @@ def fit_tokenizers(
 
 def fit_rules(nlp: Language, treebank: Treebank) -> float:
     """Their words F1 on dev, or infinity if they stay whatever it is."""
-    train = list(
-        filter(suits_any_language, treebank.train) if treebank.is_pooled else treebank.train
-    )
-    f1 = adapt_tokenizer(nlp, train, treebank.dev, [OTHER_SCRIPTS] if treebank.is_pooled else [])
-    is_final = treebank.is_pooled or language_data(nlp.lang).token_rules
-    return math.inf if f1 is None or is_final else f1
+    if treebank.is_pooled:
+        # Its dev set is in one language, and its rules are to be those of most.
+        usual = list(filter(is_cut_as_usual, treebank.train))
+        adapt_tokenizer(nlp, usual[::2], usual[1::2], [OTHER_SCRIPTS])
+        return math.inf
+    f1 = adapt_tokenizer(nlp, treebank.train, treebank.dev)
+    return math.inf if f1 is None or language_data(nlp.lang).token_rules else f1
 
 
-def suits_any_language(sentence: Sentence) -> bool:
-    """A pool stands for other languages, in which "do" is not "de o" and a space ends a word."""
-    return not sentence.multiword_tokens and not any(" " in form for form in sentence.forms)
+def is_cut_as_usual(sentence: Sentence) -> bool:
+    """In most languages "do" is not "de o", and spaces are between words and nowhere else."""
+    forms = sentence.forms
+    is_spaced = len(forms) <= 2 * len(sentence.text.split()) and not any(" " in f for f in forms)
+    return is_spaced and not sentence.multiword_tokens
 
 
 def segmenter_config(nlp: Language) -> tuple[dict[str, Any], Recipe]:
