@@ -1,11 +1,13 @@
 """The English pipelines, and their accuracy on the real EWT test set."""
 
+import re
 from importlib.util import find_spec
 
 import numpy as np
 import pytest
 import spacy
-from helpers import TEXT, arcs, assert_valid, needs_hub, treebank, treebank_folder
+import srsly
+from helpers import CHECKOUT, TEXT, arcs, assert_valid, needs_hub, treebank, treebank_folder
 
 import spacy_depkit
 from spacy_depkit.confidence.measures import calibration_error
@@ -93,8 +95,21 @@ def test_a_bundled_pipeline_is_small_and_has_its_card(name, megabytes, credit):
     assert "CC BY-SA 4.0" in card and credit in card
 
 
+def test_the_languages_share_their_weights_and_are_all_in_the_card_and_the_manual():
+    names = [name for name in BUNDLED if len(name) == 2 and name not in ("en", "zh")]
+    assert sum(f.stat().st_size for name in names for f in BUNDLED[name].rglob("*")) < 25e6
+    card = (BUNDLED["xx"] / "README.md").read_text(encoding="utf-8")
+    manual = (CHECKOUT / "docs" / "pipelines.md").read_text(encoding="utf-8")
+    assert len(names) == 24
+    for name in names:
+        las = srsly.read_json(BUNDLED[name] / "meta.json")["performance"]["las_from_raw_text"]
+        for page in (card, manual):
+            (row,) = (line for line in page.splitlines() if line.startswith(f"| `{name}` |"))
+            assert any(abs(float(cell) - 100 * las) < 0.06 for cell in re.findall(r"\d+\.\d", row))
+
+
 @pytest.mark.skipif(bool(find_spec("tokenizers")), reason="the extra is installed")
-@pytest.mark.parametrize("name", ["trf", "cascade"])
+@pytest.mark.parametrize("name", ["trf", "cascade", "de", "ja"])
 def test_without_the_extra_the_large_pipelines_say_what_to_install(depkit, name):
     assert "[encoders]" in depkit("parse", "--model", name, fails=True).error
 
@@ -128,6 +143,25 @@ def test_the_large_pipelines_are_accurate(name, las):
     kept = judged.confidence >= nlp.get_pipe("depkit_confidence").threshold(0.98)
     assert 100 * judged.is_right.mean() > las
     assert kept.mean() > 0.68 and judged.is_right[kept].mean() >= 0.98
+
+
+@pytest.mark.transformer
+@needs_hub
+def test_the_kernels_parse_as_pytorch_does(monkeypatch):
+    gold = read_conllu(treebank("en_ewt", "test"))[::8]
+
+    def parse(bits):
+        nlp = spacy_depkit.load("trf", config={"components.depkit_graph_parser.product_bits": bits})
+        return judge(gold, [parsed.sentence for parsed in parse_stream(nlp, gold)])
+
+    on_floats, on_bytes = parse(32), parse(8)
+    monkeypatch.setattr("spacy_depkit.models.transformer.shim.TransformerShim.predictor", None)
+    by_torch = parse(32)
+    # Rounding to bytes tips a few arcs that are close calls.
+    for own, agreement in ((on_floats, 0.999), (on_bytes, 0.99)):
+        assert np.mean((own.heads == by_torch.heads) & (own.labels == by_torch.labels)) >= agreement
+        errors = [calibration_error(one.is_right, one.confidence) for one in (own, by_torch)]
+        assert np.ptp(errors) < 0.005
 
 
 def test_a_title_belongs_to_its_name(english):
