@@ -10,6 +10,7 @@ import srsly
 from helpers import CHECKOUT, TEXT, arcs, assert_valid, needs_hub, treebank, treebank_folder
 
 import spacy_depkit
+from spacy_depkit.cli.evaluate import predict
 from spacy_depkit.confidence.measures import calibration_error
 from spacy_depkit.corpora.streams import parse_stream
 from spacy_depkit.evaluation.arcs import judge
@@ -38,7 +39,7 @@ def test_accuracy_confidence_and_thresholds(english):
 
 def test_the_threshold_for_unfamiliar_text_holds_on_other_genres(english):
     gold = read_conllu(treebank_folder("en_away") / "gentle.conllu")
-    judged = judge(gold, [parsed.sentence for parsed in parse_stream(english, gold)])
+    judged = judge(gold, predict(english, gold, from_raw_text=False))
     threshold = english.get_pipe("depkit_confidence").threshold(0.98, unfamiliar=True)
     kept = judged.confidence >= threshold
     assert kept.mean() > 0.35 and judged.is_right[kept].mean() >= 0.98
@@ -139,7 +140,7 @@ def test_trf_and_the_cascade(english, tmp_path):
 @pytest.mark.parametrize(("name", "las"), [("trf", 92), ("cascade", 91)])
 def test_the_large_pipelines_are_accurate(name, las):
     gold, nlp = read_conllu(treebank("en_ewt", "test"))[::5], spacy_depkit.load(name)
-    judged = judge(gold, [parsed.sentence for parsed in parse_stream(nlp, gold)])
+    judged = judge(gold, predict(nlp, gold, from_raw_text=False))
     kept = judged.confidence >= nlp.get_pipe("depkit_confidence").threshold(0.98)
     assert 100 * judged.is_right.mean() > las
     assert kept.mean() > 0.68 and judged.is_right[kept].mean() >= 0.98
@@ -152,7 +153,7 @@ def test_the_kernels_parse_as_pytorch_does(monkeypatch):
 
     def parse(bits):
         nlp = spacy_depkit.load("trf", config={"components.depkit_graph_parser.product_bits": bits})
-        return judge(gold, [parsed.sentence for parsed in parse_stream(nlp, gold)])
+        return judge(gold, predict(nlp, gold, from_raw_text=False))
 
     on_floats, on_bytes = parse(32), parse(8)
     monkeypatch.setattr("spacy_depkit.models.transformer.shim.TransformerShim.predictor", None)

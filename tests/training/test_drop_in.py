@@ -12,7 +12,7 @@ from spacy.matcher import DependencyMatcher
 
 import spacy_depkit
 from spacy_depkit import DepkitError, replace_parser
-from spacy_depkit.corpora.streams import parse_stream
+from spacy_depkit.cli.evaluate import predict
 from spacy_depkit.evaluation.arcs import judge
 from spacy_depkit.evaluation.scores import all_scores
 from spacy_depkit.formats.reader import read_conllu
@@ -105,7 +105,7 @@ def test_other_pipelines_are_refused(english, spacy_pipeline):
 def test_accuracy_and_thresholds_on_masc():
     gold = read_conllu(treebank_folder("en_masc") / "test.conllu")
     nlp = spacy_depkit.load("en_clearnlp")
-    judged = judge(gold, [parsed.sentence for parsed in parse_stream(nlp, gold)])
+    judged = judge(gold, predict(nlp, gold, from_raw_text=False))
     scores = all_scores(judged)
     kept = judged.confidence >= nlp.get_pipe("depkit_confidence").threshold(0.98)
     assert scores["las"] >= 87 and scores["ece"] <= 0.012
