@@ -27,6 +27,7 @@ static const Kernels OWN(kernels) = {
     OWN(cell_backward),
     OWN(gelu),
     OWN(softmax),
+    OWN(standardize),
     OWN(add_and_normalize),
 };
 

@@ -47,19 +47,27 @@ TARGET INLINE void OWN(byte_tile)(const int height, const int width, ptrdiff_t r
     const Four *fours = (const Four *)x + row * n_fours;
     Sums sums[TILE_ROWS][TILE_PANELS][PER_PANEL];
     EACH_SUM sums[r][p][v] = (Sums){0};
-    for (ptrdiff_t k = 0; k < n_fours; k += 2)
+    /* An encoder's weights overflow the cache, so each tile fetches its share of the next panels.
+     * That would only slow the few rows of an LSTM step. */
+    const Four *next = (const Four *)(weights + width * n_fours * PER_PANEL);
+    for (ptrdiff_t k = 0; k < n_fours; k += 2) {
+        const size_t done = row * n_fours + k * height;
+        if (height == TILE_ROWS) __builtin_prefetch(next + done * width * PANEL / BLOCK_ROWS);
         EACH_SUM {
             const Four *inputs = fours + r * n_fours + k;
             const Ints *own = weights + (p * n_fours + k) * PER_PANEL + v;
             Sums first = (Sums){0} + inputs[0], second = (Sums){0} + inputs[1];
             sums[r][p][v] = ADD_BYTE_PRODUCTS(sums[r][p][v], first, own[0], second, own[PER_PANEL]);
         }
+    }
+    const Floats *totals = (const Floats *)matrix->totals, *units = (const Floats *)matrix->units;
+    /* Left as a loop, it would take the sums out of their registers. */
+#pragma GCC unroll 8
     EACH_SUM {
         const ptrdiff_t column = (panel + p) * PER_PANEL + v;
         Floats sum = __builtin_convertvector(sums[r][p][v], Floats) * ranges[row + r].step;
-        sum += ((const Floats *)matrix->totals)[column] * ranges[row + r].lowest;
-        CELL(y, row + r, panel + p, v) =
-            sum * ((const Floats *)matrix->units)[column] + CELL(start, row + r, panel + p, v);
+        sum += totals[column] * ranges[row + r].lowest;
+        CELL(y, row + r, panel + p, v) = sum * units[column] + CELL(start, row + r, panel + p, v);
     }
 }
 
