@@ -65,11 +65,6 @@ TARGET static void OWN(softmax)(ptrdiff_t n, float *values, float scale) {
     for (ptrdiff_t i = 0; i < padded; i++) values[i] *= share;
 }
 
-TARGET static void OWN(standardize)(ptrdiff_t n, const float *values, const float *centres,
-                                    const float *scales, float *__restrict scaled) {
-    for (ptrdiff_t i = 0; i < n; i++) scaled[i] = (values[i] - centres[i]) * scales[i];
-}
-
 /* Layer normalization of the sum of the values and `residual`. */
 TARGET static void OWN(add_and_normalize)(ptrdiff_t n, float *__restrict values, const float *residual,
                                           const float *gain, const float *bias, float epsilon) {

@@ -85,9 +85,17 @@ cdef class DeepWeights:
             for number in range(self.addresses.shape[0]):
                 part, k = <PyObject *>self.addresses[number], number * STRETCH
                 for row in range(n_rows):
-                    (<Weights>part).kernels.standardize(
+                    standardize(
                         min(X.shape[1] - k, <Py_ssize_t>STRETCH), &X[first + row, k],
                         &self.centres[k], &self.scales[k], &scaled[row * STRETCH],
                     )
                 start = y if number else (<Weights>part).biases()
                 (<Weights>part).multiply(n_rows, Rows(&scaled[0], STRETCH), start, y)
+
+
+cdef inline void standardize(
+    Py_ssize_t n, const float *values, const float *centres, const float *scales, float *scaled
+) noexcept nogil:
+    cdef Py_ssize_t i
+    for i in range(n):
+        scaled[i] = (values[i] - centres[i]) * scales[i]

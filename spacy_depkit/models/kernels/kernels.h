@@ -40,8 +40,6 @@ typedef struct {
                           const float *d_output, float *d_cell, float *d_gates);
     void (*gelu)(ptrdiff_t n, float *values);
     void (*softmax)(ptrdiff_t n, float *values, float scale);
-    void (*standardize)(ptrdiff_t n, const float *values, const float *centres, const float *scales,
-                        float *scaled);
     void (*add_and_normalize)(ptrdiff_t n, float *values, const float *residual, const float *gain,
                               const float *bias, float epsilon);
 } Kernels;

@@ -27,7 +27,6 @@ static const Kernels OWN(kernels) = {
     OWN(cell_backward),
     OWN(gelu),
     OWN(softmax),
-    OWN(standardize),
     OWN(add_and_normalize),
 };
 

@@ -34,9 +34,6 @@ cdef extern from "kernels.h" nogil:
         ) noexcept nogil
         void (*gelu)(ptrdiff_t n, float *values) noexcept nogil
         void (*softmax)(ptrdiff_t n, float *values, float scale) noexcept nogil
-        void (*standardize)(
-            ptrdiff_t n, const float *values, const float *centres, const float *scales, float *scaled
-        ) noexcept nogil
         void (*add_and_normalize)(
             ptrdiff_t n, float *values, const float *residual, const float *gain,
             const float *bias, float epsilon,

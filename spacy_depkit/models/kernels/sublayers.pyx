@@ -6,7 +6,6 @@ from libc.string cimport memcpy
 import numpy as np
 
 from .paths cimport BLOCK_ROWS, PANEL, Kernels, Matrix, Rows, current_kernels
-from .product cimport aligned_empty
 
 
 def gelu(float[:, ::1] X):
@@ -39,8 +38,8 @@ def attend(const float[:, ::1] QKV, const Py_ssize_t[::1] lengths, Py_ssize_t n_
     if np.sum(lengths) != QKV.shape[0] or np.min(lengths) < 1 or 3 * n_heads * size != QKV.shape[1]:
         raise ValueError("The windows or the heads do not fit the rows.")
     cdef Py_ssize_t room = max(in_panels(np.max(lengths)), in_panels(size)) * PANEL
-    cdef float[:, ::1] panels = aligned_zeros((2, room * in_panels(size) * PANEL))
-    cdef float[:, :, ::1] blocks = aligned_zeros((3, BLOCK_ROWS, room))
+    cdef float[:, ::1] panels = np.zeros((2, room * in_panels(size) * PANEL), np.float32)
+    cdef float[:, :, ::1] blocks = np.zeros((3, BLOCK_ROWS, room), np.float32)
     cdef float[:, ::1] Y = np.empty((QKV.shape[0], width), np.float32)
     cdef Rows zeros = Rows(&blocks[0, 0, 0], 0), scores = Rows(&blocks[1, 0, 0], room)
     cdef Rows mixed = Rows(&blocks[2, 0, 0], room), queries
@@ -66,12 +65,6 @@ def attend(const float[:, ::1] QKV, const Py_ssize_t[::1] lengths, Py_ssize_t n_
                     start += n_rows
             first += length
     return Y.base
-
-
-cdef aligned_zeros(shape):
-    zeros = aligned_empty(np.prod(shape), np.float32).reshape(shape)
-    zeros.fill(0)
-    return zeros
 
 
 cdef inline Py_ssize_t in_panels(Py_ssize_t n) noexcept nogil:
